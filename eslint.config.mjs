@@ -1,0 +1,30 @@
+import next from "eslint-config-next/core-web-vitals";
+import { defineConfig, globalIgnores } from "eslint/config";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "data", "test-results", "next-env.d.ts"]),
+  next,
+  typescript.configs.strict,
+  {
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+      // The engine makes each upload's responsive sizes, so next/image has nothing to add.
+      "@next/next/no-img-element": "off",
+    },
+  },
+  {
+    files: ["{app,components,lib}/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.*"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["lib/**/*.ts"],
+    ignores: ["**/*.test.*"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/no-floating-promises": "error" },
+  },
+  { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
+);

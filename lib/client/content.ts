@@ -1,0 +1,115 @@
+/** Who did something: a member of staff, an API token, or Masthead itself. */
+export interface ActorRef {
+  kind: "staff" | "token" | "system" | "anonymous";
+  id: number | null;
+  name: string;
+}
+
+/** `modified` is a published document whose draft has changed since. */
+export type PublicationState = "draft" | "published" | "modified";
+
+/** What `withEditorial` adds to each entry. */
+export interface Editorial {
+  state: PublicationState;
+  revision: number;
+  updatedBy: ActorRef;
+  /** What the caller may do to this document. */
+  can: Record<"update" | "publish" | "bin" | "restore" | "purge", boolean>;
+}
+
+/** A run of plain text, and whether it matched the search. */
+export interface HighlightPart {
+  text: string;
+  match: boolean;
+}
+
+export interface Entry {
+  id: number;
+  documentId: string;
+  createdAt: string;
+  updatedAt: string;
+  publishedAt: string | null;
+  editorial?: Editorial;
+  /** What `withHighlights` adds: for each field that matched `_q`, a passage around the match. */
+  highlights?: Record<string, HighlightPart[]>;
+}
+
+export type Binned<T> = T & { deleted: true; deleted_at: string; deleted_by: ActorRef; purge_at: string };
+
+export interface ImageFormat {
+  url: string;
+  width: number;
+  height: number;
+}
+
+export interface MediaFile extends Entry {
+  name: string;
+  alternativeText: string | null;
+  caption: string | null;
+  url: string;
+  mime: string;
+  width: number | null;
+  height: number | null;
+  /** Smaller copies; each exists only if the original is larger. */
+  formats: Partial<Record<"thumbnail" | "small" | "medium" | "large", ImageFormat>> | null;
+}
+
+/** A category, tag or author. */
+export interface Term extends Entry {
+  name: string;
+  slug: string;
+  description: string | null;
+  sample: boolean;
+  articles?: Article[] | { count: number };
+}
+
+export interface Article extends Entry {
+  /** A draft may lack a name and a slug. */
+  name: string | null;
+  slug: string | null;
+  content: string | null;
+  excerpt: string | null;
+  date: string | null;
+  kind: "post" | "page";
+  sample: boolean;
+  cover?: MediaFile | null;
+  category?: Term | null;
+  tags?: Term[];
+  author?: Term | null;
+}
+
+export interface SiteSettings extends Entry {
+  name: string;
+  description: string | null;
+}
+
+/** The built-in types, by their name in a route. */
+export interface Collections {
+  articles: Article;
+  categories: Term;
+  tags: Term;
+  authors: Term;
+}
+
+export interface Singles {
+  "site-setting": SiteSettings;
+}
+
+export type Action =
+  | "find"
+  | "findOne"
+  | "readDrafts"
+  | "create"
+  | "update"
+  | "publish"
+  | "bin"
+  | "readBin"
+  | "restore"
+  | "purge";
+
+export interface StaffSession {
+  user: { id: number; email: string; name: string; role: "admin" | "editor" | "author" };
+  /** By a type's name in a route. `own` covers the caller's own documents; an absent action is refused. */
+  rights: Record<string, Partial<Record<Action, "all" | "own">>>;
+  binRetentionDays: number;
+}

@@ -1,0 +1,5 @@
+import { buildPages, buildServer, installDependencies } from "./lib/prepare.mjs";
+
+await installDependencies();
+await buildServer();
+await buildPages();

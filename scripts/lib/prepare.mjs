@@ -1,0 +1,47 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, run } from "./run.mjs";
+import { whenChanged } from "./when-changed.mjs";
+
+/** How esbuild turns `lib` into `dist/cli.js`. */
+export const serverBundle = {
+  absWorkingDir: root,
+  entryPoints: { cli: "lib/server/cli.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  target: "node20",
+  format: "esm",
+  sourcemap: true,
+};
+
+export async function installDependencies() {
+  // The SQLite driver is compiled for one version of Node, so another version needs a clean install.
+  const abi = process.versions.modules;
+  const abiFile = join(root, "node_modules", ".node-abi");
+  await whenChanged({ inputs: ["package-lock.json"], output: "node_modules", salt: abi }, () => {
+    console.error("Installing dependencies. The first time, this takes a few minutes.");
+    const otherNode = existsSync(abiFile) && readFileSync(abiFile, "utf8") !== abi;
+    const verb = otherNode || !existsSync(join(root, "node_modules")) ? "ci" : "install --no-save";
+    run(`npm ${verb} --include=dev --include=optional --no-audit --no-fund --loglevel=error`);
+    writeFileSync(abiFile, abi);
+  });
+}
+
+export async function buildServer() {
+  await whenChanged({ inputs: ["lib", "package.json", "package-lock.json"], output: "dist" }, async () => {
+    const { build } = await import("esbuild");
+    await build(serverBundle);
+  });
+}
+
+export async function buildPages() {
+  const sources = ["app", "components", "lib/client", "lib/runtime"];
+  const settings = ["next.config.ts", "tailwind.config.ts", "postcss.config.mjs", "package-lock.json"];
+  await whenChanged({ inputs: [...sources, ...settings], output: ".next" }, () => {
+    console.error("Building the studio and the website.");
+    run("next build", { env: { NODE_ENV: "production" } });
+  });
+}
