@@ -28,6 +28,12 @@ module.exports = {
       to: { path: "node_modules/(next|react|hono|@hono)/" },
     },
     {
+      name: "only-tests-use-test-helpers",
+      severity: "error",
+      from: { pathNot: [TESTS, "^lib/testing/"] },
+      to: { path: "^lib/testing/" },
+    },
+    {
       name: "no-cycles",
       severity: "error",
       from: {},

@@ -1,0 +1,72 @@
+import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import {
+  actorOfToken,
+  anonymousActor,
+  CmsError,
+  memberOfSession,
+  staffActor,
+  type Actor,
+  type Context,
+} from "@/lib/cms";
+import type { Call } from "./call";
+
+const COOKIE = "masthead_session";
+// The cookie outlives its session, so that an expired sign-in is told apart from none.
+const COOKIE_SECONDS = 365 * 24 * 60 * 60;
+
+export function sessionSecretOf(call: Call): string | undefined {
+  return getCookie(call, COOKIE);
+}
+
+export function setSessionCookie(call: Call, secret: string, publicUrl: string): void {
+  const secure = publicUrl.startsWith("https:");
+  setCookie(call, COOKIE, secret, {
+    httpOnly: true,
+    sameSite: "Lax",
+    path: "/",
+    secure,
+    maxAge: COOKIE_SECONDS,
+  });
+}
+
+export function clearSessionCookie(call: Call): void {
+  deleteCookie(call, COOKIE, { path: "/" });
+}
+
+/** Every browser says where a write comes from; a program that says nothing holds no victim's cookie. */
+export function refuseCrossSite({ req }: Call, publicUrl: string): void {
+  if (req.method === "GET" || req.method === "HEAD") return;
+  const site = req.header("sec-fetch-site");
+  const origin = req.header("origin");
+  const isOurs = site
+    ? site === "same-origin" || site === "none"
+    : !origin ||
+      origin === publicUrl ||
+      (URL.canParse(origin) && new URL(origin).host === req.header("host"));
+  if (!isOurs) throw new CmsError("ForbiddenError", "This request came from another site.");
+}
+
+/** A bad token is refused. A stale cookie is only anonymous, so that it never locks a reader out. */
+export async function authenticate(call: Call, ctx: Context, publicUrl: string): Promise<Actor> {
+  const [, token] = /^Bearer\s*(.*)$/i.exec(call.req.header("authorization") ?? "") ?? [];
+  if (token !== undefined) {
+    const actor = await actorOfToken(ctx, token, "rest");
+    if (!actor) throw new CmsError("UnauthorizedError", "Missing or invalid credentials");
+    return actor;
+  }
+  const secret = sessionSecretOf(call);
+  const member = secret ? await memberOfSession(ctx, secret) : undefined;
+  if (!member) return anonymousActor("rest");
+  refuseCrossSite(call, publicUrl);
+  return staffActor(member, "studio");
+}
+
+/** What a signed-out editor needs to hear is not that they lack a right. */
+export function explainRefusal(call: Call, error: unknown): unknown {
+  const isExpired =
+    sessionSecretOf(call) &&
+    call.var.ctx?.actor.kind === "anonymous" &&
+    !call.req.path.startsWith("/api/_staff/");
+  const isForbidden = error instanceof CmsError && error.name === "ForbiddenError";
+  return isExpired && isForbidden ? new CmsError("UnauthorizedError", "Your sign-in has expired.") : error;
+}

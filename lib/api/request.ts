@@ -1,0 +1,74 @@
+import qs from "qs";
+import { CmsError, invalid, invalidKey, isDictionary, limits, type Dictionary, type Params } from "@/lib/cms";
+import type { Call } from "./call";
+
+const MAX_PARAMETERS = 5 * limits.queryListItems;
+
+const queryFormat: qs.IParseOptions = {
+  depth: limits.queryDepth,
+  strictDepth: true,
+  arrayLimit: limits.queryListItems,
+  parameterLimit: MAX_PARAMETERS,
+  throwOnLimitExceeded: true,
+  strictNullHandling: true,
+  // Otherwise qs drops keys such as `constructor`, and with them a filter.
+  plainObjects: true,
+  decoder(encoded, decode, charset, part) {
+    const text = decode(encoded, decode, charset);
+    if (part === "key" && text.includes("__proto__")) throw invalidKey("__proto__", "the query");
+    return text;
+  },
+};
+
+export function queryOf(call: Call): Params {
+  const { url } = call.req;
+  const start = url.indexOf("?");
+  try {
+    return start < 0 ? {} : qs.parse(url.slice(start + 1), queryFormat);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const { queryDepth, queryListItems } = limits;
+    throw invalid(
+      `A query has at most ${queryDepth} levels, ${queryListItems} items in a list and ${MAX_PARAMETERS} parameters.`,
+    );
+  }
+}
+
+async function textOf({ req }: Call): Promise<string> {
+  const tooLarge = (): CmsError =>
+    new CmsError("PayloadTooLargeError", `A JSON body is at most ${limits.jsonBodyBytes / 1024 / 1024} MB.`);
+  const declared = req.header("content-length");
+  if (Number(declared) > limits.jsonBodyBytes) throw tooLarge();
+  if (declared !== undefined) return req.text();
+
+  const chunks: Uint8Array[] = [];
+  let bytes = 0;
+  for await (const chunk of (req.raw.body ?? []) as AsyncIterable<Uint8Array>) {
+    bytes += chunk.length;
+    if (bytes > limits.jsonBodyBytes) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw invalid(`${what} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+/** An empty body counts as an empty object. */
+export async function bodyOf(call: Call): Promise<Dictionary> {
+  const text = await textOf(call);
+  const body = text.trim() === "" ? {} : parseJson(text, "The body");
+  if (!isDictionary(body)) throw invalid("The body must be a JSON object.");
+  return body;
+}
+
+export function paramOf(call: Call, name: string): string {
+  const value = call.req.param(name) ?? "";
+  if (value.includes("\0")) throw invalid(`${name} holds a character that no id has.`);
+  return value;
+}

@@ -1,0 +1,24 @@
+import { hash } from "node:crypto";
+import { revisionOf, type Entry } from "@/lib/cms";
+import type { Call } from "../call";
+
+function tagsIn(header: string): string[] {
+  return header.split(",").map((tag) => tag.trim().replace(/^W\//, ""));
+}
+
+/** The revisions that `If-Match` accepts. The hash is ignored: it depends on what was populated. */
+export function acceptedRevisions({ req }: Call): number[] | undefined {
+  const header = req.header("if-match");
+  if (header === undefined || header.trim() === "*") return undefined;
+  return tagsIn(header).map((tag) => Number(/^"?(\d+)(-\w*)?"?$/.exec(tag)?.[1]));
+}
+
+/** One document, with the ETag `"<revision>-<hash of the body>"`. */
+export function entryResponse(call: Call, entry: Entry, status: 200 | 201 = 200): Response {
+  const body = JSON.stringify({ data: entry, meta: {} });
+  const ETag = `"${revisionOf(entry)}-${hash("sha1", body).slice(0, 20)}"`;
+  const isRead = call.req.method === "GET" || call.req.method === "HEAD";
+  const known = tagsIn(call.req.header("if-none-match") ?? "");
+  if (isRead && (known.includes(ETag) || known.includes("*"))) return call.body(null, 304, { ETag });
+  return call.body(body, status, { ETag, "Content-Type": "application/json" });
+}

@@ -1,0 +1,14 @@
+import { createHash, randomBytes } from "node:crypto";
+
+export function newSecret(): string {
+  return randomBytes(32).toString("hex");
+}
+
+/** What is stored in place of a secret. With 256 random bits there is nothing to guess, so it can be fast. */
+export function hashSecret(secret: string): string {
+  return createHash("sha256").update(secret).digest("hex");
+}
+
+export function timeAfter(now: Date, seconds: number): string {
+  return new Date(now.getTime() + seconds * 1000).toISOString();
+}

@@ -1,0 +1,33 @@
+import type { Actor } from "./access/actor";
+import type { Database } from "./database/database";
+import type { Documents } from "./documents/service";
+import type { FileStore } from "./media/file-store";
+import type { DocumentEvent, Plugin } from "./plugin";
+import type { Model } from "./schema/model";
+
+export interface EngineSettings {
+  /** The first is the default. */
+  locales: readonly [string, ...string[]];
+  binRetentionDays: number;
+}
+
+/** What every context of one engine shares. */
+export interface Engine {
+  readonly model: Model;
+  readonly settings: EngineSettings;
+  readonly plugins: readonly Plugin[];
+  readonly files: FileStore;
+  readonly listeners: Set<(event: DocumentEvent) => unknown>;
+  now(): Date;
+}
+
+/** The engine in the hands of one actor, inside a transaction or outside any. */
+export interface Context extends Engine {
+  readonly actor: Actor;
+  readonly db: Database;
+  documents(uid: string): Documents;
+  /** The same transaction, for another actor. */
+  as(actor: Actor): Context;
+  /** Everything done through `tx` is stored together or not at all. Use only `tx` inside. */
+  transaction<Result>(work: (tx: Context) => Promise<Result>): Promise<Result>;
+}

@@ -1,0 +1,44 @@
+import type { Sql } from "./sql";
+
+export type StorageType = "key" | "text" | "integer" | "biginteger" | "float" | "boolean";
+
+/** Words to find together. Each phrase is a run of tokens; the very last token is a prefix. */
+export type SearchPhrases = readonly (readonly string[])[];
+
+export interface FullTextIndex {
+  create(table: string): Sql[];
+  /** Adds or replaces a row's tokens. */
+  put(table: string, row: number, tokens: { title: string[]; body: string[] }): Sql;
+  remove(table: string, row: number): Sql;
+  /** A subquery of `_row` and `_rank`, which is lower for a better match and lowest for a title. */
+  matches(table: string, phrases: SearchPhrases): Sql;
+}
+
+/** Everything in which databases differ. */
+export interface Dialect {
+  columnType(type: StorageType): string;
+  /** One parameter whatever the list's length, so that the statement can be prepared once. */
+  isIn(expression: Sql, values: readonly unknown[]): Sql;
+  /** Lower case by Unicode's rules, as `String.prototype.toLowerCase` gives it. */
+  lower(expression: Sql): Sql;
+  contains(expression: Sql, text: string): Sql;
+  hasTable(name: string): Sql;
+  search: FullTextIndex;
+}
+
+export interface Database {
+  readonly dialect: Dialect;
+  all<Row>(query: Sql): Promise<Row[]>;
+  get<Row>(query: Sql): Promise<Row | undefined>;
+  /** Answers the number of rows changed. */
+  run(query: Sql): Promise<number>;
+  /** Commits if `work` resolves and rolls back if it throws. Inside a transaction, it is a savepoint. */
+  transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result>;
+  /** Runs once the outermost transaction has committed, or at once outside one. */
+  afterCommit(callback: () => unknown): void;
+}
+
+export interface Connection extends Database {
+  /** Waits for writes in progress. */
+  close(): Promise<void>;
+}

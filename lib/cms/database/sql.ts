@@ -1,0 +1,44 @@
+import sql, { empty, join, raw, type Sql } from "sql-template-tag";
+
+export { empty, join, raw, sql, type Sql };
+
+export function quote(name: string): string {
+  return `"${name.replaceAll('"', '""')}"`;
+}
+
+export function identifier(name: string): Sql {
+  return raw(quote(name));
+}
+
+export function column(alias: string, name: string): Sql {
+  return raw(`${alias}.${quote(name)}`);
+}
+
+// Halving keeps the expression shallow; SQLite refuses a chain of a thousand.
+function combine(conditions: readonly Sql[], operator: string, ofNone: string): Sql {
+  if (conditions.length <= 1) return conditions[0] ?? raw(ofNone);
+  const half = Math.ceil(conditions.length / 2);
+  const parts =
+    conditions.length <= 16
+      ? conditions
+      : [conditions.slice(0, half), conditions.slice(half)].map((part) => combine(part, operator, ofNone));
+  return join(parts, operator, "(", ")");
+}
+
+export function allOf(conditions: readonly Sql[]): Sql {
+  return combine(conditions, " and ", "1 = 1");
+}
+
+export function anyOf(conditions: readonly Sql[]): Sql {
+  return combine(conditions, " or ", "1 = 0");
+}
+
+export function insertInto(table: string, values: Record<string, unknown>): Sql {
+  const columns = raw(Object.keys(values).map(quote).join(", "));
+  return sql`insert into ${identifier(table)} (${columns}) values (${join(Object.values(values))})`;
+}
+
+export function update(table: string, values: Record<string, unknown>): Sql {
+  const assignments = Object.entries(values).map(([name, value]) => sql`${identifier(name)} = ${value}`);
+  return sql`update ${identifier(table)} set ${join(assignments)}`;
+}

@@ -1,0 +1,46 @@
+import type { Dialect, SearchPhrases, StorageType } from "./database";
+import { identifier, raw, sql } from "./sql";
+
+const columnTypes: Record<StorageType, string> = {
+  // Without autoincrement, a purged row's id would be given to the next one.
+  key: "integer primary key autoincrement",
+  text: "text",
+  integer: "integer",
+  biginteger: "integer",
+  float: "real",
+  boolean: "integer",
+};
+
+// BM25 saturates, so this much weight puts one word in a title above any number in a body.
+const TITLE_WEIGHT = raw("100000");
+
+function toJsonList(values: readonly unknown[]): string {
+  return `[${values.map((value) => (typeof value === "bigint" ? String(value) : JSON.stringify(value))).join()}]`;
+}
+
+// Tokens hold only letters, marks and digits, so nothing in them can close the quotes.
+function matchExpression(phrases: SearchPhrases): string {
+  return `${phrases.map((tokens) => `"${tokens.join(" ")}"`).join(" ")}*`;
+}
+
+export const sqliteDialect: Dialect = {
+  columnType: (type) => columnTypes[type],
+  isIn: (expression, values) => sql`${expression} in (select value from json_each(${toJsonList(values)}))`,
+  lower: (expression) => sql`unicode_lower(${expression})`,
+  contains: (expression, text) => sql`instr(${expression}, ${text}) > 0`,
+  hasTable: (name) => sql`select 1 from sqlite_master where type = 'table' and name = ${name}`,
+  search: {
+    // Text arrives already split and folded; the ascii tokenizer only cuts it at the spaces.
+    create: (table) => [
+      sql`create virtual table ${identifier(table)}
+          using fts5 (title, body, content = '', contentless_delete = 1, tokenize = 'ascii')`,
+    ],
+    put: (table, row, { title, body }) =>
+      sql`insert or replace into ${identifier(table)} (rowid, title, body)
+          values (${BigInt(row)}, ${title.join(" ")}, ${body.join(" ")})`,
+    remove: (table, row) => sql`delete from ${identifier(table)} where rowid = ${BigInt(row)}`,
+    matches: (table, phrases) =>
+      sql`select rowid as _row, bm25(${identifier(table)}, ${TITLE_WEIGHT}, 1) as _rank
+          from ${identifier(table)} where ${identifier(table)} match ${matchExpression(phrases)}`,
+  },
+};

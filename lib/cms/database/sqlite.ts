@@ -1,0 +1,117 @@
+import { createRequire } from "node:module";
+import { setTimeout as sleep } from "node:timers/promises";
+import type Sqlite from "better-sqlite3";
+import { CmsError } from "../errors";
+import type { Connection, Database } from "./database";
+import type { Sql } from "./sql";
+import { sqliteDialect } from "./sqlite-dialect";
+import { insideTransaction, runCommitted, type Statements } from "./transaction";
+
+const KEPT_STATEMENTS = 500;
+const LOCK_WAIT_MS = 20_000;
+
+// No release of the driver runs on both Node 20 and Node 24, so both are installed.
+const driverName = Number(process.versions.napi) >= 10 ? "better-sqlite3" : "better-sqlite3-node20";
+
+function connect(file: string): Sqlite.Database {
+  const Driver = createRequire(import.meta.url)(driverName) as typeof Sqlite;
+  const connection = new Driver(file);
+  connection.pragma("journal_mode = wal");
+  connection.pragma("synchronous = full");
+  connection.pragma("foreign_keys = on");
+  connection.function("unicode_lower", { deterministic: true }, (text: unknown) =>
+    typeof text === "string" ? text.toLowerCase() : text,
+  );
+  return connection;
+}
+
+function hasCode(error: unknown, prefix: string): boolean {
+  return error instanceof Error && "code" in error && String(error.code).startsWith(prefix);
+}
+
+function statementsOn(connection: Sqlite.Database): Statements {
+  const prepared = new Map<string, Sqlite.Statement>();
+
+  function execute<Result>(query: Sql, call: (statement: Sqlite.Statement) => Result): Result {
+    const text = query.sql;
+    const statement = prepared.get(text) ?? connection.prepare(text);
+    prepared.delete(text);
+    prepared.set(text, statement);
+    if (prepared.size > KEPT_STATEMENTS) prepared.delete(prepared.keys().next().value as string);
+    try {
+      return call(statement);
+    } catch (cause) {
+      if (!hasCode(cause, "SQLITE_CONSTRAINT_UNIQUE")) throw cause;
+      throw new CmsError("ConflictError", "A value that must be unique is already taken.", {}, { cause });
+    }
+  }
+
+  return {
+    dialect: sqliteDialect,
+    all: async <Row>(query: Sql) => execute(query, (statement) => statement.all(query.values) as Row[]),
+    get: async <Row>(query: Sql) => execute(query, (statement) => statement.get(query.values) as Row),
+    run: async (query) => execute(query, (statement) => statement.run(query.values).changes),
+  };
+}
+
+/** Waits for another process's write without blocking this one's reads, as SQLite's own wait would. */
+async function takeWriteLock(writer: Sqlite.Database): Promise<void> {
+  const deadline = Date.now() + LOCK_WAIT_MS;
+  for (;;) {
+    try {
+      writer.exec("begin immediate");
+      return;
+    } catch (cause) {
+      if (!hasCode(cause, "SQLITE_BUSY")) throw cause;
+      if (Date.now() > deadline) {
+        throw new CmsError(
+          "ServiceUnavailableError",
+          "The database is locked by another process.",
+          {},
+          { cause },
+        );
+      }
+      await sleep(1 + Math.random() * 4);
+    }
+  }
+}
+
+/** Reads have a connection of their own, so they never wait for a write nor see half of one. */
+export function openSqlite(file: string): Connection {
+  const writer = connect(file);
+  writer.pragma("busy_timeout = 0");
+  const reader = connect(file);
+  reader.pragma("query_only = on");
+  const writes = statementsOn(writer);
+  let queue: Promise<unknown> = Promise.resolve();
+
+  async function transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result> {
+    const waiting: (() => unknown)[] = [];
+    const committed = queue.then(async () => {
+      await takeWriteLock(writer);
+      try {
+        const result = await work(insideTransaction(writes, waiting));
+        writer.exec("commit");
+        return result;
+      } finally {
+        if (writer.inTransaction) writer.exec("rollback");
+      }
+    });
+    queue = committed.catch(() => undefined);
+    const result = await committed;
+    await runCommitted(waiting);
+    return result;
+  }
+
+  return {
+    ...statementsOn(reader),
+    run: (query) => transaction((tx) => tx.run(query)),
+    transaction,
+    afterCommit: (callback) => void runCommitted([callback]),
+    async close() {
+      await queue;
+      reader.close();
+      writer.close();
+    },
+  };
+}

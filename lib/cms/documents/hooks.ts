@@ -1,0 +1,33 @@
+import type { Context } from "../context";
+import type { DocumentEvent, PendingSave, WriteAction } from "../plugin";
+import type { ContentType } from "../schema/model";
+import type { Dictionary } from "../values";
+import type { Row } from "./rows";
+
+/** Lets each plugin in turn change the data of a save. */
+export async function runBeforeSave(tx: Context, save: PendingSave): Promise<Dictionary> {
+  let { data } = save;
+  for (const plugin of tx.plugins) data = (await plugin.beforeSave?.(tx, { ...save, data })) ?? data;
+  return data;
+}
+
+/** The last step of every write: plugins act inside the transaction, and listeners hear after it. */
+export async function announce(
+  tx: Context,
+  type: ContentType,
+  row: Row,
+  action: WriteAction,
+  published = false,
+): Promise<void> {
+  const { documentId, locale } = row;
+  const event: DocumentEvent = {
+    action,
+    uid: type.uid,
+    documentId,
+    locale: locale || null,
+    published,
+    actor: tx.actor,
+  };
+  for (const plugin of tx.plugins) await plugin.afterWrite?.(tx, event);
+  for (const listener of tx.listeners) tx.db.afterCommit(() => listener(event));
+}

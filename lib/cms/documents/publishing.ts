@@ -1,0 +1,95 @@
+import { authorize } from "../access/rights";
+import type { Context } from "../context";
+import { invalid, invalidFields } from "../errors";
+import { recordVersion } from "../history/record-version";
+import { discardInverseLinks, publishInverseLinks } from "../links/inverse-links";
+import type { ContentType } from "../schema/model";
+import { announce } from "./hooks";
+import { loadContent, ownAttributes, type Content } from "./content";
+import { liveTranslation, updateRow, type Address, type Row, type Translation } from "./rows";
+import type { Save } from "./save";
+import { deleteRow, insertVersion, updateVersion } from "./store-content";
+import { clashIssues, findClashes } from "./unique";
+import { advanceRevision, editStamp, inverseEnd, pendingInverseFields, spreadSharedFields } from "./versions";
+
+/** Stores the draft's content in the published row, which keeps its place if it has one. */
+export async function publishContent(
+  tx: Context,
+  type: ContentType,
+  translation: Translation,
+  content: Content,
+  save: Save,
+): Promise<void> {
+  const { working, published } = translation;
+  const { _row, ...draftColumns } = working;
+  const { updatedAt, _updated_by } = working;
+  const publishedAt = save.timestamps.publishedAt ?? tx.now().toISOString();
+  if (published) {
+    await updateVersion(tx.db, type, published, content, ownAttributes(type), {
+      updatedAt,
+      _updated_by,
+      publishedAt,
+    });
+  } else {
+    const columns = { ...draftColumns, _draft: 0 as const, _pending_links: null, publishedAt };
+    translation.published = await insertVersion(tx.db, type, columns, content);
+  }
+
+  if (!working._pending_links) return;
+  for (const field of pendingInverseFields(type, working)) {
+    await publishInverseLinks(tx.db, inverseEnd(tx, working, field, save.locale));
+  }
+  working._pending_links = null;
+  await updateRow(tx.db, type, working, { _pending_links: null });
+}
+
+export function requireDrafts(type: ContentType): void {
+  if (!type.drafts) throw invalid(`${type.route} have no drafts: every save is live.`);
+}
+
+/** Takes the published version down and keeps the draft. Doing it twice changes nothing. */
+export async function unpublishDocument(tx: Context, type: ContentType, address: Address): Promise<Row> {
+  authorize(tx, type, "publish");
+  requireDrafts(type);
+  const translation = await liveTranslation(tx, type, address);
+  const { working, published } = translation;
+  authorize(tx, type, "publish", working);
+  if (!published) return working;
+
+  const content = await loadContent(tx.db, type, working);
+  await deleteRow(tx.db, type, published);
+  translation.published = undefined;
+  await advanceRevision(tx, type, translation);
+
+  await recordVersion(tx, type, working, { action: "unpublish", content, published: false });
+  await announce(tx, type, working, "unpublish");
+  return working;
+}
+
+/** Puts the published version back in place of the draft, which stays in the history. */
+export async function discardDraft(tx: Context, type: ContentType, address: Address): Promise<Row> {
+  authorize(tx, type, "update");
+  requireDrafts(type);
+  const translation = await liveTranslation(tx, type, address);
+  const { working, published } = translation;
+  authorize(tx, type, "update", working);
+  if (!published) throw invalid(`This ${type.singular} has no published version to go back to.`);
+
+  const content = await loadContent(tx.db, type, published);
+  const clashes = await findClashes(tx.db, { ...working, type }, content, [1]);
+  if (clashes.length > 0) throw invalidFields(clashIssues(type, clashes));
+
+  for (const field of pendingInverseFields(type, working)) {
+    await discardInverseLinks(tx.db, inverseEnd(tx, working, field, address.locale));
+  }
+  await updateVersion(tx.db, type, working, content, ownAttributes(type), {
+    ...editStamp(tx),
+    _pending_links: null,
+  });
+  await advanceRevision(tx, type, translation);
+  await spreadSharedFields(tx, type, working, content, false);
+
+  await recordVersion(tx, type, working, { action: "discard", content, published: false });
+  await announce(tx, type, working, "discard");
+  return working;
+}

@@ -1,0 +1,55 @@
+import { authorize, type Action } from "../access/rights";
+import type { Context } from "../context";
+import { parsePaging } from "../query/parse-paging";
+import { parseQuery, type Params } from "../query/parse-query";
+import type { Entry, Paging, Query } from "../query/query";
+import { countMatching, readMatching } from "../query/read";
+import type { ContentType } from "../schema/model";
+
+/** Strapi's `meta.pagination`: by page or by offset, as the caller asked. */
+export type Pagination =
+  | { page: number; pageSize: number; pageCount?: number; total?: number }
+  | { start: number; limit: number; total?: number };
+
+export interface Page {
+  entries: Entry[];
+  pagination: Pagination;
+}
+
+export function paginationOf({ page, limit, offset }: Paging, total: number | undefined): Pagination {
+  if (page === null) return { start: offset, limit, ...(total !== undefined && { total }) };
+  return {
+    page,
+    pageSize: limit,
+    ...(total !== undefined && { pageCount: Math.ceil(total / limit), total }),
+  };
+}
+
+/** Checks the caller's right to read, and then their parameters. */
+export function readQuery(
+  ctx: Context,
+  type: ContentType,
+  action: Extract<Action, "find" | "findOne" | "readBin">,
+  params: Params,
+): Query {
+  authorize(ctx, type, action);
+  const query = parseQuery(ctx, type, params, { inBin: action === "readBin" });
+  // An entry's editorial state tells of its draft, and of who wrote it.
+  if ((query.draft && type.drafts) || query.states) authorize(ctx, type, "readDrafts");
+  if (query.withEditorial && ctx.actor.kind === "anonymous") authorize(ctx, type, "readDrafts");
+  return query;
+}
+
+export async function readEntries(ctx: Context, query: Query): Promise<Entry[]> {
+  return (await readMatching(ctx, query)).map(({ entry }) => entry);
+}
+
+export async function readPage(ctx: Context, query: Query): Promise<Page> {
+  const paging = query.paging ?? parsePaging();
+  const entries = await readEntries(ctx, { ...query, paging });
+  if (!paging.withCount) return { entries, pagination: paginationOf(paging, undefined) };
+  // A page that is not full is the last, so it gives the total away.
+  const isLast = entries.length < paging.limit && (entries.length > 0 || paging.offset === 0);
+  const total = isLast ? paging.offset + entries.length : await countMatching(ctx, query);
+  return { entries, pagination: paginationOf(paging, total) };
+}

@@ -1,0 +1,163 @@
+import { ownerKey } from "../access/actor";
+import { authorize } from "../access/rights";
+import type { Context } from "../context";
+import { CmsError, invalid, notFound } from "../errors";
+import { recordVersion } from "../history/record-version";
+import { editInverseLinks } from "../links/inverse-links";
+import type { ContentType } from "../schema/model";
+import type { Dictionary } from "../values";
+import { announce } from "./hooks";
+import type { Edit } from "./apply-input";
+import { defaultContent, loadContent, type Content } from "./content";
+import { prepareEdit } from "./prepare-edit";
+import { publishContent } from "./publishing";
+import {
+  inLocale,
+  isLive,
+  loadTranslations,
+  newDocumentId,
+  updateRow,
+  type Address,
+  type Row,
+  type Translation,
+} from "./rows";
+import { insertVersion, updateVersion } from "./store-content";
+import {
+  advanceRevision,
+  editStamp,
+  inverseEnd,
+  pendingInverseFields,
+  pick,
+  sharedFields,
+  spreadSharedFields,
+} from "./versions";
+
+/** An import keeps a document's original times. */
+export type Timestamps = Partial<Record<"createdAt" | "updatedAt" | "publishedAt", string>>;
+
+export interface Save extends Address {
+  action: "create" | "update" | "publish";
+  data: Dictionary;
+  draft: boolean;
+  /** Refuses the save unless the document is still at one of these revisions. */
+  ifRevision: readonly number[] | undefined;
+  timestamps: Timestamps;
+  facts: Content;
+}
+
+/** The translation to save into, or else another of the same document, which a new one joins. */
+async function findPlace(
+  tx: Context,
+  type: ContentType,
+  save: Save,
+): Promise<{ existing?: Translation; sibling?: Translation }> {
+  if (save.action === "create" && type.kind === "collectionType") return {};
+  const live = (await loadTranslations(tx.db, type, save.documentId)).filter(isLive);
+  const existing = live.find(inLocale(type, save.locale));
+  if (existing && save.action === "create")
+    throw new CmsError("ConflictError", `The ${type.singular} already exists.`);
+  if (existing) return { existing };
+  if (save.action === "publish" || (live.length === 0 && save.documentId !== null)) throw notFound();
+  return { sibling: live[0] };
+}
+
+function checkRevision({ ifRevision }: Save, existing: Translation | undefined): void {
+  const revision = existing?.working._revision;
+  if (!ifRevision || (revision !== undefined && ifRevision.includes(revision))) return;
+  throw new CmsError("PreconditionFailedError", "This document has been changed since you loaded it.", {
+    revision,
+  });
+}
+
+async function startingContent(
+  tx: Context,
+  type: ContentType,
+  sibling: Translation | undefined,
+): Promise<Content> {
+  const shared = sibling && pick(await loadContent(tx.db, type, sibling.working), sharedFields(type));
+  return { ...defaultContent(type), ...shared };
+}
+
+async function insertTranslation(
+  tx: Context,
+  type: ContentType,
+  place: Pick<Row, "documentId" | "locale">,
+  content: Content,
+  times: Timestamps,
+): Promise<Translation> {
+  const stamp = editStamp(tx);
+  const columns = {
+    ...place,
+    ...stamp,
+    _draft: type.drafts ? (1 as const) : (0 as const),
+    _state: type.drafts ? ("draft" as const) : ("published" as const),
+    _revision: 0,
+    _pending_links: null,
+    _created_by: ownerKey(tx.actor),
+    _deleted_at: null,
+    _deleted_by: null,
+    createdAt: times.createdAt ?? stamp.updatedAt,
+    updatedAt: times.updatedAt ?? stamp.updatedAt,
+    publishedAt: type.drafts ? null : (times.publishedAt ?? stamp.updatedAt),
+  };
+  return { working: await insertVersion(tx.db, type, columns, content), published: undefined };
+}
+
+async function storeInverseEdits(
+  tx: Context,
+  type: ContentType,
+  working: Row,
+  { inverse }: Edit,
+  locale: string,
+): Promise<void> {
+  for (const [field, change] of inverse)
+    await editInverseLinks(tx, type, inverseEnd(tx, working, field, locale), change);
+  if (!type.drafts || inverse.size === 0) return;
+  const pending = new Set([...pendingInverseFields(type, working), ...inverse.keys()]);
+  working._pending_links = JSON.stringify([...pending].map(({ name }) => name));
+  await updateRow(tx.db, type, working, { _pending_links: working._pending_links });
+}
+
+/** Creates or edits a translation, and unless it is a `draft` publishes it. Answers the row to show. */
+export async function saveDocument(tx: Context, type: ContentType, save: Save): Promise<Row> {
+  const publishes = !save.draft || !type.drafts;
+  authorize(tx, type, save.action);
+  if (type.localized && !tx.settings.locales.includes(save.locale)) {
+    throw invalid(`${save.locale} is not one of this site's locales: ${tx.settings.locales.join(", ")}.`);
+  }
+  const { existing, sibling } = await findPlace(tx, type, save);
+  const subject = (existing ?? sibling)?.working;
+  authorize(tx, type, save.action, subject);
+  if (publishes && type.drafts) authorize(tx, type, "publish", subject);
+  checkRevision(save, existing);
+
+  const place = {
+    documentId: subject?.documentId ?? newDocumentId(),
+    locale: type.localized ? save.locale : "",
+  };
+  const current = existing
+    ? await loadContent(tx.db, type, existing.working)
+    : { ...(await startingContent(tx, type, sibling)), ...save.facts };
+  const edit = await prepareEdit(tx, {
+    ...place,
+    type,
+    current,
+    data: save.data,
+    isNew: !existing,
+    publishes,
+    linkLocale: save.locale,
+  });
+
+  const { content } = edit;
+  if (existing) await updateVersion(tx.db, type, existing.working, content, edit.touched, editStamp(tx));
+  const translation = existing ?? (await insertTranslation(tx, type, place, content, save.timestamps));
+  await storeInverseEdits(tx, type, translation.working, edit, save.locale);
+  if (publishes && type.drafts) await publishContent(tx, type, translation, content, save);
+  await advanceRevision(tx, type, translation);
+  await spreadSharedFields(tx, type, translation.working, content, publishes);
+
+  const action = existing ? save.action : "create";
+  await recordVersion(tx, type, translation.working, { action, content, published: publishes });
+  await announce(tx, type, translation.working, action, publishes);
+  return (publishes && translation.published) || translation.working;
+}

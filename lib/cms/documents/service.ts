@@ -1,0 +1,185 @@
+import { authorize, type Action } from "../access/rights";
+import { moveToBin } from "../bin/move-to-bin";
+import { emptyBin, purgeDocument } from "../bin/purge";
+import { restoreFromBin } from "../bin/restore-from-bin";
+import type { Context } from "../context";
+import { invalid, invalidKey, notFound } from "../errors";
+import { toDateTime } from "../fields/temporal";
+import { listVersions, type Version } from "../history/list-versions";
+import { parsePaging } from "../query/parse-paging";
+import { parseQuery, type Params } from "../query/parse-query";
+import { ALL_LOCALES, type Entry, type Query } from "../query/query";
+import { countMatching, readMatching, readRows } from "../query/read";
+import type { ContentType } from "../schema/model";
+import type { Dictionary } from "../values";
+import { discardDraft, requireDrafts, unpublishDocument } from "./publishing";
+import { paginationOf, readEntries, readPage, readQuery, type Page, type Pagination } from "./reading";
+import { withRevision } from "./revision";
+import type { Address, Row } from "./rows";
+import { saveDocument, type Save, type Timestamps } from "./save";
+
+/** A write takes the parameters of a read, which shape its answer. It publishes unless `status` is `draft`. */
+export interface WriteParams extends Params {
+  data?: Dictionary;
+  ifRevision?: readonly number[] | undefined;
+  /** Only for the system actor. */
+  timestamps?: Timestamps;
+}
+
+/** Null addresses a single type's one document. */
+type DocumentId = string | null;
+
+/**
+ * The one way to documents, for every face, importer and job. Each call checks the actor's rights,
+ * and each write is one transaction.
+ */
+export class Documents {
+  constructor(
+    private readonly ctx: Context,
+    readonly type: ContentType,
+  ) {}
+
+  /** Every match, unless `pagination` is given. */
+  async findMany(params: Params = {}): Promise<Entry[]> {
+    return readEntries(this.ctx, readQuery(this.ctx, this.type, "find", params));
+  }
+
+  async findPage(params: Params = {}): Promise<Page> {
+    return readPage(this.ctx, readQuery(this.ctx, this.type, "find", params));
+  }
+
+  async count(params: Params = {}): Promise<number> {
+    return countMatching(this.ctx, readQuery(this.ctx, this.type, "find", params));
+  }
+
+  async findOne(documentId: DocumentId, params: Params = {}): Promise<Entry | null> {
+    const query = readQuery(
+      this.ctx,
+      this.type,
+      this.type.kind === "singleType" ? "find" : "findOne",
+      params,
+    );
+    const [found] = await readMatching(this.ctx, { ...query, paging: null }, documentId ?? undefined);
+    return found ? withRevision(found) : null;
+  }
+
+  /** `facts` are values that the server measured, for fields that are not `writable`. */
+  create(params: WriteParams, facts: Dictionary = {}): Promise<Entry> {
+    return this.save("create", null, params, facts);
+  }
+
+  /** Also adds a translation, and creates a single type's document. */
+  update(documentId: DocumentId, params: WriteParams): Promise<Entry> {
+    return this.save("update", documentId, params);
+  }
+
+  async publish(documentId: DocumentId, params: Omit<WriteParams, "data"> = {}): Promise<Entry> {
+    requireDrafts(this.type);
+    return this.save("publish", documentId, { ...params, data: {}, status: "published" });
+  }
+
+  unpublish(documentId: DocumentId, params: Params = {}): Promise<Entry> {
+    return this.write("publish", documentId, { ...params, status: "draft" }, (tx, address) =>
+      unpublishDocument(tx, this.type, address),
+    );
+  }
+
+  discardDraft(documentId: DocumentId, params: Params = {}): Promise<Entry> {
+    return this.write("update", documentId, { ...params, status: "draft" }, (tx, address) =>
+      discardDraft(tx, this.type, address),
+    );
+  }
+
+  /** Fails with 404 if there is nothing to bin. `locale: "*"` bins every translation. */
+  moveToBin(documentId: DocumentId, params: Params = {}): Promise<Entry> {
+    return this.write(
+      "bin",
+      documentId,
+      params,
+      async (tx, address) => (await moveToBin(tx, this.type, address))[0],
+    );
+  }
+
+  async findInBin(params: Params = {}): Promise<Page> {
+    return readPage(this.ctx, readQuery(this.ctx, this.type, "readBin", params));
+  }
+
+  restore(documentId: DocumentId, { data = {}, ...params }: WriteParams = {}): Promise<Entry> {
+    return this.write("restore", documentId, params, async (tx, address, query) => {
+      const [restored] = await restoreFromBin(tx, this.type, address, data);
+      return (!query.draft && restored?.published) || restored?.working;
+    });
+  }
+
+  async purge(documentId: DocumentId, params: Params = {}): Promise<void> {
+    const { locale } = this.writeQuery("purge", params);
+    await this.ctx.transaction((tx) => purgeDocument(tx, this.type, { documentId, locale }));
+  }
+
+  /** Answers how many were purged. Whatever was binned after `before`, by default now, stays. */
+  async emptyBin({ before = this.ctx.now(), ...params }: Params = {}): Promise<number> {
+    const { locale, selection, search, states } = this.writeQuery("purge", params);
+    if (selection.filter || search || states) throw invalid("Emptying the bin takes only before and locale.");
+    const time = toDateTime(before);
+    if (!time)
+      throw invalid("before must be a date and time such as 2026-03-14T09:30:00Z.", { key: "before" });
+    return emptyBin(this.ctx, this.type, { locale, before: time });
+  }
+
+  async versions(
+    documentId: DocumentId,
+    params: Params = {},
+  ): Promise<{ versions: Version[]; pagination: Pagination }> {
+    const query = this.writeQuery("update", params);
+    const paging = query.paging ?? parsePaging();
+    const { versions, total } = await listVersions(
+      this.ctx,
+      this.type,
+      { documentId, locale: query.locale },
+      paging,
+    );
+    return { versions, pagination: paginationOf(paging, total) };
+  }
+
+  private writeQuery(action: Action, params: Params): Query {
+    authorize(this.ctx, this.type, action);
+    const query = parseQuery(this.ctx, this.type, params, { inBin: action === "bin" });
+    const takesAll = action === "bin" || action === "restore" || action === "purge";
+    if (this.type.localized && query.locale === ALL_LOCALES && !takesAll) throw invalid("Name one locale.");
+    return query;
+  }
+
+  private async save(
+    action: Save["action"],
+    documentId: DocumentId,
+    write: WriteParams,
+    facts: Dictionary = {},
+  ): Promise<Entry> {
+    const { data = {}, ifRevision, timestamps = {}, ...params } = write;
+    if ("timestamps" in write && this.ctx.actor.kind !== "system")
+      throw invalidKey("timestamps", "the query");
+    return this.write(action, documentId, params, (tx, address, { draft }) =>
+      saveDocument(tx, this.type, { ...address, action, data, draft, ifRevision, timestamps, facts }),
+    );
+  }
+
+  /** The answer is read inside the transaction, so it shows this write and no later one. */
+  private async write(
+    action: Action,
+    documentId: DocumentId,
+    params: Params,
+    work: (tx: Context, address: Address, query: Query) => Promise<Row | undefined>,
+  ): Promise<Entry> {
+    const query = this.writeQuery(action, params);
+    return this.ctx.transaction(async (tx) => {
+      const row = await work(tx, { documentId, locale: query.locale }, query);
+      const [found] = row
+        ? await readRows(tx, { ...query, draft: this.type.drafts ? row._draft === 1 : query.draft }, [
+            row._row,
+          ])
+        : [];
+      if (!found) throw notFound();
+      return withRevision(found);
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import { Cron } from "croner";
+import type { Context } from "./context";
+import type { Job } from "./plugin";
+
+export interface Scheduler {
+  /** Resolves when every job has had its run at start. */
+  caughtUp: Promise<unknown>;
+  /** Asks running jobs to stop, and waits for them. */
+  stop(): Promise<void>;
+}
+
+/** Runs every plugin's jobs now, and then on their schedules. One that fails is tried at its next time. */
+export function startJobs(ctx: Context): Scheduler {
+  const abort = new AbortController();
+  const running = new Map<Job, Promise<unknown>>();
+
+  function run(job: Job): Promise<unknown> {
+    const attempt =
+      running.get(job) ??
+      job
+        .run(ctx, abort.signal)
+        .catch((error: unknown) => console.error(`The job ${job.name} failed:`, error))
+        .finally(() => running.delete(job));
+    running.set(job, attempt);
+    return attempt;
+  }
+
+  const jobs = ctx.plugins.flatMap((plugin) => plugin.jobs ?? []);
+  const timers = jobs.map((job) => new Cron(job.cron, { unref: true }, () => void run(job)));
+  return {
+    caughtUp: Promise.all(jobs.map(run)),
+    async stop() {
+      for (const timer of timers) timer.stop();
+      abort.abort();
+      await Promise.all(running.values());
+    },
+  };
+}

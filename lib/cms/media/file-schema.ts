@@ -1,0 +1,51 @@
+import type { ContentTypeSchema, SchemaSource } from "../schema/definition";
+import { FILE_UID } from "../schema/model";
+
+const measured = { writable: false, searchable: false };
+
+/** Files are documents, so they are queried, linked and binned like any other. */
+export const fileSchema: SchemaSource = {
+  uid: FILE_UID,
+  origin: "the media library",
+  schema: {
+    collectionName: "masthead_files",
+    info: { singularName: "file", pluralName: "files" },
+    attributes: {
+      name: { type: "string", required: true, minLength: 1, maxLength: 255 },
+      alternativeText: { type: "text" },
+      caption: { type: "text" },
+      focalPoint: { type: "json" },
+      width: { type: "integer", ...measured },
+      height: { type: "integer", ...measured },
+      formats: { type: "json", ...measured },
+      hash: { type: "string", unique: true, ...measured },
+      ext: { type: "string", ...measured },
+      mime: { type: "string", ...measured },
+      size: { type: "decimal", ...measured },
+      url: { type: "text", ...measured },
+      previewUrl: { type: "text", ...measured },
+      provider: { type: "string", ...measured },
+      provider_metadata: { type: "json", ...measured },
+    },
+  } satisfies ContentTypeSchema,
+};
+
+/** One stored copy of a file: the original, or a smaller size of an image. */
+export interface Rendition {
+  hash: string;
+  ext: string;
+  mime: string;
+  url: string;
+}
+
+export interface StoredFile extends Rendition {
+  formats: Record<string, Rendition> | null;
+}
+
+export function renditionsOf(file: StoredFile): Rendition[] {
+  return [file, ...Object.values(file.formats ?? {})];
+}
+
+export function keyOf({ hash, ext }: Pick<Rendition, "hash" | "ext">): string {
+  return hash + ext;
+}

@@ -1,0 +1,70 @@
+import { join } from "node:path";
+import { CmsError } from "../errors";
+import { limits } from "../limits";
+
+/** Strapi's sizes: each is a box that the image is fitted into. */
+export const formatSizes = {
+  thumbnail: [245, 156],
+  small: [500, 500],
+  medium: [750, 750],
+  large: [1000, 1000],
+} as const;
+
+const RESIZED = ["image/jpeg", "image/png", "image/webp", "image/avif", "image/tiff"];
+const MEASURED = [...RESIZED, "image/gif", "image/svg+xml"];
+
+export interface ResizedImage {
+  format: string;
+  path: string;
+  width: number;
+  height: number;
+  bytes: number;
+}
+
+export interface ImageFacts {
+  width: number | null;
+  height: number | null;
+  resized: ResizedImage[];
+}
+
+async function measureAndResize(path: string, mime: string, scratch: string): Promise<ImageFacts> {
+  // Loaded on first use: it costs time and memory that a server without uploads need not pay.
+  const { default: sharp } = await import("sharp");
+  sharp.cache(false);
+  const { autoOrient, pages = 1 } = await sharp(path, { limitInputPixels: false }).metadata();
+  const { width, height } = autoOrient;
+  if (!RESIZED.includes(mime) || pages > 1) return { width, height, resized: [] };
+  if (width * height > limits.imagePixels) {
+    throw new CmsError(
+      "PayloadTooLargeError",
+      `An image has at most ${limits.imagePixels / 1e6} million pixels.`,
+    );
+  }
+
+  const resized: ResizedImage[] = [];
+  for (const [format, [boxWidth, boxHeight]] of Object.entries(formatSizes)) {
+    if (width <= boxWidth && height <= boxHeight) continue;
+    const output = join(scratch, format);
+    const made = await sharp(path, { autoOrient: true, failOn: "error" })
+      .resize(boxWidth, boxHeight, { fit: "inside" })
+      .toFile(output);
+    resized.push({ format, path: output, width: made.width, height: made.height, bytes: made.size });
+  }
+  return { width, height, resized };
+}
+
+/** Measures an image and writes its smaller sizes into `scratch`. Other files have neither. */
+export async function processImage(path: string, mime: string, scratch: string): Promise<ImageFacts> {
+  const nothing = { width: null, height: null, resized: [] };
+  if (!MEASURED.includes(mime)) return nothing;
+  return measureAndResize(path, mime, scratch).catch((cause: unknown) => {
+    if (cause instanceof CmsError) throw cause;
+    if (mime === "image/svg+xml") return nothing;
+    throw new CmsError(
+      "ValidationError",
+      "This image is damaged or cut off, and cannot be read.",
+      {},
+      { cause },
+    );
+  });
+}

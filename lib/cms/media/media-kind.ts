@@ -1,0 +1,6 @@
+/** The groups that a media field's `allowedTypes` chooses from. */
+export function mediaKindOf(mime: string): "images" | "videos" | "audios" | "files" {
+  if (mime.startsWith("image/")) return "images";
+  if (mime.startsWith("video/")) return "videos";
+  return mime.startsWith("audio/") ? "audios" : "files";
+}

@@ -1,0 +1,58 @@
+import type { Actor } from "./access/actor";
+import type { Grants } from "./access/rights";
+import type { Context } from "./context";
+import type { Database } from "./database/database";
+import type { SchemaSource } from "./schema/definition";
+import type { Dictionary } from "./values";
+
+export type WriteAction =
+  "create" | "update" | "publish" | "unpublish" | "discard" | "bin" | "restore" | "purge";
+
+/** One action on one translation of a document. */
+export interface DocumentEvent {
+  action: WriteAction;
+  uid: string;
+  documentId: string;
+  /** Null on a type without locales. */
+  locale: string | null;
+  /** True if the action put a version live: a create or update that publishes does. */
+  published: boolean;
+  actor: Actor;
+}
+
+export interface PendingSave {
+  uid: string;
+  documentId: string;
+  publishes: boolean;
+  data: Dictionary;
+  /** The draft's values before this save. */
+  current: Readonly<Dictionary>;
+}
+
+/** Runs once on a database, in the order of its list. A released one never changes. */
+export interface Migration {
+  name: string;
+  up(db: Database): Promise<unknown>;
+}
+
+/** Runs at start and then on its schedule, so that a server that was off catches up. */
+export interface Job {
+  name: string;
+  cron: string;
+  run(ctx: Context, signal: AbortSignal): Promise<unknown>;
+}
+
+/** How the publication, the importer and a user's project extend the engine. */
+export interface Plugin {
+  name: string;
+  contentTypes?: readonly SchemaSource[];
+  components?: readonly SchemaSource[];
+  grants?: Grants;
+  /** For tables that hold no documents. */
+  migrations?: readonly Migration[];
+  jobs?: readonly Job[];
+  /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */
+  beforeSave?(tx: Context, save: PendingSave): Dictionary | Promise<Dictionary>;
+  /** Runs last in the write's transaction. */
+  afterWrite?(tx: Context, event: DocumentEvent): Promise<void>;
+}

@@ -1,0 +1,140 @@
+import type { Context } from "../context";
+import { allOf, column, join, sql, type Sql } from "../database/sql";
+import { invalid } from "../errors";
+import { limits } from "../limits";
+import { isLocalized, type Shape } from "../schema/model";
+import { groupBy, type Dictionary } from "../values";
+import { compileFilter } from "./compile-filter";
+import { compileSort } from "./compile-sort";
+import type { Populate, Selection } from "./query";
+import { decodeScalars, selectScalars } from "./select";
+import { aliasOf, hop, viewOf, type Hop, type View } from "./visibility";
+
+export interface KeyedRow {
+  _row: number;
+  documentId?: string;
+  locale?: string;
+}
+
+/** An entry on its way into an answer. */
+export interface Node {
+  row: KeyedRow;
+  entry: Dictionary;
+  /** How often it appears there: entries with one key share their related entries. */
+  copies: number;
+}
+
+interface ChildRow extends KeyedRow {
+  _parent: unknown;
+  _position: number;
+}
+
+/** One answer in the making. */
+export interface Answer {
+  ctx: Context;
+  draft: boolean;
+  entriesLeft: number;
+}
+
+/** The columns that populating needs, whatever fields were asked for. */
+export function keyColumns(shape: Shape): string[] {
+  return shape.kind === "component" ? ["_row"] : ["_row", "documentId", "locale"];
+}
+
+function fromWhere(
+  { view, tables, conditions, parentKey, childKey }: Hop,
+  { filter }: Selection,
+  parents: Node[],
+): Sql {
+  const keys = [...new Set(parents.map(({ row }) => row[parentKey]))];
+  const all = [
+    view.ctx.db.dialect.isIn(childKey, keys),
+    ...conditions,
+    ...(filter ? [compileFilter(view, filter)] : []),
+  ];
+  // SQLite keeps the order of a cross join, so it starts from the parents' links.
+  return sql`from ${join(tables, " cross join ")} where ${allOf(all)}`;
+}
+
+async function countRelated(path: Hop, selection: Selection, name: string, parents: Node[]): Promise<void> {
+  const rows = await path.view.ctx.db.all<{ _parent: unknown; count: number }>(
+    sql`select ${path.childKey} as _parent, count(*) as count ${fromWhere(path, selection, parents)} group by ${path.childKey}`,
+  );
+  const counts = new Map(rows.map((row) => [row._parent, row.count]));
+  for (const { row, entry } of parents) entry[name] = { count: counts.get(row[path.parentKey]) ?? 0 };
+}
+
+async function loadRelated(
+  answer: Answer,
+  path: Hop,
+  selection: Selection,
+  parents: Node[],
+): Promise<(Node & { row: ChildRow })[]> {
+  const alias = aliasOf(path.view);
+  const order = [...compileSort(path.view, selection.sort), path.position, column(alias, "id")];
+  const rows = await answer.ctx.db.all<ChildRow>(sql`
+    select ${selectScalars(alias, selection.fields, keyColumns(selection.shape))},
+      ${path.childKey} as _parent, ${path.position} as _position
+    ${fromWhere(path, selection, parents)} order by ${join(order)} limit ${answer.entriesLeft + 1}`);
+
+  const copiesOf = new Map<unknown, number>();
+  for (const { row, copies } of parents)
+    copiesOf.set(row[path.parentKey], (copiesOf.get(row[path.parentKey]) ?? 0) + copies);
+  const nodes = rows.map((row) => ({
+    row,
+    entry: decodeScalars(row, selection.fields),
+    copies: copiesOf.get(row._parent) ?? 0,
+  }));
+  for (const { copies } of nodes) answer.entriesLeft -= copies;
+  if (answer.entriesLeft < 0) {
+    throw invalid(
+      `An answer holds at most ${limits.entriesPerAnswer} entries. Populate less, or ask for a smaller page.`,
+    );
+  }
+  return nodes;
+}
+
+async function populateField(
+  answer: Answer,
+  from: Shape,
+  { field, selections, count }: Populate,
+  parents: Node[],
+  locale: string,
+): Promise<void> {
+  const view: View = viewOf(answer.ctx, { draft: answer.draft, locale });
+  const isZone = field.kind === "component" && field.zone;
+  let parentKey: Hop["parentKey"] = "_row";
+  let children: (Node & { row: ChildRow })[] = [];
+
+  for (const selection of selections) {
+    const path = hop(view, { from, field, to: selection.shape });
+    if (count) return countRelated(path, selection, field.name, parents);
+    const nodes = await loadRelated(answer, path, selection, parents);
+    await populate(answer, selection, nodes, locale);
+    if (isZone) for (const { entry } of nodes) entry.__component = selection.shape.uid;
+    parentKey = path.parentKey;
+    children = children.concat(nodes);
+  }
+  if (isZone) children.sort((a, b) => a.row._position - b.row._position);
+
+  const byParent = groupBy(children, ({ row }) => row._parent);
+  for (const { row, entry } of parents) {
+    const related = (byParent.get(row[parentKey]) ?? []).map((child) => child.entry);
+    entry[field.name] = field.many ? related : (related[0] ?? null);
+  }
+}
+
+/** Adds related entries to `nodes`, with one statement for each field and locale, however many they are. */
+export async function populate(
+  answer: Answer,
+  selection: Selection,
+  nodes: Node[],
+  outerLocale: string,
+): Promise<void> {
+  if (selection.populate.length === 0) return;
+  const localeOf = ({ row }: Node): string => (isLocalized(selection.shape) && row.locale) || outerLocale;
+  for (const [locale, parents] of groupBy(nodes, localeOf)) {
+    for (const wanted of selection.populate)
+      await populateField(answer, selection.shape, wanted, parents, locale);
+  }
+}

@@ -1,0 +1,31 @@
+import { raw, sql } from "../database/sql";
+import type { Migration } from "../plugin";
+
+/** The engine's own tables: accounts, credentials and history. */
+export const systemMigrations: readonly Migration[] = [
+  {
+    name: "accounts-and-history",
+    async up(db) {
+      const key = raw(db.dialect.columnType("key"));
+      const statements = [
+        sql`create table masthead_staff (
+          id ${key}, email text not null unique, name text not null, role text not null,
+          password_hash text not null, created_at text not null)`,
+        sql`create table masthead_sessions (
+          secret_hash text primary key,
+          staff_id integer not null references masthead_staff (id) on delete cascade,
+          expires_at text not null)`,
+        sql`create table masthead_setup_links (secret_hash text primary key, expires_at text not null)`,
+        sql`create table masthead_tokens (
+          id ${key}, name text not null unique, type text not null,
+          secret_hash text not null unique, created_at text not null)`,
+        sql`create table masthead_attempts (bucket text primary key, count integer not null, expires_at text not null)`,
+        sql`create table masthead_versions (
+          id ${key}, type text not null, entry_id integer not null, action text not null, published integer not null,
+          actor text not null, via text not null, created_at text not null, data text not null)`,
+        sql`create index masthead_versions_entry_idx on masthead_versions (entry_id, type)`,
+      ];
+      for (const statement of statements) await db.run(statement);
+    },
+  },
+];

@@ -1,0 +1,23 @@
+import { systemActor, type Context, type Dictionary, type PendingSave } from "@/lib/cms";
+import { PAGED_TYPES } from "./addresses";
+import { ARTICLE } from "./schemas";
+
+/** An article is dated at its first publish. Mending a typo never re-dates it, nor does emptying the field. */
+async function dateOf(tx: Context, { documentId, data, current }: PendingSave): Promise<unknown> {
+  const given = data.date === undefined ? current.date : data.date;
+  if (given !== null) return given;
+  const live = await tx
+    .as(systemActor(tx.actor.via))
+    .documents(ARTICLE)
+    .findOne(documentId, { fields: ["date"] });
+  return live?.date ?? tx.now().toISOString();
+}
+
+export async function prepareSave(tx: Context, save: PendingSave): Promise<Dictionary> {
+  const data = { ...save.data };
+  // Two names that look the same must be the same, or one could not be refused as taken.
+  if (PAGED_TYPES.includes(save.uid) && typeof data.name === "string")
+    data.name = data.name.trim().normalize("NFC");
+  if (save.uid === ARTICLE && save.publishes) data.date = await dateOf(tx, save);
+  return data;
+}

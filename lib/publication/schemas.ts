@@ -1,0 +1,77 @@
+import type { ContentTypeSchema, SchemaSource } from "@/lib/cms";
+
+export const ARTICLE = "api::article.article";
+export const CATEGORY = "api::category.category";
+export const TAG = "api::tag.tag";
+export const AUTHOR = "api::author.author";
+export const SITE_SETTING = "api::site-setting.site-setting";
+
+const name = { type: "string", required: true, minLength: 1, maxLength: 255 } as const;
+const sample = { type: "boolean", default: false, required: true } as const;
+
+// Dots alone would be read as a step in a path. The index would find nothing here that the name lacks.
+const slug = {
+  type: "uid",
+  targetField: "name",
+  generated: true,
+  maxLength: 255,
+  regex: "[^.]",
+  searchable: false,
+} as const;
+
+const article: ContentTypeSchema = {
+  info: { singularName: "article", pluralName: "articles", displayName: "Article" },
+  options: { draftAndPublish: true },
+  attributes: {
+    name: { ...name, uniqueInDrafts: true },
+    slug,
+    content: { type: "richtext" },
+    excerpt: { type: "text" },
+    date: { type: "datetime" },
+    kind: { type: "enumeration", enum: ["post", "page"], default: "post", required: true, searchable: false },
+    sample,
+    cover: { type: "media", allowedTypes: ["images"] },
+    category: { type: "relation", relation: "manyToOne", target: CATEGORY, inversedBy: "articles" },
+    tags: { type: "relation", relation: "manyToMany", target: TAG, inversedBy: "articles" },
+    author: { type: "relation", relation: "manyToOne", target: AUTHOR, inversedBy: "articles" },
+  },
+};
+
+function term(
+  info: ContentTypeSchema["info"],
+  relation: "oneToMany" | "manyToMany",
+  mappedBy: string,
+): ContentTypeSchema {
+  return {
+    info,
+    attributes: {
+      name: { ...name, unique: true },
+      slug,
+      description: { type: "text" },
+      sample,
+      articles: { type: "relation", relation, target: ARTICLE, mappedBy },
+    },
+  };
+}
+
+const siteSetting: ContentTypeSchema = {
+  kind: "singleType",
+  info: { singularName: "site-setting", pluralName: "site-settings", displayName: "Site settings" },
+  attributes: { name, description: { type: "text" } },
+};
+
+export const contentTypes: SchemaSource[] = Object.entries({
+  [ARTICLE]: article,
+  [CATEGORY]: term(
+    { singularName: "category", pluralName: "categories", displayName: "Category" },
+    "oneToMany",
+    "category",
+  ),
+  [TAG]: term({ singularName: "tag", pluralName: "tags", displayName: "Tag" }, "manyToMany", "tags"),
+  [AUTHOR]: term(
+    { singularName: "author", pluralName: "authors", displayName: "Author" },
+    "oneToMany",
+    "author",
+  ),
+  [SITE_SETTING]: siteSetting,
+}).map(([uid, schema]) => ({ uid, origin: `the built-in ${schema.info.singularName}`, schema }));

@@ -1,0 +1,29 @@
+import { Command } from "commander";
+import { CmsError, SetupError } from "@/lib/cms";
+import manifest from "@/package.json";
+import { createCli } from "./commands/command";
+import { addStartCommands } from "./commands/start";
+import { addTokenCommands } from "./commands/token";
+import { addUserCommands } from "./commands/user";
+
+/** A fault that a person can mend needs its message, not its stack. */
+function isExpected(error: unknown): error is Error {
+  const isFromSystem = error instanceof Error && ("syscall" in error || error.name === "ExitPromptError");
+  return error instanceof SetupError || error instanceof CmsError || isFromSystem;
+}
+
+/** `invokedFrom` is the folder that relative paths in `args` start from. */
+export async function runCli(args: string[], { invokedFrom }: { invokedFrom: string }): Promise<void> {
+  const program = new Command("masthead").description(manifest.description).version(manifest.version);
+  const cli = createCli(program, invokedFrom);
+  addStartCommands(cli);
+  addUserCommands(cli);
+  addTokenCommands(cli);
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    console.error(isExpected(error) ? error.message : error);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,51 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import { isApiPath, type Api } from "@/lib/api";
+import type { Pages } from "./pages";
+
+export interface Faces {
+  api: Api;
+  pages: Pages;
+  /** The new path of a page that has moved. */
+  movedTo(path: string): Promise<string | null>;
+}
+
+const PAGE_HEADERS = new Map([
+  ["X-Content-Type-Options", "nosniff"],
+  ["X-Frame-Options", "SAMEORIGIN"],
+  ["Referrer-Policy", "strict-origin-when-cross-origin"],
+]);
+
+/** Sends each request to the API or to Next.js. Until `current` has both, everything is a 503. */
+export function createDispatcher(current: () => Faces | undefined): RequestListener {
+  const toApi = getRequestListener(
+    (request, { incoming }) => current()?.api.fetch(request, { address: incoming.socket.remoteAddress }),
+    { overrideGlobalObjects: false },
+  );
+
+  async function dispatch(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+    const faces = current();
+    const url = request.url ?? "/";
+    const [path = url] = url.split("?", 1);
+    if (!faces) return response.writeHead(503, { "Retry-After": "1" }).end("Masthead is starting.");
+    if (path === "/_health") return response.writeHead(204).end();
+    if (isApiPath(path)) return toApi(request, response);
+
+    // Next.js can only redirect for good with a 308.
+    const target = path.startsWith("/_next/") ? null : await faces.movedTo(path);
+    // Without no-cache, a browser would loop when a slug is changed back.
+    if (target)
+      return response
+        .writeHead(301, { Location: target + url.slice(path.length), "Cache-Control": "no-cache" })
+        .end();
+    response.setHeaders(PAGE_HEADERS);
+    return faces.pages.handle(request, response);
+  }
+
+  return (request, response) =>
+    void dispatch(request, response).catch((error: unknown) => {
+      console.error(error);
+      if (response.headersSent) response.destroy();
+      else response.writeHead(500).end("Internal Server Error");
+    });
+}

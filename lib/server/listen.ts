@@ -1,0 +1,33 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { SetupError } from "@/lib/cms";
+import type { Settings } from "./settings";
+
+// A list of a thousand values in a query string does not fit into Node's 16 kB.
+const MAX_HEADER_BYTES = 256 * 1024;
+const DRAIN_MS = 10_000;
+
+export async function listen({ host, port }: Settings): Promise<{ server: Server; port: number }> {
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES });
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new SetupError(
+      code === "EADDRINUSE"
+        ? `Port ${port} is in use. Stop what is using it, or set PORT to another.`
+        : `Cannot listen on HOST ${host} and PORT ${port}: ${message}`,
+    );
+  }
+  return { server, port: (server.address() as AddressInfo).port };
+}
+
+/** Stops taking requests, and gives those in flight some time to finish. */
+export async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), "close");
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  await Promise.race([closed, once(AbortSignal.timeout(DRAIN_MS), "abort")]);
+  clearInterval(sweep);
+  server.closeAllConnections();
+}

@@ -1,0 +1,69 @@
+import {
+  NameClashError,
+  openCms,
+  SetupError,
+  systemActor,
+  type Cms,
+  type Context,
+  type Plugin,
+} from "@/lib/cms";
+import { publication } from "@/lib/publication";
+import { loadProject } from "./load-project";
+import { loadSettings, type Settings } from "./settings";
+
+/** The flags that choose a model, which every command takes. */
+export interface ModelFlags {
+  /** An absolute path. */
+  project?: string | undefined;
+  headless?: boolean | undefined;
+}
+
+interface OpenOptions {
+  /** Only `start` and `dev` may change the model of an existing database. */
+  mayMigrate: boolean;
+  now?: () => Date;
+}
+
+function pluginsFor({ project, headless }: ModelFlags): Plugin[] {
+  if (headless && !project)
+    throw new SetupError("--headless loads only a project's types, so it needs --project DIR.");
+  return [...(headless ? [] : [publication]), ...(project ? [loadProject(project)] : [])];
+}
+
+function spelledOut({ project, headless }: ModelFlags): string {
+  return project
+    ? `--project ${project}${headless ? " --headless" : ""}`
+    : "neither --project nor --headless";
+}
+
+export async function openSite(
+  settings: Settings,
+  flags: ModelFlags,
+  { mayMigrate, now }: OpenOptions,
+): Promise<Cms> {
+  const { dataDir, locales, binRetentionDays } = settings;
+  const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
+  try {
+    return await openCms({ dataDir, locales, binRetentionDays, migration, now, plugins: pluginsFor(flags) });
+  } catch (error) {
+    const clashesWithBuiltIn =
+      error instanceof NameClashError &&
+      publication.contentTypes?.some(({ origin }) => error.origins.includes(origin));
+    if (!clashesWithBuiltIn) throw error;
+    throw new SetupError(`${error.message} Add --headless to load only the project's types.`);
+  }
+}
+
+/** Runs a command's work as the system, beside a running server or without one. */
+export async function withSite<Result>(
+  flags: ModelFlags,
+  via: string,
+  work: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  const cms = await openSite(loadSettings(), flags, { mayMigrate: false });
+  try {
+    return await work(cms.as(systemActor(via)));
+  } finally {
+    await cms.close();
+  }
+}

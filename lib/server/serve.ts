@@ -1,0 +1,67 @@
+import { createApi } from "@/lib/api";
+import { issueSetupToken, startJobs, systemActor, type Cms } from "@/lib/cms";
+import { movedTo } from "@/lib/publication";
+import { provideRuntime } from "@/lib/runtime/handover";
+import { createDispatcher, type Faces } from "./dispatch";
+import { drain, listen } from "./listen";
+import { openSite, type ModelFlags } from "./open-site";
+import { startPages } from "./pages";
+import { publicUrlOf, type Settings } from "./settings";
+
+export interface ServeOptions extends ModelFlags {
+  dev: boolean;
+  demo?: boolean | undefined;
+}
+
+export interface RunningServer {
+  url: string;
+  /** Null once the site has staff. */
+  setupLink: string | null;
+  /** Loads the model again. If that fails, the old one keeps serving. */
+  reload(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export async function serve(settings: Settings, options: ServeOptions): Promise<RunningServer> {
+  const headless = options.headless === true;
+  // The port is taken first, so that a second server fails before it touches the data.
+  const { server, port } = await listen(settings);
+  const url = publicUrlOf(settings, port);
+  let faces: Faces | undefined;
+  server.on(
+    "request",
+    createDispatcher(() => faces),
+  );
+
+  const open = (): Promise<Cms> => openSite(settings, options, { mayMigrate: true });
+  let cms = await open();
+  const pages = await startPages({ dev: options.dev, hostname: settings.host, port, httpServer: server });
+  const setupToken = await issueSetupToken(cms.as(systemActor("start")));
+
+  /** Answers a function that retires this engine. */
+  async function mount(engine: Cms): Promise<() => Promise<void>> {
+    const system = engine.as(systemActor("job"));
+    const jobs = startJobs(system);
+    await jobs.caughtUp;
+    const api = createApi(engine, { publicUrl: url });
+    provideRuntime({ fetch: api.fetch, publicUrl: url, headless });
+    faces = { api, pages, movedTo: async (path) => (headless ? null : movedTo(system, path)) };
+    return () => jobs.stop().then(engine.close);
+  }
+
+  let retire = await mount(cms);
+  return {
+    url,
+    setupLink: setupToken && `${url}/admin/setup?token=${setupToken}`,
+    async reload() {
+      cms = await open();
+      const retirePrevious = retire;
+      retire = await mount(cms);
+      await retirePrevious();
+    },
+    async stop() {
+      await drain(server);
+      await Promise.all([retire(), pages.close()]);
+    },
+  };
+}

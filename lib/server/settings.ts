@@ -1,0 +1,94 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseEnv } from "node:util";
+import { z } from "zod";
+import { SetupError } from "@/lib/cms";
+import { decodeConfig } from "./decode-config";
+
+export interface Settings {
+  host: string;
+  /** 0 takes any free port. */
+  port: number;
+  publicUrl: string | undefined;
+  dataDir: string;
+  locales: [string, ...string[]];
+  binRetentionDays: number;
+}
+
+type Variables = Record<string, string | undefined>;
+
+function wholeNumber(max: number): z.ZodType<number, string> {
+  const expected = `a whole number from 0 to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, expected)
+    .transform(Number)
+    .refine((number) => number <= max, expected);
+}
+
+function isOrigin(text: string): boolean {
+  return /^https?:\/\/[^/?#@\s]+\/?$/i.test(text) && URL.canParse(text);
+}
+
+function isLocaleList(codes: string[]): codes is [string, ...string[]] {
+  return (
+    new Set(codes).size === codes.length &&
+    codes.every((code) => /^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/.test(code))
+  );
+}
+
+const format = z.object({
+  HOST: z
+    .string()
+    .regex(/^[\w.:%-]+$/, "a host name or an IP address")
+    .default("127.0.0.1"),
+  PORT: wholeNumber(65_535).default(3000),
+  PUBLIC_URL: z
+    .string()
+    .refine(isOrigin, "an address with no path, such as https://example.com")
+    .transform((url) => new URL(url).origin)
+    .optional(),
+  DATA_DIR: z.string().default("./data"),
+  DATABASE_URL: z.undefined("unset: this version stores its data in SQLite, under DATA_DIR").optional(),
+  LOCALES: z
+    .string()
+    .transform((list) => list.split(",").map((code) => code.trim()))
+    .refine(isLocaleList, "a list of different locales, such as en,fr,pt-BR")
+    .default(["en"]),
+  BIN_RETENTION_DAYS: wholeNumber(36_500).default(30),
+});
+
+/** A setting that is empty counts as unset. */
+export function parseSettings(variables: Variables): Settings {
+  const given = Object.fromEntries(
+    Object.keys(format.shape).map((name) => [name, variables[name]?.trim() || undefined]),
+  );
+  const result = format.safeParse(given);
+  if (!result.success) {
+    throw new SetupError(
+      result.error.issues
+        .map(({ path, message }) => `The setting ${String(path[0])} must be ${message}.`)
+        .join("\n"),
+    );
+  }
+  const { HOST, PORT, PUBLIC_URL, DATA_DIR, LOCALES, BIN_RETENTION_DAYS } = result.data;
+  return {
+    host: HOST,
+    port: PORT,
+    publicUrl: PUBLIC_URL,
+    dataDir: resolve(DATA_DIR),
+    locales: LOCALES as Settings["locales"],
+    binRetentionDays: BIN_RETENTION_DAYS,
+  };
+}
+
+/** The environment wins over `.env` in the working folder. */
+export function loadSettings(): Settings {
+  const fromFile = existsSync(".env") ? parseEnv(decodeConfig(readFileSync(".env"))) : {};
+  return parseSettings({ ...fromFile, ...process.env });
+}
+
+export function publicUrlOf({ publicUrl, host }: Settings, port: number): string {
+  const name = host === "0.0.0.0" || host === "::" ? "localhost" : host.includes(":") ? `[${host}]` : host;
+  return publicUrl ?? new URL(`http://${name}:${port}`).origin;
+}

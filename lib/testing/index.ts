@@ -1,0 +1,61 @@
+import { onTestFinished } from "vitest";
+import { createApi, type Api } from "@/lib/api";
+import { createApiToken, systemActor, type Cms, type Context, type DocumentEvent } from "@/lib/cms";
+import { openSite, type ModelFlags } from "@/lib/server/open-site";
+import { parseSettings } from "@/lib/server/settings";
+import { callerWith, ORIGIN, signedInAs, type Caller } from "./caller";
+import { temporaryFolder } from "./project";
+
+export { collection, writeProject } from "./project";
+export { temporaryFolder, type Caller };
+
+export interface TestSite {
+  cms: Cms;
+  api: Api;
+  /** The engine as the system actor. */
+  ctx: Context;
+  dataDir: string;
+  /** HTTP with a full-access token. */
+  http: Caller;
+  anonymous: Caller;
+  /** HTTP as a new member of staff. */
+  signIn(role: string, name?: string): Promise<Caller>;
+  events: DocumentEvent[];
+  /** Moves the engine's clock forward. */
+  passDays(days: number): void;
+}
+
+interface Options extends ModelFlags {
+  settings?: Record<string, string>;
+  /** Opens an earlier site's data again. */
+  dataDir?: string;
+}
+
+/** A real engine and API on a new database, closed and removed when the test ends. */
+export async function createTestSite(options: Options = {}): Promise<TestSite> {
+  const dataDir = options.dataDir ?? (await temporaryFolder());
+  let daysPassed = 0;
+  const now = (): Date => new Date(Date.now() + daysPassed * 24 * 60 * 60 * 1000);
+  const cms = await openSite(parseSettings({ ...options.settings, DATA_DIR: dataDir }), options, {
+    mayMigrate: true,
+    now,
+  });
+  onTestFinished(cms.close);
+
+  const api = createApi(cms, { publicUrl: ORIGIN });
+  const ctx = cms.as(systemActor("test"));
+  const token = await createApiToken(ctx, { name: `Tests ${crypto.randomUUID()}`, type: "full-access" });
+  const events: DocumentEvent[] = [];
+  cms.onEvent((event) => events.push(event));
+  return {
+    cms,
+    api,
+    ctx,
+    dataDir,
+    events,
+    http: callerWith(api, { Authorization: `Bearer ${token}` }),
+    anonymous: callerWith(api, {}),
+    signIn: (role, name = role) => signedInAs(api, ctx, { role, name }),
+    passDays: (days) => void (daysPassed += days),
+  };
+}
