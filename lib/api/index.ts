@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { anonymousActor, CmsError, FILE_UID, notFound, type Cms } from "@/lib/cms";
+import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Cms } from "@/lib/cms";
 import type { Env, Routes } from "./call";
 import { authenticate, explainRefusal } from "./credentials";
 import { errorResponse } from "./error-response";
@@ -19,7 +19,7 @@ export function isApiPath(path: string): boolean {
 
 function routesOf(cms: Cms, publicUrl: string): Routes {
   const ofTypes = [...cms.model.types.values()].map((type) =>
-    type.uid === FILE_UID ? uploadRoutes(type) : documentRoutes(type),
+    type.uid === FILE_UID ? uploadRoutes(type) : isApiType(type) ? documentRoutes(type) : {},
   );
   return Object.assign({ "/uploads/:key": { GET: serveUpload } }, staffRoutes(publicUrl), ...ofTypes);
 }

@@ -8,7 +8,7 @@ export interface Clash {
 }
 
 export interface ApiErrorDetails {
-  errors?: { path: (string | number)[]; message: string }[];
+  errors?: { path: string[]; message: string }[];
   clashes?: Clash[];
   key?: string;
 }

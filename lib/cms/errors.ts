@@ -54,7 +54,11 @@ export function invalidKey(key: string, place: string): CmsError {
 }
 
 export function invalidFields(issues: readonly Issue[]): CmsError {
-  const errors = issues.map((issue) => ({ ...issue, name: "ValidationError" }));
+  const errors = issues.map(({ path, message }) => ({
+    path: path.map(String),
+    message,
+    name: "ValidationError",
+  }));
   return invalid(issues.map(({ message }) => message).join(" "), { errors });
 }
 

@@ -3,7 +3,7 @@ import { buildField } from "./build-field";
 import { chooseSearchFields, emptyComponent, emptyContentType } from "./build-shape";
 import { attributeFault } from "./check-attribute";
 import { parseComponent, parseContentType, type Attribute, type SchemaSource } from "./definition";
-import { FILE_UID, type Model, type Shape } from "./model";
+import { isApiType, type Model, type Shape } from "./model";
 
 export interface Schemas {
   contentTypes: readonly SchemaSource[];
@@ -30,11 +30,10 @@ export class NameClashError extends SetupError {
 function refuseClashes(declared: readonly Declared[]): void {
   const claimed = new Map([["the route /api/upload", "the upload API"]]);
   for (const { origin, shape } of declared) {
-    if (/^(masthead|sqlite)_/.test(shape.table) && shape.uid !== FILE_UID) {
+    if (/^(masthead|sqlite)_/.test(shape.table) && !shape.uid.startsWith("plugin::")) {
       throw new SetupError(`${origin}: collectionName: the name ${shape.table} is reserved.`);
     }
-    const routes =
-      shape.kind === "component" || shape.uid === FILE_UID ? [] : [`the route /api/${shape.route}`];
+    const routes = shape.kind !== "component" && isApiType(shape) ? [`the route /api/${shape.route}`] : [];
     for (const claim of [`the uid ${shape.uid}`, `the table ${shape.table}`, ...routes]) {
       const earlier = claimed.get(claim);
       if (earlier) throw new NameClashError(claim, [earlier, origin]);

@@ -104,6 +104,11 @@ export function scalarsOf(shape: Shape): ScalarField[] {
   return shape.attributes.filter((field) => field.kind === "scalar");
 }
 
+/** As in Strapi, a plugin's types get no routes but those that the plugin gives them. */
+export function isApiType(shape: Shape): boolean {
+  return shape.uid.startsWith("api::");
+}
+
 export function isLocalized(shape: Shape): boolean {
   return shape.kind !== "component" && shape.localized;
 }
