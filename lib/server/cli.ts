@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { CmsError, SetupError } from "@/lib/cms";
 import manifest from "@/package.json";
 import { createCli } from "./commands/command";
+import { addImportCommand } from "./commands/import";
 import { addStartCommands } from "./commands/start";
 import { addTokenCommands } from "./commands/token";
 import { addUserCommands } from "./commands/user";
@@ -19,6 +20,7 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   addStartCommands(cli);
   addUserCommands(cli);
   addTokenCommands(cli);
+  addImportCommand(cli);
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -8,6 +8,7 @@ import {
   type Plugin,
 } from "@/lib/cms";
 import { publication } from "@/lib/publication";
+import { transfer } from "@/lib/transfer";
 import { loadProject } from "./load-project";
 import { loadSettings, type Settings } from "./settings";
 
@@ -27,7 +28,7 @@ interface OpenOptions {
 function pluginsFor({ project, headless }: ModelFlags): Plugin[] {
   if (headless && !project)
     throw new SetupError("--headless loads only a project's types, so it needs --project DIR.");
-  return [...(headless ? [] : [publication]), ...(project ? [loadProject(project)] : [])];
+  return [transfer, ...(headless ? [] : [publication]), ...(project ? [loadProject(project)] : [])];
 }
 
 function spelledOut({ project, headless }: ModelFlags): string {

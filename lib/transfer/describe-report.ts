@@ -1,0 +1,95 @@
+import type { Report } from "./report";
+import type { Omission, Topic } from "./source";
+
+interface Item {
+  origin: string;
+  message: string;
+}
+
+/** With the number of origins to name for one message, since a blog can have thousands of like posts. */
+const TOPICS: Record<Topic, { heading: string; limit: number }> = {
+  link: { heading: "Links to pages that were not imported (kept as they are)", limit: 3 },
+  field: { heading: "Front matter", limit: 3 },
+  template: { heading: "Template tags", limit: 25 },
+  file: { heading: "Images and files that were not uploaded (their links are kept)", limit: 25 },
+  name: { heading: "Titles", limit: 25 },
+  draft: { heading: "Kept as drafts", limit: 25 },
+  encoding: { heading: "Encodings", limit: 25 },
+  date: { heading: "Dates", limit: 25 },
+};
+
+function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+function atMost(limit: number, lines: string[]): string[] {
+  if (lines.length <= limit + 1) return lines;
+  return [...lines.slice(0, limit), `and ${lines.length - limit} more, which --json lists`];
+}
+
+/** One line for each origin; or, for a message that several share, the message with its origins below. */
+function grouped(items: Item[], limit: number): string[] {
+  const byMessage = new Map<string, string[]>();
+  for (const { origin, message } of items) {
+    const origins = byMessage.get(message) ?? [];
+    byMessage.set(message, origins);
+    origins.push(origin);
+  }
+  return [...byMessage].flatMap(([message, origins]) =>
+    origins.length === 1
+      ? `${origins[0]}: ${message}`
+      : [message, ...atMost(limit, origins).map((line) => `  ${line}`)],
+  );
+}
+
+function oneEach(items: Item[]): string[] {
+  return items.map(({ origin, message }) => `${origin}: ${message}`);
+}
+
+function asItem({ origin, reason }: Omission): Item {
+  return { origin, message: reason };
+}
+
+function section(heading: string, lines: string[]): string[] {
+  return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`), ""] : [];
+}
+
+function summary({ dryRun, created, alreadyImported, added, skipped, refused }: Report): string[] {
+  const drafts = created.filter(({ status }) => status === "draft").length;
+  const binned = alreadyImported.filter(({ isBinned }) => isBinned).length;
+  const states = `${created.length - drafts} published, ${counted(drafts, "draft")}`;
+  const extras = [
+    counted(added.categories.length, "category", "categories"),
+    counted(added.tags.length, "tag"),
+    counted(added.authors.length, "author"),
+    counted(added.files.length, "file"),
+  ].join(", ");
+  const total = `${dryRun ? "Would import" : "Imported"} ${counted(created.length, "article")}`;
+  const earlier = `${alreadyImported.length} imported before${binned > 0 ? ` (${binned} now in the bin)` : ""}`;
+  return [
+    created.length > 0 ? `${total} (${states}), adding ${extras}.` : `${total}.`,
+    `${earlier}, ${skipped.length} skipped, ${refused.length} refused.`,
+    ...(dryRun ? ["This was a dry run: nothing was changed."] : []),
+  ];
+}
+
+/** The report for a terminal, where what matters most comes last and stays in view. */
+export function describeReport(report: Report): string {
+  const notes = Object.entries(TOPICS).flatMap(([topic, { heading, limit }]) => {
+    const items = report.notes.filter((note) => note.topic === topic);
+    // Hardly two posts have the same links, so grouping would not shorten those.
+    return section(heading, topic === "link" ? atMost(limit, oneEach(items)) : grouped(items, limit));
+  });
+  const changed = report.alreadyImported.filter(({ hasChanged }) => hasChanged).map(({ origin }) => origin);
+  const lines = [
+    `${report.format} at ${report.source}`,
+    "",
+    ...section("Skipped", grouped(report.skipped.map(asItem), 50)),
+    ...notes,
+    ...section("Changed since they were imported (the articles are left as they are)", changed),
+    ...section("Refused", oneEach(report.refused.map(asItem))),
+    ...summary(report),
+  ];
+  // Names come from the files, and must not be able to steer the terminal.
+  return lines.map((line) => line.replace(/\p{Cc}/gu, "\uFFFD")).join("\n");
+}

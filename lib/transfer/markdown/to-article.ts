@@ -1,0 +1,74 @@
+import { markOf, type ReadOptions, type SourceArticle } from "../source";
+import { convertBody } from "./body/convert-body";
+import { postCover } from "./post-cover";
+import { postDate, updateDate } from "./post-date";
+import type { PostFile } from "./post-file";
+import type { PostIndex } from "./post-index";
+import { isPage } from "./post-kind";
+import { PostLinks } from "./post-links";
+import { postStatus } from "./post-status";
+import { postTerms } from "./post-terms";
+import { postSlug, splitTitle } from "./post-title";
+
+const EXCERPT_KEYS = ["excerpt", "description", "summary", "subtitle", "extra.summary"];
+
+interface Surroundings {
+  options: ReadOptions;
+  /** The post joins it, and its links are looked up there. */
+  index: PostIndex;
+  authors: string[];
+  /** How many files before this one had the same name and text. */
+  twins: number;
+}
+
+function noteUnusedFields({ fields, frontMatter, note }: PostFile): void {
+  fields.all("layout", "template");
+  const unused = fields
+    .unused(["extra", "params", "taxonomies"])
+    .filter((path) => Object.hasOwn(frontMatter ?? {}, path.split(".")[0] ?? ""));
+  for (const key of unused) note("field", `An article has no field for "${key}".`);
+}
+
+/** Throws an `ImportError` if the post's date is in doubt. */
+export function toArticle(post: PostFile, { options, index, authors, twins }: Surroundings): SourceArticle {
+  const updatedAt = updateDate(post, options.dateOrder);
+  const date = postDate(post, options.dateOrder) ?? updatedAt;
+  const status = postStatus(post, date, options.dateOrder);
+  if (!date && status === "published") post.note("date", "It has no date, so it bears that of this import.");
+  const { title, body } = splitTitle(post);
+  const cover = postCover(post);
+  index.add(post, date);
+
+  const article: SourceArticle = {
+    origin: post.path,
+    identity: {
+      fingerprint: markOf(post.stem, post.text.trim(), twins),
+      likenesses: [
+        // Edited; given a new title and date; rewritten and dated anew; renamed.
+        markOf(post.stem, date ?? title),
+        markOf(post.stem, body),
+        markOf(post.blog.tree.root, post.path, title),
+        markOf(post.text, date),
+      ],
+    },
+    name: title,
+    slug: postSlug(post),
+    kind: isPage(post) ? "page" : "post",
+    status,
+    date,
+    updatedAt,
+    excerpt: post.fields.text(...EXCERPT_KEYS),
+    ...postTerms(post, authors),
+    remarks: post.remarks,
+    async compose(destination, note) {
+      const links = new PostLinks(post, index, destination, note);
+      return {
+        cover:
+          cover && (await links.upload(cover.address.replace(/^\{\{\s*site\.\w+\s*\}\}/, ""), cover.alt)),
+        content: await convertBody(body, { post, links, note }),
+      };
+    },
+  };
+  noteUnusedFields(post);
+  return article;
+}

@@ -1,0 +1,83 @@
+import { analyse } from "chardet";
+import iconv from "iconv-lite";
+import { isUtf8 } from "node:buffer";
+import { ImportError } from "../import-error";
+
+export interface DecodedText {
+  /** With `\n` for every line ending, and no byte-order mark. */
+  text: string;
+  /** The encoding, if the file does not settle it. The caller must say that it was guessed. */
+  guessed?: string;
+}
+
+const WESTERN = "windows-1252";
+
+/** UTF-32's little-endian mark begins with UTF-16's, so it comes first. */
+const BYTE_ORDER_MARKS = {
+  "utf-32le": "fffe0000",
+  "utf-32be": "0000feff",
+  "utf-16le": "fffe",
+  "utf-16be": "feff",
+};
+
+/** Files are saved in the Windows code pages, which the detector reports by their ISO relatives. */
+const WINDOWS_PAGES: Record<string, string> = {
+  "ISO-8859-1": WESTERN,
+  "ISO-8859-2": "windows-1250",
+  "ISO-8859-7": "windows-1253",
+  "ISO-8859-9": "windows-1254",
+};
+
+const MULTIBYTE_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+function unicodeEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString("hex", 0, 4);
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => start.startsWith(mark));
+  if (marked) return marked[0];
+  // Unmarked UTF-16 shows as a zero beside each ASCII character.
+  if (/^((?!00)..00){2}/.test(start)) return "utf-16le";
+  if (/^(00(?!00)..){2}/.test(start)) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : undefined;
+}
+
+/** A few accents tell the detector little, so another page must fit twice as well as the commonest. */
+function guessCodePage(bytes: Buffer): string {
+  const matches = analyse(bytes)
+    .map(({ name, confidence }) => ({ name: WINDOWS_PAGES[name] ?? name, confidence }))
+    .filter(({ name }) => iconv.encodingExists(name) && !name.startsWith("UTF"));
+  const western = matches.find(({ name }) => name === WESTERN)?.confidence ?? 0;
+  const [best] = matches;
+  return best && best.confidence > 2 * western ? best.name : WESTERN;
+}
+
+export function checkEncoding(encoding: string): void {
+  if (iconv.encodingExists(encoding)) return;
+  throw new ImportError(`There is no encoding called "${encoding}". Try windows-1252 or shift_jis, say.`);
+}
+
+/** UTF-8 with a few bytes pasted in from a Windows file, which must not spoil the rest. */
+function mendUtf8(bytes: Buffer): string | undefined {
+  const counts = { sound: 0, stray: 0 };
+  const text = bytes.toString("latin1").replace(MULTIBYTE_OR_STRAY, (run) => {
+    counts[run.length > 1 ? "sound" : "stray"]++;
+    return iconv.decode(Buffer.from(run, "latin1"), run.length > 1 ? "utf-8" : WESTERN);
+  });
+  return counts.sound >= 2 * counts.stray ? text : undefined;
+}
+
+function decode(bytes: Buffer, legacyEncoding?: string): DecodedText {
+  const known = unicodeEncoding(bytes) ?? legacyEncoding;
+  if (known) return { text: iconv.decode(bytes, known) };
+  const mended = mendUtf8(bytes);
+  if (mended) return { text: mended, guessed: `UTF-8 mixed with ${WESTERN}` };
+  const guessed = guessCodePage(bytes);
+  return { text: iconv.decode(bytes, guessed), guessed };
+}
+
+/** The one place where bytes become text. `legacyEncoding` applies only to a file that is not Unicode. */
+export function decodeText(bytes: Buffer, legacyEncoding?: string): DecodedText {
+  const decoded = decode(bytes, legacyEncoding);
+  if (decoded.text.includes("\0")) throw new ImportError("It holds binary data, not text.");
+  return { ...decoded, text: decoded.text.replace(/^\uFEFF+/, "").replace(/\r*\n|\r/g, "\n") };
+}
