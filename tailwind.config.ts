@@ -19,6 +19,7 @@ const colors = [
   "success-soft",
   "warning",
   "warning-soft",
+  "highlight",
 ];
 
 const fontFamily = {
@@ -83,6 +84,14 @@ const config: Config = {
     extend: {
       colors: Object.fromEntries(colors.map((name) => [name, `var(--${name})`])),
       fontFamily,
+      // The website's type scale. Each step grows with the window, between a phone's size and a desk's.
+      fontSize: {
+        display: ["clamp(2.375rem, 1.6rem + 3.4vw, 4.25rem)", "1.04"],
+        title: ["clamp(2rem, 1.65rem + 1.6vw, 3rem)", "1.06"],
+        heading: ["clamp(1.625rem, 1.5rem + 0.6vw, 2rem)", "1.12"],
+        subheading: ["1.625rem", "1.15"],
+        standfirst: ["clamp(1.25rem, 1.15rem + 0.45vw, 1.5rem)", "1.35"],
+      },
       maxWidth: { measure: MEASURE },
       typography: { DEFAULT: { css: prose } },
     },

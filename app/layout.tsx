@@ -3,10 +3,13 @@ import "@fontsource-variable/jetbrains-mono";
 import "@fontsource-variable/newsreader/opsz.css";
 import "@fontsource-variable/newsreader/opsz-italic.css";
 import "./globals.css";
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
 // Content and settings belong to the running server: nothing is rendered at build time.
 export const dynamic = "force-dynamic";
+
+export const metadata: Metadata = { title: "Masthead", icons: "/icon.svg" };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (

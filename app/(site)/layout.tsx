@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { SiteFooter } from "@/components/site/site-footer";
+import { SiteHeader } from "@/components/site/site-header";
+import { loadNavigation, loadSite } from "./_lib/site";
+
+// No loading.tsx or Suspense belongs here: once streaming starts, a missing page can no longer answer 404.
+export default async function SiteLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const [site, navigation] = await Promise.all([loadSite(), loadNavigation()]);
+  return (
+    <div className="mx-auto flex min-h-dvh max-w-304 flex-col px-5 wrap-break-word sm:px-8">
+      <SiteHeader site={site} navigation={navigation} />
+      <main id="main_content" className="flex-1">
+        {children}
+      </main>
+      <SiteFooter site={site} navigation={navigation} />
+    </div>
+  );
+}

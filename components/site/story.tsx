@@ -1,0 +1,128 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import type { Article, HighlightPart } from "@/lib/client";
+import { Byline, Kicker } from "./article-labels";
+import { Cover } from "./cover";
+import { entryPath } from "./paths";
+import { summaryOf } from "./wording";
+
+function highlighted(parts: HighlightPart[] | undefined): ReactNode {
+  return parts?.map(({ text, match }, index) =>
+    match ? (
+      <mark key={index} className="bg-highlight text-ink">
+        {text}
+      </mark>
+    ) : (
+      text
+    ),
+  );
+}
+
+interface StoryProps {
+  article: Article;
+}
+
+/** Its link is stretched over the whole story, so that a keyboard meets each story once. */
+function Headline({ article, className }: StoryProps & { className: string }): ReactNode {
+  return (
+    <h2 className={clsx("headline", className)}>
+      <a
+        href={entryPath("articles", article)}
+        className="decoration-1 underline-offset-[0.15em] after:absolute after:inset-0 hover:underline"
+      >
+        {highlighted(article.highlights?.name) ?? article.name}
+      </a>
+    </h2>
+  );
+}
+
+function Summary({ article, className }: StoryProps & { className: string }): ReactNode {
+  const passage = highlighted(article.highlights?.content ?? article.highlights?.excerpt);
+  const text = passage ?? summaryOf(article);
+  return (
+    text && (
+      <p className={clsx("font-serif text-pretty text-muted", !passage && "line-clamp-5", className)}>
+        {text}
+      </p>
+    )
+  );
+}
+
+/** The story that opens the front page. Without a cover, its headline is the picture. */
+export function LeadStory({ article }: StoryProps): ReactNode {
+  const { cover, name } = article;
+  const isLong = (name ?? "").length > 70;
+  return (
+    <article
+      className={clsx(
+        "relative grid grid-cols-1 items-center gap-x-12 gap-y-6",
+        cover ? "lg:grid-cols-3" : "bg-sunken px-6 py-12 sm:py-20",
+      )}
+    >
+      <div className={clsx("flex flex-col gap-4", !cover && "mx-auto max-w-3xl items-center text-center")}>
+        <Kicker article={article} />
+        <Headline
+          article={article}
+          className={clsx("max-w-full", isLong ? "text-heading" : cover ? "text-title" : "text-display")}
+        />
+        <Summary article={article} className="max-w-[min(100%,36rem)] text-xl/snug" />
+        <Byline article={article} />
+      </div>
+      {cover && (
+        <Cover
+          file={cover}
+          isFirst
+          sizes="(min-width: 1024px) 760px, 100vw"
+          className="order-first aspect-3/2 lg:col-span-2"
+        />
+      )}
+    </article>
+  );
+}
+
+/** A story in a grid of covers. Without a cover, it is set larger on a panel of the same weight. */
+export function StoryCard({ article, isWide }: StoryProps & { isWide: boolean }): ReactNode {
+  const { cover } = article;
+  return (
+    <article
+      className={clsx(
+        "relative flex flex-col gap-2",
+        isWide ? "lg:col-span-3" : "lg:col-span-2",
+        !cover && "justify-center bg-sunken p-7",
+      )}
+    >
+      <Kicker article={article} />
+      <Headline article={article} className={isWide || !cover ? "text-heading" : "text-subheading"} />
+      <Summary article={article} className="text-lg/snug" />
+      <Byline article={article} />
+      {cover && (
+        <Cover
+          file={cover}
+          sizes={`(min-width: 1024px) ${isWide ? 560 : 360}px, (min-width: 640px) 50vw, 100vw`}
+          className="order-first mb-2 aspect-3/2"
+        />
+      )}
+    </article>
+  );
+}
+
+/** A story as a line in a table of contents. */
+export function StoryRow({ article }: StoryProps): ReactNode {
+  return (
+    <article className="relative grid grid-cols-[minmax(0,1fr)_auto] gap-y-2 py-7 md:grid-cols-[12rem_minmax(0,1fr)_auto]">
+      <div className="space-y-2 md:col-start-2">
+        <Headline article={article} className="text-subheading" />
+        <Summary article={article} className="max-w-measure text-lg/snug" />
+      </div>
+      <div className="col-span-2 row-start-2 flex flex-wrap items-center gap-x-3 md:col-span-1 md:row-start-1 md:block md:pr-6">
+        <Kicker article={article} />
+        <Byline article={article} className="min-w-0 md:flex-col" />
+      </div>
+      {article.cover && (
+        <div className="ml-4 w-20 sm:ml-8 sm:w-40">
+          <Cover file={article.cover} sizes="160px" className="aspect-square sm:aspect-3/2" />
+        </div>
+      )}
+    </article>
+  );
+}
