@@ -1,7 +1,9 @@
 import { createApi } from "@/lib/api";
 import { issueSetupToken, startJobs, systemActor, type Cms } from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
+import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
+import { isEmpty } from "./demo";
 import { createDispatcher, type Faces } from "./dispatch";
 import { drain, listen } from "./listen";
 import { openSite, type ModelFlags } from "./open-site";
@@ -35,6 +37,8 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
 
   const open = (): Promise<Cms> => openSite(settings, options, { mayMigrate: true });
   let cms = await open();
+  const seeder = cms.as(systemActor("sample"));
+  if (options.demo && !headless && (await isEmpty(seeder))) await addSampleContent(seeder);
   const pages = await startPages({ dev: options.dev, hostname: settings.host, port, httpServer: server });
   const setupToken = await issueSetupToken(cms.as(systemActor("start")));
 

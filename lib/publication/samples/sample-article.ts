@@ -1,0 +1,15 @@
+import type { Illustration } from "./covers/drawing";
+import type { authors, categories, tags } from "./terms";
+
+export interface SampleArticle {
+  name: string;
+  excerpt: string;
+  content: string;
+  /** A sample without a date stays a draft. */
+  date?: string;
+  kind?: "page";
+  cover?: Illustration;
+  category?: keyof typeof categories;
+  author?: keyof typeof authors;
+  tags?: (keyof typeof tags)[];
+}
