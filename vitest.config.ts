@@ -1,10 +1,28 @@
+import { readFileSync, readdirSync } from "node:fs";
 import { defineConfig } from "vitest/config";
+
+// Whatever opens a site runs on both databases.
+const withDatabase = readdirSync("lib", { recursive: true, encoding: "utf8" })
+  .map((path) => `lib/${path.replaceAll("\\", "/")}`)
+  .filter(
+    (path) => path.endsWith(".test.ts") && /from "[^"]*test(ing|-)[^"]*"/.test(readFileSync(path, "utf8")),
+  );
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"],
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: { name: "sqlite", include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"] },
+      },
+      {
+        extends: true,
+        test: { name: "postgres", include: withDatabase, globalSetup: "lib/testing/start-postgres.ts" },
+      },
+    ],
   },
 });

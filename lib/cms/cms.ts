@@ -17,6 +17,8 @@ import { systemMigrations } from "./storage/system-tables";
 
 export interface CmsOptions extends EngineSettings {
   dataDir: string;
+  /** A `postgres://` address. Without one, the data is in SQLite under `dataDir`. */
+  databaseUrl?: string | undefined;
   plugins: readonly Plugin[];
   migration: MigrateOptions;
   now?: () => Date;
@@ -61,13 +63,12 @@ export async function openCms({
   ...options
 }: CmsOptions): Promise<Cms> {
   const plugins = [core, ...options.plugins];
-  const model = buildModel({
-    contentTypes: plugins.flatMap((plugin) => plugin.contentTypes ?? []),
-    components: plugins.flatMap((plugin) => plugin.components ?? []),
-  });
+  const model = buildModel(plugins);
 
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  const db = openSqlite(join(dataDir, "masthead.db"));
+  const db = options.databaseUrl
+    ? await (await import("./database/postgres")).openPostgres(options.databaseUrl)
+    : openSqlite(join(dataDir, "masthead.db"));
   await migrate(db, model, plugins, migration).catch(async (error: unknown) => {
     await db.close();
     throw error;

@@ -59,7 +59,7 @@ export function invalidFields(issues: readonly Issue[]): CmsError {
     message,
     name: "ValidationError",
   }));
-  return invalid(issues.map(({ message }) => message).join(" "), { errors });
+  return invalid([...new Set(issues.map(({ message }) => message))].join(" "), { errors });
 }
 
 export function notFound(message = "Not Found"): CmsError {

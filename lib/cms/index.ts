@@ -21,5 +21,5 @@ export type { Params } from "./query/parse-query";
 export type { Entry } from "./query/query";
 export { NameClashError } from "./schema/build-model";
 export type { ContentTypeSchema, SchemaSource } from "./schema/definition";
-export { FILE_UID, isApiType, type ContentType, type Model } from "./schema/model";
+export { FILE_UID, isApiType, type ContentType, type Model, type Shape } from "./schema/model";
 export { asList, isDictionary, type Dictionary } from "./values";

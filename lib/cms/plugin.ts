@@ -2,7 +2,7 @@ import type { Actor } from "./access/actor";
 import type { Grants } from "./access/rights";
 import type { Context } from "./context";
 import type { Database } from "./database/database";
-import type { SchemaSource } from "./schema/definition";
+import type { ScalarType, SchemaSource } from "./schema/definition";
 import type { Dictionary } from "./values";
 
 export type WriteAction =
@@ -47,6 +47,10 @@ export interface Plugin {
   name: string;
   contentTypes?: readonly SchemaSource[];
   components?: readonly SchemaSource[];
+  /** The type that each custom field is stored as, by its uid. */
+  customFields?: Record<string, ScalarType>;
+  /** By uid and field. Each function gets the entry with all its scalars, and may be async. */
+  virtualAttributes?: Record<string, Record<string, (entity: Dictionary) => unknown>>;
   grants?: Grants;
   /** For tables that hold no documents. */
   migrations?: readonly Migration[];

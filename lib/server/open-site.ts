@@ -42,10 +42,18 @@ export async function openSite(
   flags: ModelFlags,
   { mayMigrate, now }: OpenOptions,
 ): Promise<Cms> {
-  const { dataDir, locales, binRetentionDays } = settings;
+  const { dataDir, databaseUrl, locales, binRetentionDays } = settings;
   const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
   try {
-    return await openCms({ dataDir, locales, binRetentionDays, migration, now, plugins: pluginsFor(flags) });
+    return await openCms({
+      dataDir,
+      databaseUrl,
+      locales,
+      binRetentionDays,
+      migration,
+      now,
+      plugins: pluginsFor(flags),
+    });
   } catch (error) {
     const clashesWithBuiltIn =
       error instanceof NameClashError &&

@@ -11,6 +11,7 @@ export interface Settings {
   port: number;
   publicUrl: string | undefined;
   dataDir: string;
+  databaseUrl: string | undefined;
   locales: [string, ...string[]];
   binRetentionDays: number;
 }
@@ -49,7 +50,10 @@ const format = z.object({
     .transform((url) => new URL(url).origin)
     .optional(),
   DATA_DIR: z.string().default("./data"),
-  DATABASE_URL: z.undefined("unset: this version stores its data in SQLite, under DATA_DIR").optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "a postgres:// address, or unset for SQLite")
+    .optional(),
   LOCALES: z
     .string()
     .transform((list) => list.split(",").map((code) => code.trim()))
@@ -77,6 +81,7 @@ export function parseSettings(variables: Variables): Settings {
     port: PORT,
     publicUrl: PUBLIC_URL,
     dataDir: resolve(DATA_DIR),
+    databaseUrl: result.data.DATABASE_URL,
     locales: LOCALES as Settings["locales"],
     binRetentionDays: BIN_RETENTION_DAYS,
   };

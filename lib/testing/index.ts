@@ -5,9 +5,10 @@ import { openSite, type ModelFlags } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
 import { callerWith, ORIGIN, signedInAs, type Caller } from "./caller";
 import { temporaryFolder } from "./project";
+import { storageSettings } from "./storage";
 
 export { collection, writeProject } from "./project";
-export { temporaryFolder, type Caller };
+export { storageSettings, temporaryFolder, type Caller };
 
 export interface TestSite {
   cms: Cms;
@@ -36,10 +37,14 @@ export async function createTestSite(options: Options = {}): Promise<TestSite> {
   const dataDir = options.dataDir ?? (await temporaryFolder());
   let daysPassed = 0;
   const now = (): Date => new Date(Date.now() + daysPassed * 24 * 60 * 60 * 1000);
-  const cms = await openSite(parseSettings({ ...options.settings, DATA_DIR: dataDir }), options, {
-    mayMigrate: true,
-    now,
-  });
+  const cms = await openSite(
+    parseSettings({ ...options.settings, ...(await storageSettings(dataDir)) }),
+    options,
+    {
+      mayMigrate: true,
+      now,
+    },
+  );
   onTestFinished(cms.close);
 
   const api = createApi(cms, { publicUrl: ORIGIN });

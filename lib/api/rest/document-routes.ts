@@ -11,6 +11,7 @@ import {
 import type { Call, Handler, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
 import { acceptedRevisions, entryResponse } from "./etag";
+import { inRequestedFormat } from "./v4-format";
 
 /** How a route finds the document that it is about. */
 export type Locate = (call: Call) => Promise<string | null>;
@@ -35,6 +36,7 @@ export function binRoutes(type: ContentType, base: string, locate: Locate): Rout
     if (!isDictionary(data)) throw invalid("data must be an object.");
     return entryResponse(
       call,
+      type,
       await documentsOf(call, type).restore(await locate(call), { ...queryOf(call), data }),
     );
   };
@@ -46,7 +48,7 @@ export function binRoutes(type: ContentType, base: string, locate: Locate): Rout
     [`${base}/bin`]: {
       async GET(call) {
         const { entries, pagination } = await documentsOf(call, type).findInBin(queryOf(call));
-        return call.json({ data: entries, meta: { pagination } });
+        return call.json({ data: inRequestedFormat(call, type, entries), meta: { pagination } });
       },
     },
     [`${base}/bin/empty`]: {
@@ -57,7 +59,7 @@ export function binRoutes(type: ContentType, base: string, locate: Locate): Rout
     [`${base}/:documentId/permanent-delete`]: { DELETE: purge },
     [`${base}${one}/soft-delete`]: {
       PUT: async (call) =>
-        entryResponse(call, await documentsOf(call, type).moveToBin(await locate(call), queryOf(call))),
+        entryResponse(call, type, await documentsOf(call, type).moveToBin(await locate(call), queryOf(call))),
     },
   };
 }
@@ -68,6 +70,7 @@ function versionRoutes(type: ContentType, path: string, locate: Locate): Routes 
       const guard = action === "publish" && { ifRevision: acceptedRevisions(call) };
       return entryResponse(
         call,
+        type,
         await documentsOf(call, type)[action](await locate(call), { ...queryOf(call), ...guard }),
       );
     },
@@ -93,11 +96,12 @@ function entryHandlers(type: ContentType, locate: Locate): Routes[string] {
     async GET(call) {
       const entry = await documentsOf(call, type).findOne(await locate(call), queryOf(call));
       if (!entry) throw notFound();
-      return entryResponse(call, entry);
+      return entryResponse(call, type, entry);
     },
     PUT: async (call) =>
       entryResponse(
         call,
+        type,
         await documentsOf(call, type).update(await locate(call), await writeParams(call, type, "update")),
       ),
     async DELETE(call) {
@@ -127,11 +131,12 @@ export function documentRoutes(type: ContentType): Routes {
     [base]: {
       async GET(call) {
         const { entries, pagination } = await documentsOf(call, type).findPage(queryOf(call));
-        return call.json({ data: entries, meta: { pagination } });
+        return call.json({ data: inRequestedFormat(call, type, entries), meta: { pagination } });
       },
       POST: async (call) =>
         entryResponse(
           call,
+          type,
           await documentsOf(call, type).create(await writeParams(call, type, "create")),
           201,
         ),

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
-import { revisionOf, type Entry } from "@/lib/cms";
+import { revisionOf, type ContentType, type Entry } from "@/lib/cms";
 import type { Call } from "../call";
+import { inRequestedFormat } from "./v4-format";
 
 function tagsIn(header: string): string[] {
   return header.split(",").map((tag) => tag.trim().replace(/^W\//, ""));
@@ -14,8 +15,13 @@ export function acceptedRevisions({ req }: Call): number[] | undefined {
 }
 
 /** One document, with the ETag `"<revision>-<hash of the body>"`. */
-export function entryResponse(call: Call, entry: Entry, status: 200 | 201 = 200): Response {
-  const body = JSON.stringify({ data: entry, meta: {} });
+export function entryResponse(
+  call: Call,
+  type: ContentType,
+  entry: Entry,
+  status: 200 | 201 = 200,
+): Response {
+  const body = JSON.stringify({ data: inRequestedFormat(call, type, entry), meta: {} });
   const ETag = `"${revisionOf(entry)}-${hash("sha1", body).slice(0, 20)}"`;
   const isRead = call.req.method === "GET" || call.req.method === "HEAD";
   const known = tagsIn(call.req.header("if-none-match") ?? "");

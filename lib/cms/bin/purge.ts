@@ -31,7 +31,7 @@ async function purgeTranslation(tx: Context, type: ContentType, translation: Tra
 
   // Links point at the document, so they go with its last translation.
   if ((await loadTranslations(db, type, working.documentId)).length === 0) {
-    for (const { table } of tx.model.relations.filter(({ target }) => target === type)) {
+    for (const { table } of tx.model.relations.filter(({ target }) => target === type || target === null)) {
       await db.run(sql`delete from ${identifier(table)} where target = ${working.documentId}`);
     }
   }

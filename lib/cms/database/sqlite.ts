@@ -1,14 +1,14 @@
 import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import type Sqlite from "better-sqlite3";
-import { CmsError } from "../errors";
-import type { Connection, Database } from "./database";
+import type { Connection } from "./database";
+import { LOCK_WAIT_MS, lockedOut, valueTaken } from "./refusals";
 import type { Sql } from "./sql";
 import { sqliteDialect } from "./sqlite-dialect";
-import { insideTransaction, runCommitted, type Statements } from "./transaction";
+import type { Statements } from "./transaction";
+import { queueWrites } from "./write-queue";
 
 const KEPT_STATEMENTS = 500;
-const LOCK_WAIT_MS = 20_000;
 
 // No release of the driver runs on both Node 20 and Node 24, so both are installed.
 const driverName = Number(process.versions.napi) >= 10 ? "better-sqlite3" : "better-sqlite3-node20";
@@ -41,8 +41,7 @@ function statementsOn(connection: Sqlite.Database): Statements {
     try {
       return call(statement);
     } catch (cause) {
-      if (!hasCode(cause, "SQLITE_CONSTRAINT_UNIQUE")) throw cause;
-      throw new CmsError("ConflictError", "A value that must be unique is already taken.", {}, { cause });
+      throw hasCode(cause, "SQLITE_CONSTRAINT_UNIQUE") ? valueTaken(cause) : cause;
     }
   }
 
@@ -63,55 +62,34 @@ async function takeWriteLock(writer: Sqlite.Database): Promise<void> {
       return;
     } catch (cause) {
       if (!hasCode(cause, "SQLITE_BUSY")) throw cause;
-      if (Date.now() > deadline) {
-        throw new CmsError(
-          "ServiceUnavailableError",
-          "The database is locked by another process.",
-          {},
-          { cause },
-        );
-      }
+      if (Date.now() > deadline) throw lockedOut(cause);
       await sleep(1 + Math.random() * 4);
     }
   }
 }
 
-/** Reads have a connection of their own, so they never wait for a write nor see half of one. */
 export function openSqlite(file: string): Connection {
   const writer = connect(file);
   writer.pragma("busy_timeout = 0");
   const reader = connect(file);
   reader.pragma("query_only = on");
   const writes = statementsOn(writer);
-  let queue: Promise<unknown> = Promise.resolve();
 
-  async function transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result> {
-    const waiting: (() => unknown)[] = [];
-    const committed = queue.then(async () => {
+  return queueWrites({
+    reads: statementsOn(reader),
+    async exclusively(work) {
       await takeWriteLock(writer);
       try {
-        const result = await work(insideTransaction(writes, waiting));
+        const result = await work(writes);
         writer.exec("commit");
         return result;
       } finally {
         if (writer.inTransaction) writer.exec("rollback");
       }
-    });
-    queue = committed.catch(() => undefined);
-    const result = await committed;
-    await runCommitted(waiting);
-    return result;
-  }
-
-  return {
-    ...statementsOn(reader),
-    run: (query) => transaction((tx) => tx.run(query)),
-    transaction,
-    afterCommit: (callback) => void runCommitted([callback]),
+    },
     async close() {
-      await queue;
       reader.close();
       writer.close();
     },
-  };
+  });
 }

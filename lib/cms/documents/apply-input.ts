@@ -126,13 +126,18 @@ export async function applyInput(
     } else if (field.kind === "component") {
       edit.content[name] = await componentItems(intake, field, itemsIn(current, field), input, path);
     } else {
-      const change = await resolveLinkChange(ctx.db, field, input, { place: path.join("."), locale });
-      if (field.inverse) {
+      const change = await resolveLinkChange(ctx, field, input, { place: path.join("."), locale });
+      if (field.kind === "link" && field.inverse) {
         edit.inverse.set(field, change);
         continue;
       }
       const links = linksIn(current, field);
-      const hidden = await binnedAmong(ctx.db, field.target, links, locale);
+      const hidden = await binnedAmong(
+        ctx.db,
+        field.kind === "morph" ? field.targets : [field.target],
+        links,
+        locale,
+      );
       edit.content[name] = applyLinkChange(change, { current: links, hidden, many: field.many });
     }
     edit.touched.push(field);

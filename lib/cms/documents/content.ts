@@ -3,6 +3,7 @@ import { identifier, raw, sql } from "../database/sql";
 import { coerce } from "../fields/scalars";
 import { decodeScalars, selectScalars } from "../query/select";
 import {
+  holdsLinks,
   scalarsOf,
   type Attribute,
   type ComponentField,
@@ -86,7 +87,7 @@ export async function loadContent(db: Database, shape: Shape, row: Holder): Prom
   const content = decodeScalars(stored ?? {}, scalars);
   for (const field of ownAttributes(shape)) {
     if (field.kind === "component") content[field.name] = await loadItems(db, shape, row, field);
-    if (field.kind !== "link") continue;
+    if (!holdsLinks(field)) continue;
     const links = await db.all<{ target: string }>(sql`
       select target from ${identifier(field.relation.table)}
       where source = ${row._row} and draft = ${raw(String(row._draft ?? 0))} order by position`);
@@ -103,13 +104,12 @@ export function toData(
 ): Dictionary {
   const valueOf = (field: Attribute): unknown => {
     if (field.kind === "scalar") return content[field.name];
-    const values =
-      field.kind === "link"
-        ? linksIn(content, field)
-        : itemsIn(content, field).map((item) => ({
-            ...(field.zone && { __component: item.component.uid }),
-            ...toData(item.component, item.content, keeps),
-          }));
+    const values = holdsLinks(field)
+      ? linksIn(content, field)
+      : itemsIn(content, field).map((item) => ({
+          ...(field.zone && { __component: item.component.uid }),
+          ...toData(item.component, item.content, keeps),
+        }));
     return field.many ? values : (values[0] ?? null);
   };
   return Object.fromEntries(

@@ -2,11 +2,18 @@ import type { Database } from "../database/database";
 import { identifier, sql } from "../database/sql";
 import { encode } from "../fields/scalars";
 import { storeLinks } from "../links/store-links";
-import type { Attribute, ComponentField, ContentType, Shape } from "../schema/model";
+import {
+  holdsLinks,
+  type Attribute,
+  type ComponentField,
+  type ContentType,
+  type Shape,
+} from "../schema/model";
 import { indexRow } from "../search/search-index";
 import type { Dictionary } from "../values";
 import { componentRows, itemsIn, linksIn, ownAttributes, type Content, type Holder } from "./content";
 import { insertRow, updateRow, type Row } from "./rows";
+import { keyColumns } from "./unique-keys";
 
 function scalarColumns(fields: readonly Attribute[], content: Content): Dictionary {
   const scalars = fields.filter((field) => field.kind === "scalar");
@@ -36,7 +43,7 @@ async function storeNested(
   fields: readonly Attribute[],
 ): Promise<void> {
   for (const field of fields) {
-    if (field.kind === "link") await storeLinks(db, field.relation, row, linksIn(content, field));
+    if (holdsLinks(field)) await storeLinks(db, field.relation, row, linksIn(content, field));
     if (field.kind !== "component") continue;
     await deleteItems(db, shape, row, field);
     for (const [position, item] of itemsIn(content, field).entries()) {
@@ -70,6 +77,7 @@ export async function insertVersion(
     ...(await insertRow(db, type, { ...columns, ...scalarColumns(fields, content) })),
   };
   await storeNested(db, type, row, content, fields);
+  await updateRow(db, type, row, keyColumns(type, content));
   await indexRow(db, type, row._row, content);
   return row;
 }
@@ -86,5 +94,6 @@ export async function updateVersion(
   await updateRow(db, type, row, { ...columns, ...scalarColumns(fields, content) });
   Object.assign(row, columns);
   await storeNested(db, type, row, content, fields);
+  await updateRow(db, type, row, keyColumns(type, content));
   if (type.searchFields.some((field) => fields.includes(field))) await indexRow(db, type, row._row, content);
 }

@@ -1,6 +1,7 @@
 import type { Issue, Path } from "../errors";
 import { constraintIssues, issueAt } from "../fields/constraints";
-import type { Attribute, ComponentField } from "../schema/model";
+import { isVisible } from "../fields/conditions";
+import { holdsLinks, type Attribute, type ComponentField } from "../schema/model";
 import { itemsIn, type ComponentItem, type Content } from "./content";
 
 function componentIssues(
@@ -25,12 +26,13 @@ function componentIssues(
 export function contentIssues(
   fields: readonly Attribute[],
   content: Content,
-  complete: boolean,
+  goesLive: boolean,
   outer: Path = [],
 ): Issue[] {
   return fields.flatMap((field) => {
     const path = [...outer, field.name];
-    if (field.kind === "link") return [];
+    if (holdsLinks(field)) return [];
+    const complete = goesLive && isVisible(field, content);
     if (field.kind === "component") return componentIssues(field, itemsIn(content, field), path, complete);
     const value = content[field.name];
     // A password was checked on its way in; only its hash is here.

@@ -2,6 +2,7 @@ import { authorize, type Subject } from "../access/rights";
 import type { Context } from "../context";
 import type { Database } from "../database/database";
 import { allOf, identifier, sql, type Sql } from "../database/sql";
+import { refreshUniqueKeys } from "../documents/unique-keys";
 import type { ContentType, LinkField } from "../schema/model";
 import { applyLinkChange, type LinkChange } from "./link-change";
 import { insertLink, isLink, type Source, type Stage } from "./store-links";
@@ -46,6 +47,7 @@ async function relink(
   for (const source of linked.filter((row) => !wanted.has(row.documentId))) {
     onChange?.(source);
     await db.run(sql`delete from ${table} where ${isLink({ source, stage, target: end.documentId })}`);
+    await refreshUniqueKeys(db, relation.source, source);
   }
 
   const present = new Set(linked.map((row) => row.documentId));
@@ -57,6 +59,7 @@ async function relink(
     if (relation.toOne) await db.run(sql`delete ${ofSource}`);
     const last = sql`(select coalesce(max(position) + 1, 0) ${ofSource})`;
     await insertLink(db, relation, { source, stage, target: end.documentId }, last);
+    await refreshUniqueKeys(db, relation.source, source);
   }
 }
 
@@ -89,8 +92,8 @@ export async function editInverseLinks(
   end: InverseField,
   change: LinkChange,
 ): Promise<void> {
-  const { target, many } = end.field;
-  const stages: Stage[] = type.drafts ? [1] : target.drafts ? [1, 0] : [0];
+  const { target, many, relation } = end.field;
+  const stages: Stage[] = type.drafts ? [1] : target.drafts || relation.bothStages ? [1, 0] : [0];
   let order: string[] | undefined;
   for (const stage of stages) {
     const rows = await linkedRows(tx.db, end, stage);

@@ -6,6 +6,8 @@ import { asList, isDictionary } from "../values";
 export interface Reference {
   key: string | number;
   locale?: string;
+  /** The uid of its type, in a polymorphic relation. */
+  type?: string;
   position?: { start: true } | { end: true } | { before: Reference } | { after: Reference };
 }
 
@@ -29,11 +31,12 @@ function parsePosition(value: unknown, place: string): Reference["position"] {
 
 function parseReference(value: unknown, place: string): Reference {
   if (isDictionary(value)) {
-    const { documentId, id, locale, position } = value;
+    const { documentId, id, locale, position, __type: type } = value;
     const key = documentId ?? id;
     return {
       key: parseReference(isDictionary(key) ? null : key, place).key,
       ...(typeof locale === "string" && { locale }),
+      ...(typeof type === "string" && { type }),
       ...(position !== undefined && { position: parsePosition(position, place) }),
     };
   }

@@ -1,8 +1,10 @@
+import type { Context } from "../context";
 import type { Database } from "../database/database";
-import { empty, identifier, raw, sql } from "../database/sql";
+import { empty, identifier, join, raw, sql } from "../database/sql";
 import { invalid } from "../errors";
 import { mediaKindOf } from "../media/media-kind";
-import type { ContentType, LinkField } from "../schema/model";
+import { alternativesOf } from "../query/readable";
+import { FILE_UID, type ContentType, type LinkField, type MorphField } from "../schema/model";
 import { groupBy } from "../values";
 import type { LinkChange, Position } from "./link-change";
 import { parseLinkInput, type Reference } from "./parse-link-input";
@@ -15,53 +17,65 @@ interface Candidate {
   mime?: string;
 }
 
-type Candidates = Map<string | number, Candidate[]>;
+type TypeOf = (reference: Reference) => ContentType | undefined;
 
+/** Every row of every document that the references may mean. */
 async function findCandidates(
   db: Database,
-  { target, media }: LinkField,
   references: Reference[],
-): Promise<Candidates> {
-  const found: Candidates = new Map();
-  for (const [kind, group] of groupBy(references, ({ key }) => typeof key)) {
-    const name = kind === "number" ? "id" : "documentId";
-    const rows = await db.all<Candidate>(sql`
-      select id, "documentId", locale, _deleted_at ${media ? raw(", mime") : empty} from ${identifier(target.table)}
-      where ${db.dialect.isIn(
-        identifier(name),
-        group.map(({ key }) => key),
-      )}`);
-    for (const [key, candidates] of groupBy(rows, (row) => row[name])) found.set(key, candidates);
+  typeOf: TypeOf,
+): Promise<Map<Reference, Candidate[]>> {
+  const found = new Map<Reference, Candidate[]>();
+  for (const [type, ofType] of groupBy(references, typeOf)) {
+    if (!type) continue;
+    for (const [name, group] of groupBy(ofType, ({ key }) =>
+      typeof key === "number" ? "id" : "documentId",
+    )) {
+      const keys = group.map(({ key }) => key);
+      const rows = await db.all<Candidate>(sql`
+        select id, "documentId", locale, _deleted_at ${type.uid === FILE_UID ? raw(", mime") : empty}
+        from ${identifier(type.table)} where ${db.dialect.isIn(identifier(name), keys)}`);
+      const byKey = groupBy(rows, (row) => row[name]);
+      for (const reference of group) found.set(reference, byKey.get(reference.key) ?? []);
+    }
   }
   return found;
 }
 
 /** Turns what a caller sent into document ids. Whatever is to be linked must exist, outside the bin. */
 export async function resolveLinkChange(
-  db: Database,
-  field: LinkField,
+  ctx: Context,
+  field: LinkField | MorphField,
   value: unknown,
   { place, locale }: { place: string; locale: string },
 ): Promise<LinkChange> {
-  const { target, media } = field;
+  const shapes = alternativesOf(ctx, field);
+  const typeOf: TypeOf = (reference) =>
+    field.kind === "link"
+      ? field.target
+      : field.targets.find((type) => type.uid === reference.type && shapes?.includes(type));
+  const allowedTypes = field.kind === "link" ? field.media?.allowedTypes : undefined;
   const input = parseLinkInput(value, place);
   const named = [...(input.set ?? []), ...input.connect, ...input.disconnect];
   const anchors = input.connect.flatMap(({ position = {} }) =>
     Object.values(position).filter((anchor) => anchor !== true),
   );
-  const candidates = await findCandidates(db, field, [...named, ...(anchors as Reference[])]);
-  const documentIdOf = ({ key }: Reference): string => candidates.get(key)?.[0]?.documentId ?? String(key);
+  const candidates = await findCandidates(ctx.db, [...named, ...(anchors as Reference[])], typeOf);
+  const documentIdOf = (reference: Reference): string =>
+    candidates.get(reference)?.[0]?.documentId ?? String(reference.key);
 
   function linkable(reference: Reference): string {
-    const { key } = reference;
-    const anyLocale = !target.localized || typeof key === "number";
+    const target = typeOf(reference);
+    if (!target) throw invalid(`Each link in ${place} needs a __type: the uid of a type that you may read.`);
+    const anyLocale = !target.localized || typeof reference.key === "number";
     const rows =
-      candidates.get(key)?.filter((row) => anyLocale || row.locale === (reference.locale ?? locale)) ?? [];
+      candidates.get(reference)?.filter((row) => anyLocale || row.locale === (reference.locale ?? locale)) ??
+      [];
     const live = rows.find((row) => row._deleted_at === null);
-    const refusal = `${place} cannot link to the ${target.singular} ${key}`;
+    const refusal = `${place} cannot link to the ${target.singular} ${reference.key}`;
     if (!live) throw invalid(`${refusal}, which ${rows.length > 0 ? "is in the bin" : "does not exist"}.`);
-    if (media?.allowedTypes && !media.allowedTypes.includes(mediaKindOf(live.mime ?? ""))) {
-      throw invalid(`${refusal}: it takes only ${media.allowedTypes.join(" and ")}.`);
+    if (allowedTypes?.length && !allowedTypes.includes(mediaKindOf(live.mime ?? ""))) {
+      throw invalid(`${refusal}: it takes only ${allowedTypes.join(" and ")}.`);
     }
     return live.documentId;
   }
@@ -84,14 +98,16 @@ export async function resolveLinkChange(
 /** Those of `documentIds` that are in the bin, as seen from one locale. */
 export async function binnedAmong(
   db: Database,
-  type: ContentType,
+  types: readonly ContentType[],
   documentIds: readonly string[],
   locale: string,
 ): Promise<Set<string>> {
   if (documentIds.length === 0) return new Set();
-  const rows = await db.all<{ documentId: string; locale: string; _deleted_at: string | null }>(sql`
-    select "documentId", locale, _deleted_at from ${identifier(type.table)}
-    where ${db.dialect.isIn(identifier("documentId"), documentIds)}`);
+  const selects = types.map(
+    (type) => sql`select "documentId", locale, _deleted_at from ${identifier(type.table)}
+      where ${db.dialect.isIn(identifier("documentId"), documentIds)}`,
+  );
+  const rows = await db.all<Omit<Candidate, "id">>(join(selects, " union all "));
   const binned = [...groupBy(rows, (row) => row.documentId)].filter(([, all]) => {
     const here = all.filter((row) => row.locale === locale);
     return (here.length > 0 ? here : all).every((row) => row._deleted_at !== null);

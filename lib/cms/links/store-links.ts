@@ -1,5 +1,6 @@
 import type { Database } from "../database/database";
 import { empty, identifier, raw, sql, type Sql } from "../database/sql";
+import { refreshUniqueKeys } from "../documents/unique-keys";
 import { isLocalized, type Relation } from "../schema/model";
 
 /** Which set of a relation's links: 1 for the drafts', 0 for the published ones. */
@@ -39,9 +40,21 @@ async function takeFromOthers(
     ? sql`and exists (select 1 from ${sources} other, ${sources} mine
         where other._row = ${links}.source and mine._row = ${source._row} and other.locale = mine.locale)`
     : empty;
-  await db.run(
-    sql`delete from ${links} where target = ${target} and draft = ${stage} and source <> ${source._row} ${sameLocale}`,
+  const losers = await db.all<{ source: number }>(
+    sql`delete from ${links} where target = ${target} and draft = ${stage} and source <> ${source._row} ${sameLocale} returning source`,
   );
+  for (const loser of losers) await refreshUniqueKeys(db, relation.source, { _row: loser.source });
+}
+
+async function isExclusive(
+  db: Database,
+  { exclusive, exclusiveTo }: Relation,
+  target: string,
+): Promise<boolean> {
+  for (const { table } of exclusiveTo) {
+    if (await db.get(sql`select 1 from ${identifier(table)} where "documentId" = ${target}`)) return true;
+  }
+  return exclusive;
 }
 
 export async function insertLink(
@@ -50,7 +63,7 @@ export async function insertLink(
   link: Link,
   position: Sql | number,
 ): Promise<void> {
-  if (relation.exclusive) await takeFromOthers(db, relation, link);
+  if (await isExclusive(db, relation, link.target)) await takeFromOthers(db, relation, link);
   await db.run(sql`
     insert into ${identifier(relation.table)} (source, draft, target, position, inverse_position)
     values (${link.source._row}, ${link.stage}, ${link.target}, ${position}, ${inversePosition(relation, link)})`);

@@ -2,12 +2,12 @@ import type { Context } from "../context";
 import { invalid, invalidKey } from "../errors";
 import { toBoolean } from "../fields/scalars";
 import { limits } from "../limits";
-import type { ComponentField, NestedField, ScalarField, Shape } from "../schema/model";
+import { isNested, type NestedField, type Shape } from "../schema/model";
 import { asList, groupBy, isDictionary, type Dictionary } from "../values";
 import { parseFilter } from "./parse-filter";
 import { parseSort } from "./parse-sort";
 import type { Populate, Selection } from "./query";
-import { isReadable, readableField, stepInto } from "./readable";
+import { alternativesOf, isReadable, readableField, stepInto } from "./readable";
 
 function namesIn(value: unknown, parameter: string): string[] {
   return asList(value).flatMap((item) => {
@@ -16,25 +16,25 @@ function namesIn(value: unknown, parameter: string): string[] {
   });
 }
 
-function parseFields(ctx: Context, shape: Shape, value: unknown): ScalarField[] {
+function parseFields(ctx: Context, shape: Shape, value: unknown): Pick<Selection, "fields" | "virtuals"> {
   const names = namesIn(value ?? [], "fields");
   for (const name of names) {
-    if (name !== "*" && readableField(ctx, shape, name, "fields").kind !== "scalar")
-      throw invalidKey(name, "fields");
+    if (name !== "*" && isNested(readableField(ctx, shape, name, "fields"))) throw invalidKey(name, "fields");
   }
   const wanted = names.length === 0 || names.includes("*") ? null : ["id", "documentId", ...names];
-  return [...shape.fields.values()].filter(
-    (field): field is ScalarField =>
-      field.kind === "scalar" && isReadable(ctx, field) && (wanted?.includes(field.name) ?? true),
+  const chosen = [...shape.fields.values()].filter(
+    (field) => !isNested(field) && isReadable(ctx, field) && (wanted?.includes(field.name) ?? true),
   );
+  return {
+    fields: chosen.filter((field) => field.kind === "scalar"),
+    virtuals: chosen.filter((field) => field.kind === "virtual"),
+  };
 }
 
 /** Turns `*` and dotted paths into the object form. */
 function asObject(ctx: Context, shape: Shape, value: unknown): [name: string, options: unknown][] {
   if (isDictionary(value)) return Object.entries(value);
-  const everything = [...shape.fields.values()].filter(
-    (field) => field.kind !== "scalar" && isReadable(ctx, field),
-  );
+  const everything = [...shape.fields.values()].filter((field) => isNested(field) && isReadable(ctx, field));
   const paths = namesIn(value === true || value === "true" ? "*" : value, "populate")
     .flatMap((path) => (path === "*" ? everything.map(({ name }) => name) : path))
     .map((path) => path.split("."));
@@ -65,23 +65,28 @@ function nestedSelection(ctx: Context, shape: Shape, options: Dictionary, depth:
   return { ...selection, fields: [...new Set([...selection.fields, ...sortedBy])] };
 }
 
-function zoneSelections(ctx: Context, zone: ComponentField, options: Dictionary, depth: number): Selection[] {
+function selectionsByShape(
+  ctx: Context,
+  shapes: readonly Shape[],
+  options: Dictionary,
+  depth: number,
+): Selection[] {
   refuseOtherKeys(options, ["on", "populate"]);
   const { on, populate = [] } = options;
   if (on === undefined) {
-    if (isDictionary(populate)) throw invalidKey("populate", zone.name);
+    if (isDictionary(populate)) throw invalidKey("populate", "populate");
     const paths = namesIn(populate, "populate");
     const fits = (shape: Shape, path: string): boolean =>
       path === "*" || shape.fields.has(path.split(".")[0] ?? "");
-    const stray = paths.find((path) => !zone.components.some((shape) => fits(shape, path)));
+    const stray = paths.find((path) => !shapes.some((shape) => fits(shape, path)));
     if (stray) throw invalidKey(stray, "populate");
-    return zone.components.map((shape) =>
+    return shapes.map((shape) =>
       nestedSelection(ctx, shape, { populate: paths.filter((path) => fits(shape, path)) }, depth),
     );
   }
-  if (!isDictionary(on)) throw invalidKey("on", zone.name);
+  if (!isDictionary(on)) throw invalidKey("on", "populate");
   return Object.entries(on).flatMap(([uid, value]) => {
-    const shape = zone.components.find((component) => component.uid === uid);
+    const shape = shapes.find((candidate) => candidate.uid === uid);
     if (!shape) throw invalidKey(uid, "populate");
     const inner = optionsIn(value);
     return inner ? nestedSelection(ctx, shape, inner, depth) : [];
@@ -97,29 +102,26 @@ function populateField(
 ): Populate {
   if (depth >= limits.populateDepth)
     throw invalid(`populate may go at most ${limits.populateDepth} levels deep.`);
-  if (field.kind === "component" && field.zone) {
-    return { field, count: false, selections: zoneSelections(ctx, field, options, depth) };
-  }
   const { count: counted = false, ...rest } = options;
   const count = toBoolean(counted);
   if (count === undefined) throw invalid("count must be true or false.");
-  return {
-    field,
-    count,
-    selections: [nestedSelection(ctx, stepInto(shape, field, "populate").to, rest, depth)],
-  };
+  const shapes = alternativesOf(ctx, field);
+  const selections = shapes
+    ? selectionsByShape(ctx, shapes, rest, depth)
+    : [nestedSelection(ctx, stepInto(shape, field, "populate").to, rest, depth)];
+  return { field, count, selections };
 }
 
 /** Reads `fields`, `filters`, `sort` and `populate`, which nest. */
 export function parseSelection(ctx: Context, shape: Shape, params: Dictionary, depth = 0): Selection {
   return {
     shape,
-    fields: parseFields(ctx, shape, params.fields),
+    ...parseFields(ctx, shape, params.fields),
     filter: parseFilter(ctx, shape, params.filters),
     sort: parseSort(ctx, shape, params.sort),
     populate: asObject(ctx, shape, params.populate ?? []).flatMap(([name, value]) => {
       const field = readableField(ctx, shape, name, "populate");
-      if (field.kind === "scalar") throw invalidKey(name, "populate");
+      if (!isNested(field)) throw invalidKey(name, "populate");
       const options = optionsIn(value);
       return options ? populateField(ctx, shape, field, options, depth) : [];
     }),

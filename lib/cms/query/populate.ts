@@ -8,6 +8,7 @@ import { compileFilter } from "./compile-filter";
 import { compileSort } from "./compile-sort";
 import type { Populate, Selection } from "./query";
 import { decodeScalars, selectScalars } from "./select";
+import { computeVirtuals, fieldsToRead } from "./virtuals";
 import { aliasOf, hop, viewOf, type Hop, type View } from "./visibility";
 
 export interface KeyedRow {
@@ -56,12 +57,14 @@ function fromWhere(
   return sql`from ${join(tables, " cross join ")} where ${allOf(all)}`;
 }
 
+/** Adds to the count, since a field of several shapes is counted one shape at a time. */
 async function countRelated(path: Hop, selection: Selection, name: string, parents: Node[]): Promise<void> {
   const rows = await path.view.ctx.db.all<{ _parent: unknown; count: number }>(
     sql`select ${path.childKey} as _parent, count(*) as count ${fromWhere(path, selection, parents)} group by ${path.childKey}`,
   );
   const counts = new Map(rows.map((row) => [row._parent, row.count]));
-  for (const { row, entry } of parents) entry[name] = { count: counts.get(row[path.parentKey]) ?? 0 };
+  for (const { row, entry } of parents)
+    (entry[name] as { count: number }).count += counts.get(row[path.parentKey]) ?? 0;
 }
 
 async function loadRelated(
@@ -73,7 +76,7 @@ async function loadRelated(
   const alias = aliasOf(path.view);
   const order = [...compileSort(path.view, selection.sort), path.position, column(alias, "id")];
   const rows = await answer.ctx.db.all<ChildRow>(sql`
-    select ${selectScalars(alias, selection.fields, keyColumns(selection.shape))},
+    select ${selectScalars(alias, fieldsToRead(selection), keyColumns(selection.shape))},
       ${path.childKey} as _parent, ${path.position} as _position
     ${fromWhere(path, selection, parents)} order by ${join(order)} limit ${answer.entriesLeft + 1}`);
 
@@ -102,20 +105,26 @@ async function populateField(
   locale: string,
 ): Promise<void> {
   const view: View = viewOf(answer.ctx, { draft: answer.draft, locale });
-  const isZone = field.kind === "component" && field.zone;
+  const hopTo = ({ shape }: Selection): Hop => hop(view, { from, field, to: shape });
+  if (count) {
+    for (const { entry } of parents) entry[field.name] = { count: 0 };
+    for (const selection of selections) await countRelated(hopTo(selection), selection, field.name, parents);
+    return;
+  }
+
+  const shapeKey =
+    field.kind === "morph" ? "__type" : field.kind === "component" && field.zone && "__component";
   let parentKey: Hop["parentKey"] = "_row";
   let children: (Node & { row: ChildRow })[] = [];
-
   for (const selection of selections) {
-    const path = hop(view, { from, field, to: selection.shape });
-    if (count) return countRelated(path, selection, field.name, parents);
+    const path = hopTo(selection);
     const nodes = await loadRelated(answer, path, selection, parents);
     await populate(answer, selection, nodes, locale);
-    if (isZone) for (const { entry } of nodes) entry.__component = selection.shape.uid;
+    if (shapeKey) for (const { entry } of nodes) entry[shapeKey] = selection.shape.uid;
     parentKey = path.parentKey;
     children = children.concat(nodes);
   }
-  if (isZone) children.sort((a, b) => a.row._position - b.row._position);
+  if (shapeKey) children.sort((a, b) => a.row._position - b.row._position);
 
   const byParent = groupBy(children, ({ row }) => row._parent);
   for (const { row, entry } of parents) {
@@ -124,17 +133,21 @@ async function populateField(
   }
 }
 
-/** Adds related entries to `nodes`, with one statement for each field and locale, however many they are. */
+/**
+ * Adds related entries to `nodes`, with one statement for each field and locale however many they are,
+ * and then their virtual attributes.
+ */
 export async function populate(
   answer: Answer,
   selection: Selection,
   nodes: Node[],
   outerLocale: string,
 ): Promise<void> {
-  if (selection.populate.length === 0) return;
   const localeOf = ({ row }: Node): string => (isLocalized(selection.shape) && row.locale) || outerLocale;
   for (const [locale, parents] of groupBy(nodes, localeOf)) {
     for (const wanted of selection.populate)
       await populateField(answer, selection.shape, wanted, parents, locale);
   }
+  if (selection.virtuals.length === 0) return;
+  for (const { row, entry } of nodes) await computeVirtuals(answer.ctx, selection, row, entry);
 }

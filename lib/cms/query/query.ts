@@ -1,5 +1,5 @@
 import type { SearchPhrases } from "../database/database";
-import type { ContentType, NestedField, ScalarField, Shape } from "../schema/model";
+import type { ContentType, NestedField, ScalarField, Shape, VirtualField } from "../schema/model";
 
 export const ALL_LOCALES = "*";
 
@@ -33,6 +33,7 @@ export interface SortKey {
 export interface Selection {
   shape: Shape;
   fields: readonly ScalarField[];
+  virtuals: readonly VirtualField[];
   filter: Filter | null;
   sort: readonly SortKey[];
   populate: readonly Populate[];
@@ -40,7 +41,7 @@ export interface Selection {
 
 export interface Populate {
   field: NestedField;
-  /** One selection, or for a dynamic zone one for each component that is wanted. */
+  /** One selection, or for a dynamic zone or polymorphic relation one for each shape that is wanted. */
   selections: readonly Selection[];
   count: boolean;
 }

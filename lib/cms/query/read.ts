@@ -8,6 +8,7 @@ import { compileSort } from "./compile-sort";
 import { keyColumns, populate } from "./populate";
 import type { Entry, Query } from "./query";
 import { decodeScalars, selectScalars } from "./select";
+import { fieldsToRead } from "./virtuals";
 import { rootRows, type View } from "./visibility";
 
 /** An entry, and the revision of the document that it shows. */
@@ -46,7 +47,7 @@ export async function readRows(ctx: Context, query: Query, rowIds: readonly numb
   const { type, selection } = query;
   const others = [...keyColumns(type), "_revision", ...annotationColumns(query)];
   const rows = await ctx.db.all<Row>(sql`
-    select ${selectScalars("t0", selection.fields, others)} from ${identifier(type.table)} t0
+    select ${selectScalars("t0", fieldsToRead(selection), others)} from ${identifier(type.table)} t0
     where ${ctx.db.dialect.isIn(raw("t0._row"), rowIds)}`);
   const byId = new Map(rows.map((row) => [row._row, row]));
   const nodes = rowIds

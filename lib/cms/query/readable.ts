@@ -1,7 +1,7 @@
 import { may } from "../access/rights";
 import type { Context } from "../context";
 import { invalidKey } from "../errors";
-import type { Field, NestedField, Shape } from "../schema/model";
+import { FILE_UID, type Field, type NestedField, type ScalarField, type Shape } from "../schema/model";
 import type { Step } from "./query";
 
 /** Files come with whatever shows them; any other related type must itself be open to the caller. */
@@ -20,8 +20,16 @@ export function readableField(ctx: Context, shape: Shape, name: string, paramete
   return field;
 }
 
-/** A dynamic zone holds many shapes, so no path leads through it. */
-export function stepInto(from: Shape, field: NestedField, parameter: string): Step {
+/** The shapes that a dynamic zone or polymorphic relation may hold; null for a field of one shape. */
+export function alternativesOf(ctx: Context, field: NestedField): Shape[] | null {
+  if (field.kind === "morph")
+    return field.targets.filter((type) => type.uid === FILE_UID || may(ctx, type, "find"));
+  return field.kind === "component" && field.zone ? field.components : null;
+}
+
+/** No path leads through a field that holds many shapes, nor to one that is not stored. */
+export function stepInto(from: Shape, field: Exclude<Field, ScalarField>, parameter: string): Step {
+  if (field.kind === "virtual" || field.kind === "morph") throw invalidKey(field.name, parameter);
   const to = field.kind === "component" ? !field.zone && field.components[0] : field.target;
   if (!to) throw invalidKey(field.name, parameter);
   return { from, field, to };

@@ -1,8 +1,8 @@
 import { ownerKey } from "../access/actor";
-import { reachOf } from "../access/rights";
+import { reachOf, type Reach } from "../access/rights";
 import type { Context } from "../context";
 import { column, identifier, raw, sql, type Sql } from "../database/sql";
-import type { ContentType } from "../schema/model";
+import { isLocalized, type Shape } from "../schema/model";
 import { ALL_LOCALES, type Query, type Step } from "./query";
 
 // Every read takes its rows from `rootRows` or `hop`. That is what enforces the bin, drafts, locales
@@ -46,12 +46,12 @@ export function rootRows(ctx: Context, query: Query): { view: View; conditions: 
   return { view, conditions };
 }
 
-function draftsSeen({ ctx, draft }: View, type: ContentType): "all" | "own" | undefined {
-  return draft && type.drafts ? reachOf(ctx, type, "readDrafts") : undefined;
+function draftsSeen({ ctx, draft }: View, type: Shape): Reach | undefined {
+  return draft && type.kind !== "component" && type.drafts ? reachOf(ctx, type, "readDrafts") : undefined;
 }
 
 /** Where the caller may not see a related document's draft, they get its published version. */
-function liveRows(view: View, type: ContentType): Sql {
+function liveRows(view: View, type: Shape): Sql {
   const alias = aliasOf(view);
   const seen = draftsSeen(view, type);
   const stage =
@@ -90,7 +90,7 @@ export function hop(outer: View, { from, field, to }: Step): Hop {
       position: at("_position"),
     };
   }
-  const conditions = [liveRows(view, field.target)];
+  const conditions = [liveRows(view, to)];
   if (field.kind === "localizations") {
     conditions.push(sql`${at("locale")} <> ${outer.locale}`);
     const inner = { ...view, locale: at("locale") };
@@ -104,14 +104,15 @@ export function hop(outer: View, { from, field, to }: Step): Hop {
     };
   }
 
-  const { relation, inverse } = field;
+  const { relation } = field;
+  const inverse = field.kind === "link" && field.inverse;
   const link = (name: string): Sql => column(`l${view.depth}`, name);
   conditions.push(
     inverse ? sql`${at("_row")} = ${link("source")}` : sql`${at("documentId")} = ${link("target")}`,
   );
-  if (field.target.localized) conditions.push(sql`${at("locale")} = ${outer.locale}`);
+  if (isLocalized(to)) conditions.push(sql`${at("locale")} = ${outer.locale}`);
   if (relation.bothStages) {
-    const stage = inverse ? raw(draftsSeen(outer, relation.target) ? "1" : "0") : at("_draft");
+    const stage = inverse ? raw(draftsSeen(outer, from) ? "1" : "0") : at("_draft");
     conditions.push(sql`${link("draft")} = ${stage}`);
   }
   return {

@@ -1,6 +1,22 @@
 import { fieldBase, scalarField } from "./build-shape";
-import type { Attribute as Declared, MediaAttribute, RelationAttribute } from "./definition";
-import { FILE_UID, type Attribute, type LinkField, type Model, type Relation, type Shape } from "./model";
+import { isPlainRelation, type Declarations } from "./check-attribute";
+import type {
+  Attribute as Declared,
+  MediaAttribute,
+  MorphByAttribute,
+  MorphToAttribute,
+  RelationAttribute,
+} from "./definition";
+import {
+  FILE_UID,
+  type Attribute,
+  type LinkField,
+  type Model,
+  type MorphField,
+  type Relation,
+  type Shape,
+  type VirtualField,
+} from "./model";
 import { storageName } from "./storage-name";
 
 function lookUp<Value>(map: ReadonlyMap<string, Value>, uid: string): Value {
@@ -10,15 +26,56 @@ function lookUp<Value>(map: ReadonlyMap<string, Value>, uid: string): Value {
 }
 
 /** Both ends of a two-way relation share one object, whichever is built first. */
-function relationOf(model: Model, name: string, ends: Omit<Relation, "table" | "bothStages">): Relation {
+function relationOf(
+  model: Model,
+  name: string,
+  ends: Omit<Relation, "table" | "bothStages" | "exclusiveTo">,
+): Relation {
   const { source, target, twoWay } = ends;
   const table = storageName(`${source.table}__${name.toLowerCase()}_links`);
   const known = model.relations.find((relation) => relation.table === table);
   if (known) return known;
-  const bothStages = twoWay && target.drafts && source.kind !== "component" && !source.drafts;
-  const relation = { ...ends, table, bothStages };
+  const bothStages = twoWay && (target?.drafts ?? true) && source.kind !== "component" && !source.drafts;
+  const relation = { ...ends, table, bothStages, exclusiveTo: [] };
   model.relations.push(relation);
   return relation;
+}
+
+/** Any type may add an end of its own to a polymorphic relation, so it is always stored as two-way. */
+function morphRelation(model: Model, source: Shape, name: string, many: boolean): Relation {
+  return relationOf(model, name, {
+    source,
+    target: null,
+    toOne: !many,
+    twoWay: source.kind !== "component",
+    exclusive: false,
+  });
+}
+
+function morphField(model: Model, shape: Shape, name: string, attribute: MorphToAttribute): MorphField {
+  const many = attribute.relation === "morphToMany";
+  const relation = morphRelation(model, shape, name, many);
+  return { ...fieldBase(name, attribute), kind: "morph", relation, many, targets: [...model.types.values()] };
+}
+
+function morphByField(
+  model: Model,
+  shape: Shape,
+  name: string,
+  attribute: MorphByAttribute,
+  all: Declarations,
+): LinkField {
+  const target = lookUp(model.types, attribute.target);
+  const owner = all.get(target.uid)?.[attribute.morphBy];
+  const relation = morphRelation(
+    model,
+    target,
+    attribute.morphBy,
+    owner?.type === "relation" && owner.relation === "morphToMany",
+  );
+  const many = attribute.relation === "morphMany";
+  if (!many) relation.exclusiveTo.push(lookUp(model.types, shape.uid));
+  return { ...fieldBase(name, attribute), kind: "link", relation, inverse: true, target, many, media: null };
 }
 
 function relationField(model: Model, shape: Shape, name: string, attribute: RelationAttribute): LinkField {
@@ -46,10 +103,21 @@ function mediaField(model: Model, source: Shape, name: string, media: MediaAttri
   return { ...fieldBase(name, media), kind: "link", relation, inverse: false, target, many, media };
 }
 
-export function buildField(model: Model, shape: Shape, name: string, attribute: Declared): Attribute {
+export function buildField(
+  model: Model,
+  shape: Shape,
+  name: string,
+  attribute: Declared,
+  all: Declarations,
+): Attribute | VirtualField {
   switch (attribute.type) {
     case "relation":
-      return relationField(model, shape, name, attribute);
+      if (isPlainRelation(attribute)) return relationField(model, shape, name, attribute);
+      return "morphBy" in attribute
+        ? morphByField(model, shape, name, attribute, all)
+        : morphField(model, shape, name, attribute);
+    case "virtual":
+      return { ...fieldBase(name, attribute), kind: "virtual", returns: attribute.returns };
     case "media":
       return mediaField(model, shape, name, attribute);
     case "component":

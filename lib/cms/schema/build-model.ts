@@ -1,20 +1,18 @@
 import { SetupError } from "../errors";
+import type { Plugin } from "../plugin";
+import { virtualFunction } from "../query/virtuals";
 import { buildField } from "./build-field";
-import { chooseSearchFields, emptyComponent, emptyContentType } from "./build-shape";
-import { attributeFault } from "./check-attribute";
-import { parseComponent, parseContentType, type Attribute, type SchemaSource } from "./definition";
+import { chooseSearchFields, emptyComponent, emptyContentType, uniqueKey } from "./build-shape";
+import { attributeFault, uniqueKeyFault, type Declarations } from "./check-attribute";
+import { parseComponent, parseContentType, type Attribute, type ContentTypeDefinition } from "./definition";
 import { isApiType, type Model, type Shape } from "./model";
-
-export interface Schemas {
-  contentTypes: readonly SchemaSource[];
-  components: readonly SchemaSource[];
-}
+import { normalise, separateDoublyOwned } from "./normalise";
 
 interface Declared {
   origin: string;
   shape: Shape;
   attributes: Record<string, Attribute>;
-  privateNames?: string[] | undefined;
+  options?: ContentTypeDefinition["options"];
 }
 
 /** Two schemas claim one uid, route or table. */
@@ -42,45 +40,60 @@ function refuseClashes(declared: readonly Declared[]): void {
   }
 }
 
-function refuseFaults(declared: readonly Declared[]): void {
-  const all = new Map(declared.map(({ shape, attributes }) => [shape.uid, attributes]));
-  const faults = declared.flatMap(({ origin, shape, attributes }) =>
-    Object.entries(attributes).flatMap(([name, attribute]) => {
-      const fault = attributeFault(shape, name, attribute, all);
-      return fault ? [`${origin}: attributes.${name}: ${fault}.`] : [];
-    }),
-  );
+function refuseFaults(declared: readonly Declared[], all: Declarations, plugins: readonly Plugin[]): void {
+  const faults = declared.flatMap(({ origin, shape, attributes, options }) => {
+    const at = (place: string, fault: string | undefined): string[] =>
+      fault ? [`${origin}: ${place}: ${fault}.`] : [];
+    const ofAttributes = Object.entries(attributes).flatMap(([name, attribute]) => {
+      const uncomputed = attribute.type === "virtual" && !virtualFunction(plugins, shape, name);
+      return at(
+        `attributes.${name}`,
+        uncomputed
+          ? "no function in virtualAttributes computes it"
+          : attributeFault(shape, name, attribute, all),
+      );
+    });
+    const ofKeys = options?.uniqueKeys?.flatMap((names) =>
+      at("options.uniqueKeys", uniqueKeyFault(names, attributes)),
+    );
+    return [...ofAttributes, ...(ofKeys ?? [])];
+  });
   if (faults.length > 0) throw new SetupError(faults.join("\n"));
 }
 
-/** Checks the schemas and ties them together. A fault is reported with its file, field and reason. */
-export function buildModel(schemas: Schemas): Model {
+function fill(model: Model, { shape, attributes, options }: Declared, all: Declarations): void {
+  for (const [name, attribute] of Object.entries(attributes)) {
+    const field = buildField(model, shape, name, attribute, all);
+    if (field.kind !== "virtual") shape.attributes.push(field);
+    shape.fields.set(name, field);
+  }
+  if (shape.kind === "component") return;
+  for (const field of shape.fields.values())
+    field.private ||= options?.privateAttributes?.includes(field.name) ?? false;
+  shape.uniqueKeys = options?.uniqueKeys?.map((names) => uniqueKey(shape, names)) ?? [];
+  chooseSearchFields(shape);
+}
+
+/** Checks the plugins' schemas and ties them together. A fault is reported with its file, field and reason. */
+export function buildModel(plugins: readonly Plugin[]): Model {
   const model: Model = { types: new Map(), components: new Map(), relations: [] };
   const declared: Declared[] = [];
-  for (const source of schemas.contentTypes) {
-    const definition = parseContentType(source);
-    const shape = emptyContentType(source.uid, definition);
+  for (const source of plugins.flatMap((plugin) => plugin.contentTypes ?? [])) {
+    const definition = parseContentType(normalise(source, plugins));
+    const shape = emptyContentType(source, definition);
     model.types.set(shape.uid, shape);
-    const privateNames = definition.options?.privateAttributes;
-    declared.push({ origin: source.origin, shape, attributes: definition.attributes, privateNames });
+    declared.push({ ...definition, origin: source.origin, shape });
   }
-  for (const source of schemas.components) {
-    const definition = parseComponent(source);
-    const shape = emptyComponent(source.uid, definition);
+  for (const source of plugins.flatMap((plugin) => plugin.components ?? [])) {
+    const definition = parseComponent(normalise(source, plugins));
+    const shape = emptyComponent(source, definition);
     model.components.set(shape.uid, shape);
-    declared.push({ origin: source.origin, shape, attributes: definition.attributes });
+    declared.push({ ...definition, origin: source.origin, shape });
   }
+  const all = new Map(declared.map(({ shape, attributes }) => [shape.uid, attributes]));
+  separateDoublyOwned(all);
   refuseClashes(declared);
-  refuseFaults(declared);
-
-  for (const { shape, attributes, privateNames = [] } of declared) {
-    for (const [name, attribute] of Object.entries(attributes)) {
-      const field = buildField(model, shape, name, attribute);
-      shape.attributes.push(field);
-      shape.fields.set(name, field);
-    }
-    for (const field of shape.fields.values()) field.private ||= privateNames.includes(field.name);
-  }
-  model.types.forEach(chooseSearchFields);
+  refuseFaults(declared, all, plugins);
+  for (const one of declared) fill(model, one, all);
   return model;
 }

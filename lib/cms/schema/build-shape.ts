@@ -4,15 +4,24 @@ import type {
   ContentTypeDefinition,
   ScalarAttribute,
   ScalarType,
+  SchemaSource,
 } from "./definition";
-import type { ComponentType, ContentType, Field, ScalarField } from "./model";
+import type { ComponentType, ContentType, Field, ScalarField, UniqueKey } from "./model";
 import { storageName } from "./storage-name";
 
-export function fieldBase(name: string, attribute: Attribute): Pick<Field, "name" | "private" | "shared"> {
+export function fieldBase(
+  name: string,
+  attribute: Attribute,
+): Pick<Field, "name" | "private" | "shared" | "visibleIf"> {
   // As in Strapi, relations and uids always belong to one locale.
   const localized =
     attribute.pluginOptions?.i18n?.localized || attribute.type === "relation" || attribute.type === "uid";
-  return { name, private: attribute.private === true || attribute.type === "password", shared: !localized };
+  return {
+    name,
+    private: attribute.private === true || attribute.type === "password",
+    shared: !localized,
+    visibleIf: attribute.conditions?.visible,
+  };
 }
 
 export function scalarField(name: string, rules: ScalarAttribute): ScalarField {
@@ -38,10 +47,14 @@ function tableName(name: string): string {
 }
 
 /** A component with no attributes yet. */
-export function emptyComponent(uid: string, definition: ComponentDefinition): ComponentType {
+export function emptyComponent(
+  { uid, schema }: SchemaSource,
+  definition: ComponentDefinition,
+): ComponentType {
   return {
     kind: "component",
     uid,
+    schema,
     table: tableName(definition.collectionName ?? `components_${uid}`),
     attributes: [],
     fields: systemFields({ id: "integer" }),
@@ -49,13 +62,17 @@ export function emptyComponent(uid: string, definition: ComponentDefinition): Co
 }
 
 /** A content type with no attributes yet. */
-export function emptyContentType(uid: string, definition: ContentTypeDefinition): ContentType {
+export function emptyContentType(
+  { uid, schema }: SchemaSource,
+  definition: ContentTypeDefinition,
+): ContentType {
   const { kind, info } = definition;
   const table = tableName(definition.collectionName ?? info.pluralName);
   const localized = definition.pluginOptions?.i18n?.localized === true;
   const type: ContentType = {
     kind,
     uid,
+    schema,
     table,
     singular: info.singularName,
     route: kind === "singleType" ? info.singularName : info.pluralName,
@@ -73,6 +90,7 @@ export function emptyContentType(uid: string, definition: ContentTypeDefinition)
     titleField: null,
     searchFields: [],
     searchTable: storageName(`${table}__search`),
+    uniqueKeys: [],
   };
   if (localized) {
     const name = "localizations";
@@ -81,11 +99,17 @@ export function emptyContentType(uid: string, definition: ContentTypeDefinition)
       name,
       private: false,
       shared: false,
+      visibleIf: undefined,
       target: type,
       many: true,
     });
   }
   return type;
+}
+
+export function uniqueKey(type: ContentType, names: readonly string[]): UniqueKey {
+  const fields = names.flatMap((name) => type.attributes.filter((field) => field.name === name));
+  return { fields, column: storageName(`_key__${names.join("__")}`) };
 }
 
 const SEARCHED_TYPES: readonly ScalarType[] = [

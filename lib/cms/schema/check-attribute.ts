@@ -1,5 +1,5 @@
 import { coerce } from "../fields/scalars";
-import type { Attribute, RelationAttribute, ScalarAttribute } from "./definition";
+import type { Attribute, MorphByAttribute, RelationAttribute, ScalarAttribute } from "./definition";
 import type { Shape } from "./model";
 
 const RESERVED = [
@@ -24,9 +24,14 @@ const mirrored = {
 /** The attributes of every type and component, by uid. */
 export type Declarations = ReadonlyMap<string, Record<string, Attribute>>;
 
+export function isPlainRelation(attribute: Attribute): attribute is RelationAttribute {
+  return attribute.type === "relation" && attribute.relation in mirrored;
+}
+
 function nameFault(shape: Shape, name: string, siblings: string[]): string | undefined {
   const folded = name.toLowerCase();
-  if (!/^[A-Za-z]\w*$/.test(name)) return "a name starts with a letter, and holds only letters, digits and _";
+  if (!/^[A-Za-z][\w-]*$/.test(name))
+    return "a name starts with a letter, and holds only letters, digits, _ and -";
   if (name in Object.prototype || (shape.kind === "component" ? ["id"] : RESERVED).includes(folded)) {
     return "this name is reserved";
   }
@@ -74,12 +79,43 @@ function relationFault(
   const other = targetAttributes[otherName];
   const key = inversedBy ? "mappedBy" : "inversedBy";
   const agrees =
-    other?.type === "relation" &&
+    other &&
+    isPlainRelation(other) &&
     other.target === shape.uid &&
     other[key] === name &&
     other.relation === mirrored[relation];
   if (agrees) return undefined;
   return `${target} must have ${otherName}, a ${mirrored[relation]} relation to ${shape.uid} with "${key}": "${name}"`;
+}
+
+function morphByFault(
+  shape: Shape,
+  { target, morphBy }: MorphByAttribute,
+  all: Declarations,
+): string | undefined {
+  if (shape.kind === "component") return "a relation in a component is one-way";
+  const other = target.includes("::") ? all.get(target)?.[morphBy] : undefined;
+  const agrees = other?.type === "relation" && other.relation.startsWith("morphTo");
+  return agrees ? undefined : `${target} must have ${morphBy}, a morphToOne or morphToMany relation`;
+}
+
+/** A unique key is made of values that one row holds: scalars, and to-one links stored on this side. */
+export function uniqueKeyFault(
+  names: readonly string[],
+  attributes: Record<string, Attribute>,
+): string | undefined {
+  for (const name of names) {
+    const attribute = Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+    if (!attribute) return `the field ${name} does not exist`;
+    const fits =
+      attribute.type === "relation"
+        ? attribute.relation.endsWith("ToOne") && !("mappedBy" in attribute && attribute.mappedBy)
+        : attribute.type === "media"
+          ? !attribute.multiple
+          : !["component", "dynamiczone", "virtual", "password", "json", "blocks"].includes(attribute.type);
+    if (!fits) return `${name} is neither a plain value nor a to-one relation that this type owns`;
+  }
+  return undefined;
 }
 
 function componentsIn(attribute: Attribute): string[] {
@@ -114,9 +150,11 @@ export function attributeFault(
   if (fault) return fault;
   switch (attribute.type) {
     case "media":
+    case "virtual":
       return undefined;
     case "relation":
-      return relationFault(shape, name, attribute, all);
+      if (isPlainRelation(attribute)) return relationFault(shape, name, attribute, all);
+      return "morphBy" in attribute ? morphByFault(shape, attribute, all) : undefined;
     case "component":
     case "dynamiczone":
       return componentFault(shape, componentsIn(attribute), all);

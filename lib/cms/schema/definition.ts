@@ -28,7 +28,12 @@ const pluginOptions = z
   .optional();
 const bound = z.union([z.number(), z.string().regex(/^-?\d+(\.\d+)?$/, "must be a number")]).optional();
 const routeName = z.string().regex(/^[a-z][a-z0-9-]*$/, "must be in kebab-case");
-const common = { required: z.boolean().optional(), private: z.boolean().optional(), pluginOptions };
+const common = {
+  required: z.boolean().optional(),
+  private: z.boolean().optional(),
+  conditions: z.object({ visible: z.unknown().optional() }).nullish(),
+  pluginOptions,
+};
 const counted = { ...common, min: z.number().optional(), max: z.number().optional() };
 
 const scalar = z.object({
@@ -44,7 +49,7 @@ const scalar = z.object({
   searchable: z.boolean().optional(),
   writable: z.boolean().optional(),
   enum: z.array(z.string()).optional(),
-  regex: z.string().optional(),
+  regex: z.string().nullish(),
   min: bound,
   max: bound,
   minLength: z.number().optional(),
@@ -60,11 +65,32 @@ const relation = z.object({
   mappedBy: z.string().nullish(),
 });
 
+const morphTo = z.object({
+  ...common,
+  type: z.literal("relation"),
+  relation: z.enum(["morphToOne", "morphToMany"]),
+});
+
+const morphBy = z.object({
+  ...common,
+  type: z.literal("relation"),
+  relation: z.enum(["morphOne", "morphMany"]),
+  target: z.string(),
+  morphBy: z.string(),
+});
+
+/** Ours: computed on read by a function of the project's, and never stored. */
+const virtual = z.object({
+  ...common,
+  type: z.literal("virtual"),
+  returns: z.enum(scalarTypes).default("json"),
+});
+
 const media = z.object({
   ...common,
   type: z.literal("media"),
   multiple: z.boolean().optional(),
-  allowedTypes: z.array(z.enum(["images", "videos", "audios", "files"])).optional(),
+  allowedTypes: z.array(z.enum(["images", "videos", "audios", "files"])).nullish(),
 });
 
 const component = z.object({
@@ -76,7 +102,14 @@ const component = z.object({
 
 const dynamicZone = z.object({ ...counted, type: z.literal("dynamiczone"), components: z.array(z.string()) });
 
-const attribute = z.discriminatedUnion("type", [scalar, relation, media, component, dynamicZone]);
+const attribute = z.discriminatedUnion("type", [
+  scalar,
+  z.discriminatedUnion("relation", [relation, morphTo, morphBy]),
+  media,
+  component,
+  dynamicZone,
+  virtual,
+]);
 
 const componentDefinition = z.object({
   collectionName: z.string().optional(),
@@ -87,7 +120,12 @@ const contentTypeDefinition = componentDefinition.extend({
   kind: z.enum(["collectionType", "singleType"]).default("collectionType"),
   info: z.object({ singularName: routeName, pluralName: routeName, displayName: z.string().optional() }),
   options: z
-    .object({ draftAndPublish: z.boolean().optional(), privateAttributes: z.array(z.string()).optional() })
+    .object({
+      draftAndPublish: z.boolean().optional(),
+      privateAttributes: z.array(z.string()).optional(),
+      /** Ours: lists of fields whose values, taken together, no two documents may share. */
+      uniqueKeys: z.array(z.array(z.string()).min(1)).optional(),
+    })
     .optional(),
   pluginOptions,
 });
@@ -95,6 +133,8 @@ const contentTypeDefinition = componentDefinition.extend({
 export type Attribute = z.output<typeof attribute>;
 export type ScalarAttribute = z.output<typeof scalar>;
 export type RelationAttribute = z.output<typeof relation>;
+export type MorphToAttribute = z.output<typeof morphTo>;
+export type MorphByAttribute = z.output<typeof morphBy>;
 export type MediaAttribute = z.output<typeof media>;
 export type ComponentDefinition = z.output<typeof componentDefinition>;
 export type ContentTypeDefinition = z.output<typeof contentTypeDefinition>;

@@ -7,6 +7,8 @@ interface FieldBase {
   private: boolean;
   /** On a type with locales, the field has one value for all of them. */
   shared: boolean;
+  /** Strapi's condition, in JSON Logic, for showing the field. While it is hidden, it is not required. */
+  visibleIf: unknown;
 }
 
 export interface ScalarField extends FieldBase {
@@ -22,12 +24,15 @@ export interface ScalarField extends FieldBase {
 export interface Relation {
   table: string;
   source: Shape;
-  target: ContentType;
+  /** Null if polymorphic. Document ids are unique across types, so a link needs no more than the id. */
+  target: ContentType | null;
   /** A source has at most one target. */
   toOne: boolean;
   twoWay: boolean;
   /** A target has at most one source. */
   exclusive: boolean;
+  /** For a polymorphic relation, the types whose documents have at most one source. */
+  exclusiveTo: ContentType[];
   /**
    * The source has no drafts but the target has, and can edit the relation in them. The source's
    * one row then holds a draft and a published set of links.
@@ -46,6 +51,26 @@ export interface LinkField extends FieldBase {
   media: MediaAttribute | null;
 }
 
+/** A relation to documents of any type. Its other end, where there is one, is an inverse `LinkField`. */
+export interface MorphField extends FieldBase {
+  kind: "morph";
+  relation: Relation;
+  targets: ContentType[];
+  many: boolean;
+}
+
+/** Computed on read by `Plugin.virtualAttributes`. */
+export interface VirtualField extends FieldBase {
+  kind: "virtual";
+  returns: ScalarType;
+}
+
+/** Fields that are unique together. `column` holds a digest of their values, under a unique index. */
+export interface UniqueKey {
+  fields: Attribute[];
+  column: string;
+}
+
 /** A component field or a dynamic zone. */
 export interface ComponentField extends FieldBase {
   kind: "component";
@@ -62,16 +87,18 @@ export interface LocalizationsField extends FieldBase {
   many: true;
 }
 
-export type Attribute = ScalarField | LinkField | ComponentField;
-export type Field = Attribute | LocalizationsField;
-export type NestedField = Exclude<Field, ScalarField>;
+export type Attribute = ScalarField | LinkField | MorphField | ComponentField;
+export type Field = Attribute | LocalizationsField | VirtualField;
+export type NestedField = Exclude<Field, ScalarField | VirtualField>;
 
 interface ShapeBase {
   uid: string;
   table: string;
-  /** What the schema declares, in its order. */
+  /** The schema as it was written. */
+  schema: unknown;
+  /** What the schema declares and is stored, in its order. */
   attributes: Attribute[];
-  /** The attributes, and what the engine adds: `id`, `documentId`, timestamps and locale. */
+  /** The attributes, virtual ones, and what the engine adds: `id`, `documentId`, timestamps and locale. */
   fields: Map<string, Field>;
 }
 
@@ -90,6 +117,7 @@ export interface ContentType extends ShapeBase {
   titleField: ScalarField | null;
   searchFields: ScalarField[];
   searchTable: string;
+  uniqueKeys: UniqueKey[];
 }
 
 export type Shape = ContentType | ComponentType;
@@ -111,4 +139,13 @@ export function isApiType(shape: Shape): boolean {
 
 export function isLocalized(shape: Shape): boolean {
   return shape.kind !== "component" && shape.localized;
+}
+
+export function isNested(field: Field): field is NestedField {
+  return field.kind !== "scalar" && field.kind !== "virtual";
+}
+
+/** True for the fields whose value is a list of document ids. */
+export function holdsLinks(field: Field): field is LinkField | MorphField {
+  return field.kind === "link" || field.kind === "morph";
 }

@@ -10,6 +10,7 @@ const TOKEN = new RegExp(
   `((?=${LETTER})[${UNSPACED}][\\p{M}${VOICING}${HANGUL_TAIL}]*)|(?:(?![${UNSPACED}])${LETTER}[\\p{M}\\u00AD]*)+`,
   "gu",
 );
+const TOKEN_LENGTH = 200;
 const ASCII = /^[\0-\x7F]*$/;
 
 // Accents of Latin, Greek and Cyrillic, Hebrew points and Arabic vowel marks. The vowel signs of Indic
@@ -43,6 +44,11 @@ function fold(word: string): string {
     .normalize("NFC");
 }
 
+// PostgreSQL refuses a word of more than 2 kB.
+function clipped(word: string): string {
+  return word.length > TOKEN_LENGTH ? [...word].slice(0, TOKEN_LENGTH).join("") : word;
+}
+
 export interface Token {
   /** Without case or accents. */
   text: string;
@@ -54,7 +60,7 @@ export interface Token {
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   for (const { 0: word, 1: unspaced, index } of text.matchAll(TOKEN)) {
-    const folded = fold(word);
+    const folded = clipped(fold(word));
     if (folded)
       tokens.push({ text: folded, start: index, end: index + word.length, unspaced: Boolean(unspaced) });
   }
@@ -63,7 +69,13 @@ export function tokenize(text: string): Token[] {
 
 /** The tokens' text alone, for the index. */
 export function wordsOf(text: string): string[] {
-  if (ASCII.test(text)) return text.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+  if (ASCII.test(text))
+    return (
+      text
+        .toLowerCase()
+        .match(/[a-z0-9]+/g)
+        ?.map(clipped) ?? []
+    );
   return tokenize(text).map((token) => token.text);
 }
 

@@ -83,6 +83,7 @@ function documentTable(type: ContentType): Table {
       createdAt: requiredText,
       updatedAt: requiredText,
       publishedAt: text,
+      ...Object.fromEntries(type.uniqueKeys.map(({ column }) => [column, text])),
       ...attributeColumns(type),
     },
     indexes: Object.assign(
@@ -92,6 +93,9 @@ function documentTable(type: ContentType): Table {
       index(table, "created", ["createdAt", "id", "_draft", "locale", "_deleted_at"], { where: LIVE }),
       index(table, "bin", ["_deleted_at"], { where: "_deleted_at is not null" }),
       ...scalarsOf(type).map((field) => uniqueIndexes(table, field)),
+      ...type.uniqueKeys.map(({ column }) =>
+        index(table, column, [column, "_draft", "locale"], { unique: true, where: LIVE }),
+      ),
     ),
   };
 }

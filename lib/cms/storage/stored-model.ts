@@ -30,6 +30,8 @@ function formOf(field: Attribute): string {
         : storageOf(field.type);
     case "link":
       return `${field.many ? "links" : "a link"} ${field.inverse ? "from" : "to"} ${field.target.uid}${field.relation.bothStages ? ", with drafts" : ""}`;
+    case "morph":
+      return `${field.many ? "links" : "a link"} to any type`;
     case "component":
       return field.zone
         ? "a dynamic zone"

@@ -1,0 +1,90 @@
+import pg from "pg";
+import { CmsError, invalid, SetupError } from "../errors";
+import type { Connection, Dialect } from "./database";
+import { postgresDialect } from "./postgres-dialect";
+import { LOCK_WAIT_MS, lockedOut, valueTaken } from "./refusals";
+import type { Sql } from "./sql";
+import type { Statements } from "./transaction";
+import { queueWrites } from "./write-queue";
+
+const BEGIN = `begin; set local lock_timeout = ${LOCK_WAIT_MS};
+  select pg_advisory_xact_lock(hashtext('masthead'), hashtext(current_schema()))`;
+
+/** In order of how closely their lower case matches JavaScript's. */
+const UNICODE_COLLATIONS = ["und-x-icu", "pg_unicode_fast", "pg_c_utf8", "C.utf8", "default"];
+
+// Ids and counts are 64 bits wide but small. A biginteger field is always selected as text.
+const types: pg.CustomTypesConfig = {
+  getTypeParser: (id: number) => (id === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(id)),
+};
+
+function translate(cause: unknown): never {
+  const code = cause instanceof pg.DatabaseError ? (cause.code ?? "") : null;
+  if (code === "23505") throw valueTaken(cause);
+  if (code === "55P03") throw lockedOut(cause);
+  if (code === "22021") throw invalid("Text cannot hold the character U+0000.");
+  if (code === "54000")
+    throw invalid("A value is too long to be indexed: a unique text has at most 2,000 bytes.");
+  if (code !== null && !/^(08|53|57P)/.test(code)) throw cause;
+  throw new CmsError("ServiceUnavailableError", "The database is not available.", {}, { cause });
+}
+
+function statementsOn(client: pg.Pool | pg.PoolClient, dialect: Dialect): Statements {
+  const execute = ({ text, values }: Sql): Promise<pg.QueryResult> =>
+    client.query(text, values).catch(translate);
+  return {
+    dialect,
+    all: async (query) => (await execute(query)).rows,
+    get: async (query) => (await execute(query)).rows[0],
+    run: async (query) => (await execute(query)).rowCount ?? 0,
+  };
+}
+
+async function dialectOf(pool: pg.Pool): Promise<Dialect> {
+  const { rows } = await pool
+    .query<{ encoding: string; collations: string[] }>(
+      `select current_setting('server_encoding') as encoding,
+        array(select cast(collname as text) from pg_collation where collname = any($1)) as collations`,
+      [UNICODE_COLLATIONS],
+    )
+    .catch((error: NodeJS.ErrnoException) => {
+      throw new SetupError(`The database in DATABASE_URL cannot be opened: ${error.message || error.code}`);
+    });
+  const { encoding, collations = [] } = rows[0] ?? {};
+  if (encoding !== "UTF8")
+    throw new SetupError(`The database in DATABASE_URL must be encoded in UTF8, not ${encoding}.`);
+  return postgresDialect(UNICODE_COLLATIONS.find((name) => collations.includes(name)) ?? "default");
+}
+
+export async function openPostgres(url: string): Promise<Connection> {
+  const pool = new pg.Pool({ connectionString: url, types, connectionTimeoutMillis: 10_000 });
+  // A lost connection fails its own statement, and the pool opens another. Unheard, it would end the process.
+  pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
+  const dialect = await dialectOf(pool).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
+  });
+
+  return queueWrites({
+    reads: statementsOn(pool, dialect),
+    async exclusively(work) {
+      const client = await pool.connect().catch(translate);
+      let broken = false;
+      try {
+        await client.query(BEGIN).catch(translate);
+        const result = await work(statementsOn(client, dialect));
+        const { command } = await client.query("commit").catch(translate);
+        // PostgreSQL answers a commit that follows a failed statement by quietly rolling back.
+        if (command !== "COMMIT")
+          throw new Error("The transaction was rolled back, because a statement in it had failed.");
+        return result;
+      } catch (error) {
+        await client.query("rollback").catch(() => (broken = true));
+        throw error;
+      } finally {
+        client.release(broken);
+      }
+    },
+    close: () => pool.end(),
+  });
+}

@@ -1,0 +1,36 @@
+import type { Connection, Database } from "./database";
+import { insideTransaction, runCommitted, type Statements } from "./transaction";
+
+/** What a database must offer for `queueWrites`. */
+export interface Driver {
+  reads: Statements;
+  /** Runs `work` in a transaction that holds the write lock of the whole database. */
+  exclusively<Result>(work: (writes: Statements) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+/**
+ * Writes take turns, so each sees all that came before it and none can deadlock with another. Reads
+ * have connections of their own: they never wait for a write, nor see half of one.
+ */
+export function queueWrites({ reads, exclusively, close }: Driver): Connection {
+  let queue: Promise<unknown> = Promise.resolve();
+  let closed: Promise<void> | undefined;
+
+  async function transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result> {
+    const waiting: (() => unknown)[] = [];
+    const committed = queue.then(() => exclusively((writes) => work(insideTransaction(writes, waiting))));
+    queue = committed.catch(() => undefined);
+    const result = await committed;
+    await runCommitted(waiting);
+    return result;
+  }
+
+  return {
+    ...reads,
+    run: (query) => transaction((tx) => tx.run(query)),
+    transaction,
+    afterCommit: (callback) => void runCommitted([callback]),
+    close: () => (closed ??= queue.then(close)),
+  };
+}
