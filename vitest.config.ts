@@ -14,6 +14,9 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
+    // Loading the engine anew for each file would take as long as the tests do.
+    isolate: false,
+    restoreMocks: true,
     projects: [
       {
         extends: true,

@@ -16,6 +16,14 @@ const PAGE_HEADERS = new Map([
   ["Referrer-Policy", "strict-origin-when-cross-origin"],
 ]);
 
+function isDecodable(path: string): boolean {
+  try {
+    return !decodeURIComponent(path).includes("\0");
+  } catch {
+    return false;
+  }
+}
+
 /** Sends each request to the API or to Next.js. Until `current` has both, everything is a 503. */
 export function createDispatcher(current: () => Faces | undefined): RequestListener {
   const toApi = getRequestListener(
@@ -30,6 +38,7 @@ export function createDispatcher(current: () => Faces | undefined): RequestListe
     if (!faces) return response.writeHead(503, { "Retry-After": "1" }).end("Masthead is starting.");
     if (path === "/_health") return response.writeHead(204).end();
     if (isApiPath(path)) return toApi(request, response);
+    if (!isDecodable(path)) return response.writeHead(400).end("This address is not valid.");
 
     // Next.js can only redirect for good with a 308.
     const target = path.startsWith("/_next/") ? null : await faces.movedTo(path);

@@ -7,7 +7,7 @@ import { callerWith, ORIGIN, signedInAs, type Caller } from "./caller";
 import { temporaryFolder } from "./project";
 import { storageSettings } from "./storage";
 
-export { collection, writeProject } from "./project";
+export { collection, restaurantModel, writeProject } from "./project";
 export { storageSettings, temporaryFolder, type Caller };
 
 export interface TestSite {

@@ -25,3 +25,10 @@ export async function writeProject(...parts: Record<string, string | object>[]):
   }
   return folder;
 }
+
+/** The model that Strapi's answers were recorded on: every kind of field and relation, in two locales. */
+export const restaurantModel = {
+  project: join(import.meta.dirname, "../../e2e/conformance/project"),
+  headless: true,
+  settings: { LOCALES: "en,fr" },
+};

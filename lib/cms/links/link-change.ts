@@ -70,15 +70,15 @@ export function applyLinkChange(
   change: LinkChange,
   { current, hidden, many, lenient = false }: ListState,
 ): string[] {
-  const removed = new Set(change.disconnect);
-  const base = change.set ? [...new Set(change.set)] : current.filter((link) => !hidden.has(link));
-  const visible = connectAll(
+  const removed = new Set(change.disconnect.filter((link) => !hidden.has(link)));
+  const base = change.set ? keepHidden([...new Set(change.set)], current, hidden) : current;
+  const list = connectAll(
     base.filter((link) => !removed.has(link)),
     change.connect,
     lenient,
   );
-  if (many) return keepHidden(visible, current, hidden);
+  if (many) return list;
   // A new target replaces a to-one link even if that leads into the bin.
-  const target = change.connect.at(-1)?.documentId ?? visible.at(-1);
-  return target === undefined ? current.filter((link) => hidden.has(link)) : [target];
+  const target = change.connect.at(-1)?.documentId ?? change.set?.at(-1);
+  return target !== undefined && list.includes(target) ? [target] : list.slice(-1);
 }

@@ -1,7 +1,8 @@
+import { reachOf } from "../access/rights";
 import type { Context } from "../context";
 import type { Database } from "../database/database";
 import { empty, identifier, join, raw, sql } from "../database/sql";
-import { invalid } from "../errors";
+import { invalid, type CmsError } from "../errors";
 import { mediaKindOf } from "../media/media-kind";
 import { alternativesOf } from "../query/readable";
 import { FILE_UID, type ContentType, type LinkField, type MorphField } from "../schema/model";
@@ -14,6 +15,7 @@ interface Candidate {
   documentId: string;
   locale: string;
   _deleted_at: string | null;
+  title: string | null;
   mime?: string;
 }
 
@@ -33,7 +35,8 @@ async function findCandidates(
     )) {
       const keys = group.map(({ key }) => key);
       const rows = await db.all<Candidate>(sql`
-        select id, "documentId", locale, _deleted_at ${type.uid === FILE_UID ? raw(", mime") : empty}
+        select id, "documentId", locale, _deleted_at, ${identifier(type.titleField?.column ?? "documentId")} as title
+          ${type.uid === FILE_UID ? raw(", mime") : empty}
         from ${identifier(type.table)} where ${db.dialect.isIn(identifier(name), keys)}`);
       const byKey = groupBy(rows, (row) => row[name]);
       for (const reference of group) found.set(reference, byKey.get(reference.key) ?? []);
@@ -72,10 +75,16 @@ export async function resolveLinkChange(
       candidates.get(reference)?.filter((row) => anyLocale || row.locale === (reference.locale ?? locale)) ??
       [];
     const live = rows.find((row) => row._deleted_at === null);
-    const refusal = `${place} cannot link to the ${target.singular} ${reference.key}`;
-    if (!live) throw invalid(`${refusal}, which ${rows.length > 0 ? "is in the bin" : "does not exist"}.`);
+    // The name may be a draft's, or a binned document's.
+    const title = reachOf(ctx, target, "readBin") === "all" ? rows[0]?.title : null;
+    const refuse = (reason: string): CmsError =>
+      invalid(
+        `${place} cannot link to the ${target.singular} ${title ? `“${title}”` : reference.key}${reason}.`,
+        { field: place },
+      );
+    if (!live) throw refuse(`, which ${rows.length > 0 ? "is in the bin" : "does not exist"}`);
     if (allowedTypes?.length && !allowedTypes.includes(mediaKindOf(live.mime ?? ""))) {
-      throw invalid(`${refusal}: it takes only ${allowedTypes.join(" and ")}.`);
+      throw refuse(`: it takes only ${allowedTypes.join(" and ")}`);
     }
     return live.documentId;
   }
@@ -107,7 +116,7 @@ export async function binnedAmong(
     (type) => sql`select "documentId", locale, _deleted_at from ${identifier(type.table)}
       where ${db.dialect.isIn(identifier("documentId"), documentIds)}`,
   );
-  const rows = await db.all<Omit<Candidate, "id">>(join(selects, " union all "));
+  const rows = await db.all<Omit<Candidate, "id" | "title">>(join(selects, " union all "));
   const binned = [...groupBy(rows, (row) => row.documentId)].filter(([, all]) => {
     const here = all.filter((row) => row.locale === locale);
     return (here.length > 0 ? here : all).every((row) => row._deleted_at !== null);

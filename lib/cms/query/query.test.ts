@@ -1,0 +1,171 @@
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { openCms, systemActor } from "@/lib/cms";
+import { createTestSite, restaurantModel, temporaryFolder } from "@/lib/testing";
+
+test("populate costs the same number of statements whatever the page size", async () => {
+  const { http, ctx } = await createTestSite(restaurantModel);
+  const city = await http.create("/api/cities", { name: "Lyon" });
+  for (let count = 0; count < 12; count += 1) {
+    await http.create("/api/restaurants", {
+      name: `Number ${count}`,
+      city,
+      menu: [{ title: "Mains", items: [{ label: "Pie" }] }],
+    });
+  }
+  const statements = vi.spyOn(ctx.db, "all");
+  const costOf = async (pageSize) => {
+    statements.mockClear();
+    await ctx
+      .documents("api::restaurant.restaurant")
+      .findMany({ populate: ["city.restaurants", "menu.items", "sections"], pagination: { pageSize } });
+    return statements.mock.calls.length;
+  };
+
+  expect(await costOf(12)).toBe(await costOf(1));
+});
+
+test("paging through equal values neither repeats nor skips", async () => {
+  const { http } = await createTestSite();
+  for (let count = 0; count < 9; count += 1) await http.create("/api/tags", { name: `Tag ${count}` });
+  const seen = [];
+  for (const page of [1, 2, 3])
+    seen.push(
+      ...(await http.get("/api/tags", { sort: "sample:desc", pagination: { page, pageSize: 3 } })).data,
+    );
+  expect(new Set(seen.map(({ name }) => name)).size).toBe(9);
+});
+
+test("each limit is named by its refusal", async () => {
+  const { http } = await createTestSite();
+  const tags = [];
+  for (let count = 0; count < 8; count += 1)
+    tags.push(await http.create("/api/tags", { name: `Tag ${count}` }));
+  for (let count = 0; count < 8; count += 1)
+    await http.create("/api/articles", { name: `Article ${count}`, tags });
+  const path = (depth) =>
+    Array.from({ length: depth }, (_, level) => (level % 2 ? "articles" : "tags")).join(".");
+  const refusal = async (url) => (await http.get(url)).error?.message;
+
+  expect(await refusal(`/api/articles?populate=${path(3)}`)).toBeUndefined();
+  expect(await refusal(`/api/articles?populate=${path(10)}`)).toContain("50000 entries");
+  expect(await refusal(`/api/articles?populate=${path(11)}`)).toContain("10 levels");
+  expect(await refusal(`/api/articles?filters${"[$not]".repeat(19)}[id]=1`)).toBeUndefined();
+  expect(await refusal(`/api/articles?filters${"[$not]".repeat(20)}[id]=1`)).toContain("20 levels");
+  expect(await refusal(`/api/articles?${"filters[id][$in][]=1&".repeat(1001)}`)).toContain("1000 items");
+  expect((await http.post("/api/articles", { content: "x".repeat(8 * 1024 * 1024) })).error).toMatchObject({
+    status: 413,
+    message: expect.stringContaining("8 MB"),
+  });
+});
+
+test("nothing unknown is ignored", async () => {
+  const { http } = await createTestSite();
+  const queries = [
+    "limit=1",
+    "status=all",
+    "filters[name][$like]=a",
+    "filters[constructor]=1",
+    "filters[__proto__][id]=1",
+    "pagination[size]=1",
+    "sort=name.length",
+  ];
+  for (const query of queries) expect((await http.get(`/api/articles?${query}`)).status, query).toBe(400);
+});
+
+test("no query, however odd, is answered with a 500", async () => {
+  const { http } = await createTestSite(restaurantModel);
+  await http.create("/api/restaurants", {
+    name: "One",
+    address: { street: "Quay" },
+    sections: [{ __component: "section.text", heading: "Hi" }],
+  });
+  const words =
+    "name seats rating guestsServed takeaway openedOn opensAt extras id city reviews address geo sections cover on count fields populate filters sort $and $or $not $eq $eqi $in $between $null $gt $contains $endsWith 0 * section.text page limit";
+  const word = fc.constantFrom(...words.split(" "));
+  const value = fc.oneof(
+    word,
+    fc.constantFrom(
+      "",
+      "1",
+      "1.5",
+      "1e400",
+      "true",
+      "desc",
+      "2026-01-01",
+      "9".repeat(30),
+      "\0",
+      "city.name:desc",
+    ),
+    fc.string(),
+  );
+  const parameter = fc
+    .tuple(
+      fc.constantFrom("filters", "filters", "populate", "sort", "fields", "pagination", "_q", "locale"),
+      fc.array(word, { maxLength: 3 }),
+      value,
+    )
+    .map(
+      ([root, keys, text]) => `${root}${keys.map((key) => `[${key}]`).join("")}=${encodeURIComponent(text)}`,
+    );
+
+  const answered = fc.asyncProperty(
+    fc.array(parameter, { minLength: 1, maxLength: 2 }),
+    async (parameters) => {
+      expect([200, 400]).toContain((await http.get(`/api/restaurants?${parameters.join("&")}`)).status);
+    },
+  );
+  await fc.assert(answered, { seed: 20261221, numRuns: 2000 });
+});
+
+test("a virtual attribute is computed on every read, and cannot be written, filtered or sorted", async () => {
+  const uid = "api::person.person";
+  const attributes = {
+    first: { type: "string" },
+    last: { type: "string" },
+    full: { type: "virtual" },
+    friend: { type: "relation", relation: "oneToOne", target: uid },
+  };
+  const plugin = {
+    name: "people",
+    contentTypes: [
+      {
+        uid,
+        origin: "people",
+        schema: { info: { singularName: "person", pluralName: "people" }, attributes },
+      },
+    ],
+    virtualAttributes: { [uid]: { full: async ({ first, last }) => `${first} ${last}` } },
+  };
+  const migration = { mayChange: true, madeWith: "" };
+  const cms = await openCms({
+    dataDir: await temporaryFolder(),
+    locales: ["en"],
+    binRetentionDays: 30,
+    migration,
+    plugins: [plugin],
+  });
+  const people = cms.as(systemActor("test")).documents(uid);
+
+  const friend = await people.create({ data: { first: "A", last: "B" } });
+  const created = await people.create({
+    data: { first: "C", last: "D", friend: friend.documentId },
+    fields: ["full"],
+    populate: { friend: { fields: ["full"] } },
+  });
+
+  expect(created).toEqual({
+    id: 2,
+    documentId: created.documentId,
+    full: "C D",
+    friend: { id: 1, documentId: friend.documentId, full: "A B" },
+  });
+  for (const refused of [
+    () => people.create({ data: { full: "X" } }),
+    () => people.findMany({ filters: { full: "X" } }),
+    () => people.findMany({ sort: "full" }),
+  ]) {
+    await expect(refused()).rejects.toMatchObject({ details: { key: "full" } });
+  }
+  await cms.close();
+});
