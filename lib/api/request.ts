@@ -11,6 +11,8 @@ const queryFormat: qs.IParseOptions = {
   parameterLimit: MAX_PARAMETERS,
   throwOnLimitExceeded: true,
   strictNullHandling: true,
+  // `$in[]` is an empty list, which matches nothing.
+  allowEmptyArrays: true,
   // Otherwise qs drops keys such as `constructor`, and with them a filter.
   plainObjects: true,
   decoder(encoded, decode, charset, part) {

@@ -55,6 +55,11 @@ function createContext(engine: Engine, db: Database, actor: Actor): Context {
   return ctx;
 }
 
+/** The model that these plugins make, with no database. */
+export function modelOf(plugins: readonly Plugin[]): Model {
+  return buildModel([core, ...plugins]);
+}
+
 /** Builds the model from the plugins' schemas, opens the database and brings it up to date. */
 export async function openCms({
   dataDir,

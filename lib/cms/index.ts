@@ -1,10 +1,10 @@
 export { anonymousActor, staffRoles, systemActor, tokenTypes, type Actor } from "./access/actor";
 export { createFirstAdmin, issueSetupToken, setupState } from "./access/first-admin";
-export { actions, authorize, reachOf, READ } from "./access/rights";
+export { actions, authorize, may, type Action, reachOf, READ } from "./access/rights";
 export { memberOfSession, signIn, signOut, type Session } from "./access/sessions";
 export { createStaffMember, resetStaffPassword, staffActor, type StaffMember } from "./access/staff";
 export { actorOfToken, createApiToken, revokeApiToken } from "./access/tokens";
-export { openCms, type Cms } from "./cms";
+export { modelOf, openCms, type Cms } from "./cms";
 export type { Context } from "./context";
 export type { Database } from "./database/database";
 export { identifier, sql } from "./database/sql";
@@ -19,7 +19,18 @@ export { discardFiles, receiveFile, registerFile, uploadFile, type ReceivedFile 
 export type { DocumentEvent, PendingSave, Plugin } from "./plugin";
 export type { Params } from "./query/parse-query";
 export type { Entry } from "./query/query";
+export { alternativesOf, isReachable, isReadable } from "./query/readable";
 export { NameClashError } from "./schema/build-model";
-export type { ContentTypeSchema, SchemaSource } from "./schema/definition";
-export { FILE_UID, isApiType, type ContentType, type Model, type Shape } from "./schema/model";
+export type { ContentTypeSchema, ScalarType, SchemaSource } from "./schema/definition";
+export {
+  FILE_UID,
+  isApiType,
+  isNested,
+  type ContentType,
+  type Field,
+  type Model,
+  type NestedField,
+  type ScalarField,
+  type Shape,
+} from "./schema/model";
 export { asList, isDictionary, type Dictionary } from "./values";
