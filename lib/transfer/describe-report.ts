@@ -11,7 +11,7 @@ const TOPICS: Record<Topic, { heading: string; limit: number }> = {
   link: { heading: "Links to pages that were not imported (kept as they are)", limit: 3 },
   field: { heading: "Front matter", limit: 3 },
   template: { heading: "Template tags", limit: 25 },
-  file: { heading: "Images and files that were not uploaded (their links are kept)", limit: 25 },
+  file: { heading: "Images and files that were not uploaded", limit: 25 },
   name: { heading: "Titles", limit: 25 },
   draft: { heading: "Kept as drafts", limit: 25 },
   encoding: { heading: "Encodings", limit: 25 },

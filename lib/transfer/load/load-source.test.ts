@@ -108,7 +108,7 @@ test("copies of a file, names in other scripts and alike posts of another blog a
   expect((await importInto(site, folder)).created).toHaveLength(2);
   expect((await importInto(site, folder)).created).toEqual([]);
   const other = await importInto(site, await writeBlog({ "你好.md": `${text}More.` }));
-  expect(names(other.created)).toEqual(["你好 (3)"]);
+  expect(other.created).toMatchObject([{ name: "你好 (3)", slug: "2020-01-01-3" }]);
 });
 
 test("a post that the site refuses leaves no term, and stops no other", async () => {

@@ -47,6 +47,11 @@ async function whereabouts(
   return entry ? { slug: entry.slug as string | null, isBinned: !live } : null;
 }
 
+/** The slug of an article whose name has no Latin spelling. */
+function dayOf({ date }: SourceArticle): string {
+  return date?.toISOString().slice(0, 10) ?? "article";
+}
+
 /** Of two articles with one name, the one that readers have known longest keeps it. */
 function bySeniority(a: SourceArticle, b: SourceArticle): number {
   const time = ({ date }: SourceArticle) => date?.getTime() ?? Number.MAX_SAFE_INTEGER;
@@ -74,7 +79,7 @@ export async function planArticles(
     if (earlier && place) {
       known.push({ article, ...earlier, ...place });
     } else {
-      const slug = await claimSlug(toSlug(article.slug) || toSlug(article.name) || "article");
+      const slug = await claimSlug(toSlug(article.slug) || toSlug(article.name) || dayOf(article));
       fresh.push({ article, name: await claimName(article.name), slug, purgedId: earlier?.documentId });
     }
   }

@@ -9,7 +9,10 @@ const SERVED_FOLDERS = ["static", "public", "", "assets", "content", "src"];
 const ALIAS = /^[@~]\/?/;
 
 /** The file that a post means by an address on its own site, if the blog's tree holds it. */
-export function findLocalFile({ blog, path: postPath }: PostFile, address: string): string | undefined {
+export function findLocalFile(
+  { blog, fields, path: postPath }: PostFile,
+  address: string,
+): string | undefined {
   const path = address.replaceAll("\\", "/");
   // A page's address ends in a folder that its source may not have, and relative links start from there.
   const beside = [posix.dirname(postPath), postPath.replace(MARKDOWN, "")];
@@ -17,7 +20,11 @@ export function findLocalFile({ blog, path: postPath }: PostFile, address: strin
     SERVED_FOLDERS.map((name) => posix.join(above, name)),
   );
 
+  // Some Jekyll themes let a post name the folder of its images.
+  const ownFolder = fields.text("media_subpath", "img_path");
+
   const candidates = [
+    ...(ownFolder ? [posix.join(ownFolder, path)] : []),
     ...(path.startsWith("/") ? [] : beside.map((folder) => posix.join(folder, path))),
     ...(path.startsWith("../") ? [] : served.map((folder) => posix.join(folder, path.replace(ALIAS, "")))),
   ];

@@ -13,6 +13,7 @@ async function readOne(path: string, content: string | Buffer, options = {}) {
 describe("the date", () => {
   test.each([
     ["2020-01-02-a.md", "date: 2021-03-04", "2021-03-04"],
+    ["a.md", "publishDate: 2020-01-02\ndate: 2021-03-04", "2021-03-04"],
     ["2020-01-02-a.md", "title: A", "2020-01-02"],
     ["2020-1-2-a/index.md", "title: A", "2020-01-02"],
     ["2020/01/02/a.md", "title: A", "2020-01-02"],
@@ -59,7 +60,8 @@ test.each([
   ["published: false", "draft"],
   ["Published: No", "draft"],
   ["status: draft", "draft"],
-  ["publishDate: 2999-01-01", "draft"],
+  ["date: 2020-01-01\npublishDate: 2999-01-01", "draft"],
+  ["date: 2999-01-01", "draft"],
   ["expiryDate: 2001-01-01", "draft"],
   ["draft: false", "published"],
   ["draft:", "published"],
@@ -70,6 +72,7 @@ test.each([
 
 test.each([
   [post("title: 1.10"), "1.10", "Text."],
+  [post("title: Q&amp;A&#8217;s *top* <b>"), "Q&A’s *top* <b>", "Text."],
   [post("title: Same", "# Same\n\nText."), "Same", "Text."],
   [post("title: One", "# Other"), "One", "# Other"],
   ["# From *the* heading\n\nText.", "From the heading", "Text."],
@@ -77,6 +80,26 @@ test.each([
   ["Text.", "Named after the file", "Text."],
 ])("%j is titled %j", async (text, name, content) => {
   expect(await readOne("2020-01-01-named-after-the-file.md", text)).toMatchObject({ name, content });
+});
+
+test.each([
+  ["<p>A *short* [one](/a).</p>", "A short one."],
+  ["Why List<String> & co.", "Why List<String> & co."],
+  ["2020. A year", "2020. A year"],
+])("the description %j is the excerpt %j", async (description, excerpt) => {
+  expect(await readOne("2020-01-01-a.md", post(`description: ${description}`))).toMatchObject({ excerpt });
+});
+
+test("a cover on another site opens the text, and one in the post's own image folder is found", async () => {
+  const { articles } = await readBlog({
+    "2020-01-01-a.md": post("image: https://cdn.example/a.png"),
+    "2020-01-02-b.md": post("media_subpath: /media/b\nimage: b.png"),
+    "media/b/b.png": "",
+  });
+  expect(articles).toMatchObject([
+    { cover: undefined, content: "![](https://cdn.example/a.png)\n\nText." },
+    { cover: "/uploads/b.png", content: "Text." },
+  ]);
 });
 
 test("terms are strings, lists or objects, and none is lost in silence", async () => {

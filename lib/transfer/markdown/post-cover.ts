@@ -26,7 +26,9 @@ export function postCover({ fields }: PostFile): { address: string; alt?: string
   const alt = fields.text(...paths.map((path) => `${path}Alt`));
   for (const value of listOf(fields.all(...paths))) {
     const cover = new Fields(isData(value) ? value : { src: textOf(value) });
-    const address = cover.text("src", "image", "path", "url", "feature");
+    const address = cover
+      .text("src", "image", "path", "url", "feature")
+      ?.replace(/^\{\{\s*site\.\w+\s*\}\}/, "");
     if (address && !/^(true|false)$/.test(address)) return { address, alt: cover.text("alt") ?? alt };
   }
   return undefined;

@@ -4,10 +4,10 @@ import { parseDate, type DateOrder } from "../text/parse-date";
 import { textOf } from "./fields";
 import { permalinkOf, type PostFile } from "./post-file";
 
-/** Hugo's `publishDate` overrules its `date`. Some themes put the date under `published`. */
+/** Some themes put the date under `published`. */
 const DATE_KEYS = [
-  "publishDate",
   "date",
+  "publishDate",
   "pubDate",
   "pubDatetime",
   "publishedAt",

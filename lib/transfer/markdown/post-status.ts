@@ -28,8 +28,9 @@ function isMarkedDraft(post: PostFile): boolean {
 function whyHeldBack(post: PostFile, date: Date | undefined, order?: DateOrder): string | undefined {
   // A bare day counts from midnight in UTC, but has begun up to 14 hours earlier in the east.
   const latestToday = Date.now() + 14 * 60 * 60 * 1000;
-  const expiry = plainDate(post, ["expiryDate"], order);
-  if (date && date.getTime() > latestToday) return "Its date has not come yet.";
+  const expiry = plainDate(post, ["expiryDate", "unpublishDate"], order);
+  const starts = [date, plainDate(post, ["publishDate"], order)];
+  if (starts.some((start) => start && start.getTime() > latestToday)) return "Its date has not come yet.";
   if (expiry && expiry.getTime() < Date.now()) return "Its expiry date has passed.";
   if (!date && !post.frontMatter) return "It has neither front matter nor a date.";
   return undefined;

@@ -1,5 +1,5 @@
 import { toString } from "mdast-util-to-string";
-import { parseMarkdown, spanOf } from "./body/syntax";
+import { parseMarkdown, plainText, spanOf } from "./body/syntax";
 import { textOf } from "./fields";
 import { permalinkOf, type PostFile } from "./post-file";
 
@@ -22,7 +22,8 @@ export function postSlug(post: PostFile): string {
 
 /** The title, and the text without a first heading that would only repeat it. */
 export function splitTitle(post: PostFile): { title: string; body: string } {
-  const written = post.fields.text("title");
+  // Generators put a title into HTML as it is, so `&amp;` there was read as "&".
+  const written = post.fields.text("title")?.replace(/&#?\w+;/g, plainText);
   const [first] = /^\s*#|^\s*.+\n=+/.test(post.body) ? parseMarkdown(post.body).children : [];
   const heading = first?.type === "heading" && first.depth === 1 ? textOf(toString(first)) : undefined;
 

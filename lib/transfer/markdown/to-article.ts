@@ -1,5 +1,8 @@
 import { markOf, type ReadOptions, type SourceArticle } from "../source";
 import { convertBody } from "./body/convert-body";
+import { markdownImage } from "./body/shortcodes";
+import { plainText } from "./body/syntax";
+import { textOf } from "./fields";
 import { postCover } from "./post-cover";
 import { postDate, updateDate } from "./post-date";
 import type { PostFile } from "./post-file";
@@ -57,15 +60,19 @@ export function toArticle(post: PostFile, { options, index, authors, twins }: Su
     status,
     date,
     updatedAt,
-    excerpt: post.fields.text(...EXCERPT_KEYS),
+    excerpt: textOf(plainText(post.fields.text(...EXCERPT_KEYS) ?? "")),
     ...postTerms(post, authors),
     remarks: post.remarks,
     async compose(destination, note) {
       const links = new PostLinks(post, index, destination, note);
+      const file = cover && (await links.upload(cover.address, cover.alt));
+      const content = await convertBody(body, { post, links, note });
+      // A cover must be an upload. One that lives on another site opens the text instead.
+      const isElsewhere =
+        cover && !file && /^https?:/.test(cover.address) && !content.includes(cover.address);
       return {
-        cover:
-          cover && (await links.upload(cover.address.replace(/^\{\{\s*site\.\w+\s*\}\}/, ""), cover.alt)),
-        content: await convertBody(body, { post, links, note }),
+        cover: file,
+        content: isElsewhere ? `${markdownImage(cover.address, cover.alt)}\n\n${content}` : content,
       };
     },
   };

@@ -67,6 +67,7 @@ describe("tags whose meaning is certain", () => {
     ["![]({{ '/img/a.png' | prepend: site.baseurl }})", "![](/uploads/a.png)"],
     ["{% for step in page.steps %}\n- {{ step | upcase }}\n{% endfor %}", "- ONE\n- TWO"],
     ["{% comment %}\nnot {{ yet }}\n{% endcomment %}", "<!-- not {{ yet }} -->"],
+    ['{% image "./img/a.png", "A view" %}', "![A view](/uploads/a.png)"],
     ["{% gist someone/abc123 %}", "[See the gist](https://gist.github.com/someone/abc123)"],
     [
       '* TOC\n{:toc}\n\n## A {#a}\n\n[b](https://b.example){:target="_blank"}\n{: .note}\n',

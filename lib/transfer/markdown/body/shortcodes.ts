@@ -1,3 +1,4 @@
+import { IMAGE } from "../list-files";
 import type { PostLinks } from "../post-links";
 import { replaceInProse } from "./syntax";
 
@@ -27,9 +28,15 @@ const toPost: Converter = (args, links) => links.toPostFile(args.path ?? args[0]
 
 function figure({ src, alt, link, title, caption, attr }: Arguments): string | undefined {
   if (!src) return undefined;
-  const image = markdownImage(src, alt ?? caption ?? title);
+  const picture = markdownImage(src, alt ?? caption ?? title);
   const legend = [title, caption, attr].filter(Boolean).join(" · ");
-  return (link ? `[${image}](${link})` : image) + (legend && `\n*${legend}*`);
+  return (link ? `[${picture}](${link})` : picture) + (legend && `\n*${legend}*`);
+}
+
+/** No generator has such a tag built in, but with a picture's path it can mean only one thing. */
+function image({ 0: first, 1: second, ...args }: Arguments): string | undefined {
+  const src = args.src ?? args.path ?? first ?? "";
+  return IMAGE.test(src) ? figure({ alt: second, ...args, src }) : undefined;
 }
 
 /** A player would run another site's script, so an embed becomes a link. */
@@ -48,6 +55,8 @@ const converters: Record<string, Converter> = {
   link: (args, links) =>
     toPost(args, links) ?? args[0]?.match(/^\/?((?!_)\S+\.(?!md$|markdown$)\w+)$/)?.[1]?.replace(/^/, "/"),
   figure,
+  image,
+  img: image,
   youtube: embed("Watch on YouTube", "https://www.youtube.com/watch?v="),
   vimeo: embed("Watch on Vimeo", "https://vimeo.com/"),
   gist({ 0: first = "", 1: second }) {

@@ -1,6 +1,7 @@
 import type { Nodes, Root } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
+import { toString } from "mdast-util-to-string";
 import { gfm } from "micromark-extension-gfm";
 import { visit } from "unist-util-visit";
 
@@ -61,6 +62,15 @@ export function replaceInProse(
       text: replace(match.groups ?? {}, match) ?? match[0],
     }));
   return applyEdits(markdown, edits);
+}
+
+/** The words of one line, without its inline Markdown and its commonest HTML. */
+export function plainText(line: string): string {
+  const untagged = line
+    .replace(/<\/?(p|div|br)\b[^<>]*>/gi, " ")
+    .replace(/<\/?(a|b|i|em|strong|code|span)\b[^<>]*>/g, "");
+  // After a first word, nothing can start a list or a heading.
+  return toString(parseMarkdown(`x ${untagged}`)).slice(2);
 }
 
 /** More backticks than the code has in a row. */
