@@ -91,6 +91,7 @@ describe("other tags stay readable", () => {
       "[a][] ![b][a]\n\n[a]: {{ site.repo }}",
       "a[^address-1] b[^address-1]\n\n[^address-1]: `{{ site.repo }}`",
     ],
+    ["[unused]: {{ site.repo }}/1", "<!-- [unused]: {{ site.repo }}/1 -->"],
     ["[a]({% post_url gone %}): b", "a[^address-1]\\: b\n\n[^address-1]: `{% post_url gone %}`"],
     ['<a href="{{ site.repo }}">a</a>', '<a data-href="{{ site.repo }}">a</a>'],
   ]);

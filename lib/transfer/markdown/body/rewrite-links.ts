@@ -97,6 +97,8 @@ export async function rewriteLinks(markdown: string, links: PostLinks, held: Hel
     const address = held.restore(node.url);
     if (!held.areIn(node.url)) edits.push(...withAddress(markdown, node, await links.rewrite(node.url)));
     else if (footnotes.has(address)) edits.push({ ...spanOf(node), text: "" });
+    // Unused, it was invisible. With the spaces of its tag back, it would be a paragraph.
+    else edits.push({ ...spanOf(node), text: `<!-- [${node.label}]: ${address} -->` });
   }
 
   const notes = [...footnotes].map(([address, label]) => `${label}: ${inlineCode(address)}`);
