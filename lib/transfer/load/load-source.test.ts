@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { FILE_UID } from "@/lib/cms";
 import { createTestSite, type TestSite } from "@/lib/testing";
 import { loadSource, readSource } from "..";
-import { post, writeBlog } from "../test-blog";
+import { post, writeBlog } from "../blog-fixtures";
 
 const picture = await sharp({ create: { width: 8, height: 8, channels: 3, background: "teal" } })
   .png()

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { post, readBlog } from "../test-blog";
+import { post, readBlog } from "../blog-fixtures";
 
 const origins = (items: { origin: string }[]) => items.map(({ origin }) => origin);
 

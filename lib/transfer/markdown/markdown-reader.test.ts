@@ -3,7 +3,7 @@ import { symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readSource } from "../read-source";
-import { post, readBlog, writeBlog } from "../test-blog";
+import { post, readBlog, writeBlog } from "../blog-fixtures";
 
 async function readOne(path: string, content: string | Buffer, options = {}) {
   const { articles, refused } = await readBlog({ [path]: content }, options);

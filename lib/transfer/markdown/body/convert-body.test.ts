@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { post, readBlog, type Files } from "../../test-blog";
+import { post, readBlog, type Files } from "../../blog-fixtures";
 
 async function convert(body: string, files: Files = {}) {
   const { articles } = await readBlog({
