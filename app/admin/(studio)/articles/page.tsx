@@ -1,0 +1,40 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ArticleList } from "@/components/studio/articles/article-list";
+import { articleQuery, parseArticleParams } from "@/components/studio/articles/article-query";
+import { NewArticleButton } from "@/components/studio/articles/new-article";
+import { listHref, loadPage, type SearchParams } from "@/components/studio/list/list-params";
+import { Screen } from "@/components/studio/shell/screen";
+import type { TermPlural } from "@/components/studio/wording";
+import type { Client } from "@/lib/client";
+import { staffScreen } from "../../visit";
+
+export const metadata: Metadata = { title: "Articles" };
+
+async function nameOfTerm(client: Client, plural: TermPlural, slug: string) {
+  if (!slug) return undefined;
+  const { data } = await client
+    .collection(plural)
+    .find({ filters: { slug: { $eq: slug } }, fields: ["name"] });
+  return data[0]?.name;
+}
+
+export default async function ArticlesPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const params = parseArticleParams(await props.searchParams);
+  return staffScreen(listHref("/admin/articles", params), async (client) => {
+    const [page, category, author] = await Promise.all([
+      loadPage(params.page, (pagination) =>
+        client.collection("articles").find({ ...articleQuery(params), pagination }),
+      ),
+      nameOfTerm(client, "categories", params.category),
+      nameOfTerm(client, "authors", params.author),
+    ]);
+    return (
+      <Screen title="Articles" action={<NewArticleButton />}>
+        <ArticleList params={params} page={page} names={{ category, author }} />
+      </Screen>
+    );
+  });
+}

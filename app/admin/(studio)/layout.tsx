@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { loadCounts } from "@/components/studio/shell/counts";
+import { Shell } from "@/components/studio/shell/shell";
+import { runtime, visitorClient } from "@/lib/runtime";
+import { currentSession } from "../visit";
+
+export default async function StudioLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const session = await currentSession();
+  // The page sends a stranger to sign in: it knows where to return to.
+  if (!session) return children;
+
+  const { headless } = runtime();
+  const counts = headless ? null : await loadCounts(await visitorClient(), session);
+  return (
+    <Shell session={session} counts={counts} headless={headless}>
+      {children}
+    </Shell>
+  );
+}

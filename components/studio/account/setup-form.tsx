@@ -1,0 +1,44 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { createClient } from "@/lib/client";
+import { useSubmit } from "../use-submit";
+import { explainAttempt } from "./sign-in-form";
+
+export function SetupForm({ token }: { token: string }): ReactNode {
+  const { onSubmit, busy, errors, failure } = useSubmit(async (valueOf) => {
+    const account = { name: valueOf("name"), email: valueOf("email"), password: valueOf("password") };
+    await createClient().staff.setUp({ token, ...account });
+    window.location.replace("/admin");
+  }, explainAttempt);
+
+  return (
+    <form method="post" onSubmit={onSubmit} className="mt-5 space-y-4">
+      {failure && <Notice tone="danger" title={failure} />}
+      <TextField label="Name" name="name" autoComplete="name" required error={errors.name} />
+      <TextField
+        label="Email"
+        name="email"
+        type="email"
+        autoComplete="username"
+        required
+        error={errors.email}
+      />
+      <TextField
+        label="Password"
+        name="password"
+        type="password"
+        autoComplete="new-password"
+        required
+        hint="A few unrelated words make a strong one."
+        error={errors.password}
+      />
+      <Button type="submit" variant="primary" busy={busy} className="w-full">
+        Create account
+      </Button>
+    </form>
+  );
+}

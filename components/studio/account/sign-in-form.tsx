@@ -1,0 +1,61 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { ApiError, createClient } from "@/lib/client";
+import { reasonFor } from "../api";
+import { useSubmit } from "../use-submit";
+
+/** Before anyone is signed in, a 401 or 403 is about the attempt, and the server's own words say it best. */
+export function explainAttempt(error: unknown): string {
+  return error instanceof ApiError ? error.message : reasonFor(error);
+}
+
+/** With `email`, only that account can sign in. */
+export function CredentialsForm({
+  email,
+  onSignedIn,
+}: {
+  email?: string;
+  onSignedIn: () => void;
+}): ReactNode {
+  const { onSubmit, busy, errors, failure } = useSubmit(async (valueOf) => {
+    await createClient().staff.signIn({ email: valueOf("email"), password: valueOf("password") });
+    onSignedIn();
+  }, explainAttempt);
+
+  return (
+    <form method="post" onSubmit={onSubmit} className="mt-5 space-y-4">
+      {failure && <Notice tone="danger" title={failure} />}
+      <TextField
+        label="Email"
+        name="email"
+        type="email"
+        autoComplete="username"
+        required
+        defaultValue={email}
+        readOnly={email !== undefined}
+        error={errors.email}
+      />
+      <TextField
+        label="Password"
+        name="password"
+        type="password"
+        autoComplete="current-password"
+        required
+        data-autofocus
+        error={errors.password}
+      />
+      <Button type="submit" variant="primary" busy={busy} className="w-full">
+        Sign in
+      </Button>
+    </form>
+  );
+}
+
+/** Ends in a full page load, so that nothing which the router kept for another account is shown. */
+export function SignInForm({ returnTo }: { returnTo: string }): ReactNode {
+  return <CredentialsForm onSignedIn={() => window.location.replace(returnTo)} />;
+}

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { listHref } from "../list/list-params";
+import { articleQuery, parseArticleParams } from "./article-query";
+
+test.each(["0", "-1", "1.5", "1e9", "abc", "", "9".repeat(30)])("page=%s is the first page", (page) => {
+  expect(parseArticleParams({ page }).page).toBe(1);
+});
+
+test("a state or sort that does not exist is not set", () => {
+  expect(parseArticleParams({ state: "toString", sort: "__proto__" })).toMatchObject({ state: "", sort: "" });
+});
+
+test("parameters survive the trip through a URL", () => {
+  const params = {
+    q: "50% & a + b ",
+    state: "draft",
+    category: "été",
+    author: "",
+    sort: "name",
+    page: 3,
+  } as const;
+  const { searchParams } = new URL(listHref("/admin/articles", params), "http://localhost");
+  expect(parseArticleParams(Object.fromEntries(searchParams))).toEqual(params);
+});
+
+test("a search is ranked unless a sort is chosen", () => {
+  expect(articleQuery(parseArticleParams({ q: "tide" })).sort).toBeUndefined();
+  expect(articleQuery(parseArticleParams({ q: "tide", sort: "oldest" })).sort).toBe("date:asc");
+  expect(articleQuery(parseArticleParams({ q: " " })).sort).toBe("updatedAt:desc");
+});

@@ -1,0 +1,72 @@
+import type { ListQuery, PublicationState } from "@/lib/client";
+import {
+  choiceParam,
+  parseListParams,
+  textParam,
+  type ListParams,
+  type SearchParams,
+} from "../list/list-params";
+
+export const SORTS = {
+  edited: { label: "Recently edited", sort: "updatedAt:desc" },
+  newest: { label: "Newest first", sort: "date:desc" },
+  oldest: { label: "Oldest first", sort: "date:asc" },
+  name: { label: "Name, A to Z", sort: "name:asc" },
+  "name-desc": { label: "Name, Z to A", sort: "name:desc" },
+};
+
+export const PUBLICATION_FILTERS = {
+  draft: "never-published",
+  published: "unmodified",
+  modified: "modified",
+} as const satisfies Record<PublicationState, ListQuery["publicationFilter"]>;
+
+export interface ArticleParams extends ListParams {
+  state: PublicationState | "";
+  /** A category's slug. */
+  category: string;
+  /** An author's slug. */
+  author: string;
+  sort: keyof typeof SORTS | "";
+}
+
+export function keysOf<Key extends string>(record: Record<Key, unknown>): Key[] {
+  return Object.keys(record) as Key[];
+}
+
+export function parseArticleParams(search: SearchParams): ArticleParams {
+  return {
+    ...parseListParams(search),
+    state: choiceParam(search.state, keysOf(PUBLICATION_FILTERS)),
+    category: textParam(search.category).trim(),
+    author: textParam(search.author).trim(),
+    sort: choiceParam(search.sort, keysOf(SORTS)),
+  };
+}
+
+export function articlePath({ documentId }: { documentId: string }): string {
+  return `/admin/articles/${encodeURIComponent(documentId)}`;
+}
+
+/** What a row of a list shows. It leaves out the text, which is most of an article's size. */
+export const ROW_QUERY = {
+  status: "draft",
+  fields: ["name", "date", "kind", "sample", "updatedAt"],
+  populate: { cover: true, category: { fields: ["name"] }, author: { fields: ["name"] } },
+  withEditorial: true,
+} satisfies ListQuery;
+
+export function articleQuery({ q, state, category, author, sort }: ArticleParams): ListQuery {
+  const words = q.trim();
+  return {
+    ...ROW_QUERY,
+    ...(words && { _q: words, withHighlights: true }),
+    ...(state && { publicationFilter: PUBLICATION_FILTERS[state] }),
+    filters: {
+      ...(category && { category: { slug: { $eq: category } } }),
+      ...(author && { author: { slug: { $eq: author } } }),
+    },
+    // A search with no sort is ranked.
+    ...((sort || !words) && { sort: SORTS[sort || "edited"].sort }),
+  };
+}

@@ -1,0 +1,99 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { createContext, startTransition, use, useState, type ReactNode } from "react";
+import { LuPlus } from "react-icons/lu";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { TextArea, TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { api } from "../api";
+import { useStudio } from "../shell/studio-context";
+import { useSubmit } from "../use-submit";
+import { useUnloadWarning } from "../use-unload-warning";
+import { articlePath } from "./article-query";
+
+const BLANK = { name: "", content: "" };
+const OpenDialog = createContext(() => {});
+
+interface NewArticleDialogProps {
+  typed: typeof BLANK;
+  onType: (typed: typeof BLANK) => void;
+  onClose: () => void;
+}
+
+function NewArticleDialog({ typed, onType, onClose }: NewArticleDialogProps) {
+  const router = useRouter();
+  const { onSubmit, busy, errors, failure } = useSubmit(async () => {
+    const data = { name: typed.name.trim(), content: typed.content || null };
+    const article = await api.collection("articles").create(data, { status: "draft" });
+    startTransition(() => {
+      onType(BLANK);
+      onClose();
+      router.push(articlePath(article));
+      router.refresh();
+    });
+  });
+
+  return (
+    <Dialog
+      title="New article"
+      description="It starts as a draft, which readers cannot see."
+      onClose={onClose}
+    >
+      <form onSubmit={onSubmit} className="mt-4 space-y-4">
+        {failure && <Notice tone="danger" title={failure} />}
+        <TextField
+          label="Name"
+          name="name"
+          autoComplete="off"
+          required
+          pattern=".*\S.*"
+          title="A name needs more than spaces."
+          data-autofocus
+          value={typed.name}
+          onChange={(event) => onType({ ...typed, name: event.target.value })}
+          error={errors.name}
+        />
+        <TextArea
+          label="Content"
+          name="content"
+          hint="Optional. You can go on writing on the next screen."
+          value={typed.content}
+          onChange={(event) => onType({ ...typed, content: event.target.value })}
+          error={errors.content}
+        />
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={busy}>
+            Create draft
+          </Button>
+        </DialogActions>
+      </form>
+    </Dialog>
+  );
+}
+
+/** Holds what was typed above every screen, so that closing the dialog by accident loses none of it. */
+export function NewArticleProvider({ children }: { children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const [typed, setTyped] = useState(BLANK);
+  useUnloadWarning(open && Boolean(typed.name || typed.content));
+  return (
+    <OpenDialog value={() => setOpen(true)}>
+      {children}
+      {open && <NewArticleDialog typed={typed} onType={setTyped} onClose={() => setOpen(false)} />}
+    </OpenDialog>
+  );
+}
+
+export function NewArticleButton(props: { label?: string; variant?: "primary" | "secondary" }): ReactNode {
+  const { label = "New article", variant = "primary" } = props;
+  const open = use(OpenDialog);
+  if (!useStudio().session.rights.articles?.create) return null;
+  return (
+    <Button variant={variant} icon={LuPlus} onClick={open}>
+      {label}
+    </Button>
+  );
+}

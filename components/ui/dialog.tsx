@@ -1,0 +1,60 @@
+"use client";
+
+import clsx from "clsx";
+import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { LuX } from "react-icons/lu";
+import { IconButton } from "./button";
+
+interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  wide?: boolean;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A modal that is open while it is mounted. Focus starts on `data-autofocus` and returns to the opener. */
+export function Dialog({ title, description, wide, onClose, children }: DialogProps): ReactNode {
+  const ref = useRef<HTMLDialogElement>(null);
+  const id = useId();
+
+  // A layout effect is cleaned up while the element is still in the page, which returning focus needs.
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    dialog?.querySelector<HTMLElement>("[data-autofocus]")?.focus();
+    return () => dialog?.close();
+  }, []);
+
+  return (
+    <dialog
+      ref={ref}
+      aria-labelledby={`${id}-title`}
+      aria-describedby={description ? `${id}-description` : undefined}
+      onClose={(event) => {
+        if (!ref.current?.open && event.target === ref.current) onClose();
+      }}
+      className={clsx(
+        "mx-auto mt-[10dvh] max-h-[80dvh] w-[calc(100%-2rem)] flex-col overflow-y-auto rounded-2xl border border-line bg-surface p-5 text-ink shadow-2xl backdrop:bg-black/45 open:flex sm:p-6",
+        wide ? "max-w-3xl" : "max-w-md",
+      )}
+    >
+      <div className="flex items-start justify-between gap-3">
+        <h2 id={`${id}-title`} className="line-clamp-3 text-lg/6 font-semibold tracking-tight wrap-anywhere">
+          {title}
+        </h2>
+        <IconButton label="Close" icon={LuX} onClick={onClose} className="-mt-1.5 -mr-2" />
+      </div>
+      {description && (
+        <p id={`${id}-description`} className="mt-1 text-sm/6 wrap-anywhere text-muted">
+          {description}
+        </p>
+      )}
+      {children}
+    </dialog>
+  );
+}
+
+export function DialogActions({ children }: { children: ReactNode }): ReactNode {
+  return <div className="mt-5 flex flex-wrap justify-end gap-2">{children}</div>;
+}
