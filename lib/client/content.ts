@@ -1,6 +1,6 @@
 /** Who did something: a member of staff, an API token, or Masthead itself. */
 export interface ActorRef {
-  kind: "staff" | "token" | "system" | "anonymous";
+  kind: "staff" | "token" | "member" | "system" | "anonymous";
   id: number | null;
   name: string;
 }

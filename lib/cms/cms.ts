@@ -1,6 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import type { Actor } from "./access/actor";
+import { systemActor, type Actor } from "./access/actor";
 import { forgetExpiredCredentials } from "./access/sessions";
 import { purgeExpired } from "./bin/retention";
 import type { Context, Engine, EngineSettings } from "./context";
@@ -9,6 +9,7 @@ import { openSqlite } from "./database/sqlite";
 import { Documents } from "./documents/service";
 import { fileSchema } from "./media/file-schema";
 import { localFileStore } from "./media/file-store";
+import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import { buildModel } from "./schema/build-model";
 import type { Model } from "./schema/model";
@@ -36,7 +37,7 @@ const core: Plugin = {
   name: "core",
   contentTypes: [fileSchema],
   migrations: systemMigrations,
-  jobs: [purgeExpired, forgetExpiredCredentials],
+  jobs: [purgeExpired, forgetExpiredCredentials, sweepOutbox],
 };
 
 function createContext(engine: Engine, db: Database, actor: Actor): Context {
@@ -88,6 +89,7 @@ export async function openCms({
     now,
     settings: { locales, binRetentionDays },
     listeners: new Set(),
+    outbox: openOutbox(() => createContext(engine, db, systemActor("outbox"))),
   };
   return {
     model,
@@ -96,6 +98,6 @@ export async function openCms({
       engine.listeners.add(listener);
       return () => void engine.listeners.delete(listener);
     },
-    close: () => db.close(),
+    close: () => engine.outbox.close().then(db.close),
   };
 }

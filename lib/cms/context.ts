@@ -2,6 +2,7 @@ import type { Actor } from "./access/actor";
 import type { Database } from "./database/database";
 import type { Documents } from "./documents/service";
 import type { FileStore } from "./media/file-store";
+import type { Outbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import type { Model } from "./schema/model";
 
@@ -17,6 +18,7 @@ export interface Engine {
   readonly settings: EngineSettings;
   readonly plugins: readonly Plugin[];
   readonly files: FileStore;
+  readonly outbox: Outbox;
   readonly listeners: Set<(event: DocumentEvent) => unknown>;
   now(): Date;
 }

@@ -2,6 +2,7 @@ import type { Actor } from "./access/actor";
 import type { Grants } from "./access/rights";
 import type { Context } from "./context";
 import type { Database } from "./database/database";
+import type { Courier } from "./outbox/messages";
 import type { ScalarType, SchemaSource } from "./schema/definition";
 import type { Dictionary } from "./values";
 
@@ -52,6 +53,10 @@ export interface Plugin {
   /** By uid and field. Each function gets the entry with all its scalars, and may be async. */
   virtualAttributes?: Record<string, Record<string, (entity: Dictionary) => unknown>>;
   grants?: Grants;
+  /** The action strings of its own routes, so that roles and tokens can be granted them. */
+  permissions?: readonly string[];
+  /** What delivers its kinds of outbox message, by name. */
+  couriers?: Record<string, Courier>;
   /** For tables that hold no documents. */
   migrations?: readonly Migration[];
   jobs?: readonly Job[];

@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import {
+  mailer,
   NameClashError,
   openCms,
   SetupError,
@@ -44,6 +46,7 @@ export async function openSite(
 ): Promise<Cms> {
   const { dataDir, databaseUrl, locales, binRetentionDays } = settings;
   const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
+  const mail = mailer({ smtpUrl: settings.smtpUrl, from: settings.mailFrom, folder: join(dataDir, "mail") });
   try {
     return await openCms({
       dataDir,
@@ -52,7 +55,7 @@ export async function openSite(
       binRetentionDays,
       migration,
       now,
-      plugins: pluginsFor(flags),
+      plugins: [mail, ...pluginsFor(flags)],
     });
   } catch (error) {
     const clashesWithBuiltIn =

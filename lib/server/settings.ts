@@ -14,6 +14,8 @@ export interface Settings {
   databaseUrl: string | undefined;
   locales: [string, ...string[]];
   binRetentionDays: number;
+  smtpUrl: string | undefined;
+  mailFrom: string;
 }
 
 type Variables = Record<string, string | undefined>;
@@ -60,6 +62,17 @@ const format = z.object({
     .refine(isLocaleList, "a list of different locales, such as en,fr,pt-BR")
     .default(["en"]),
   BIN_RETENTION_DAYS: wholeNumber(36_500).default(30),
+  SMTP_URL: z
+    .string()
+    .refine((url) => /^smtps?:\/\/[^/]/.test(url) && URL.canParse(url), "an smtp:// or smtps:// address")
+    .optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^<>\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
+      "a sender such as News <news@example.com>",
+    )
+    .optional(),
 });
 
 /** A setting that is empty counts as unset. */
@@ -84,6 +97,8 @@ export function parseSettings(variables: Variables): Settings {
     databaseUrl: result.data.DATABASE_URL,
     locales: LOCALES as Settings["locales"],
     binRetentionDays: BIN_RETENTION_DAYS,
+    smtpUrl: result.data.SMTP_URL,
+    mailFrom: result.data.MAIL_FROM ?? `no-reply@${PUBLIC_URL ? new URL(PUBLIC_URL).hostname : "localhost"}`,
   };
 }
 

@@ -1,30 +1,39 @@
 export const staffRoles = ["admin", "editor", "author"] as const;
-export const tokenTypes = ["full-access", "read-only"] as const;
+export const tokenTypes = ["full-access", "read-only", "custom"] as const;
 
 export type StaffRole = (typeof staffRoles)[number];
 export type TokenType = (typeof tokenTypes)[number];
-export type Role = StaffRole | TokenType | "public" | "system";
+export type Role = StaffRole | TokenType | "member" | "public" | "system";
 
 /** Who did something, as it is stored and shown. */
 export interface ActorRef {
-  kind: "staff" | "token" | "system" | "anonymous";
+  kind: "staff" | "token" | "member" | "system" | "anonymous";
   id: number | null;
   name: string;
 }
 
 export interface Actor extends ActorRef {
   role: Role;
+  /** Strapi's action strings, such as `api::article.article.find`, which add to what the role may do. */
+  permissions: ReadonlySet<string>;
   /** The way in, for history: `studio`, `rest`, `import` and so on. */
   via: string;
 }
 
+export const NO_PERMISSIONS: ReadonlySet<string> = new Set();
+
 /** Masthead itself: commands, importers and jobs. It may do anything, and sees private fields. */
 export function systemActor(via: string): Actor {
-  return { kind: "system", id: null, name: "Masthead", role: "system", via };
+  return { kind: "system", id: null, name: "Masthead", role: "system", permissions: NO_PERMISSIONS, via };
 }
 
-export function anonymousActor(via: string): Actor {
-  return { kind: "anonymous", id: null, name: "Anonymous", role: "public", via };
+export function anonymousActor(via: string, permissions = NO_PERMISSIONS): Actor {
+  return { kind: "anonymous", id: null, name: "Anonymous", role: "public", permissions, via };
+}
+
+/** True for those who start with nothing and are granted actions one by one. */
+export function livesByPermissions({ role }: Actor): boolean {
+  return role === "public" || role === "member" || role === "custom";
 }
 
 export function storedActor({ kind, id, name }: ActorRef): string {

@@ -1,29 +1,17 @@
 import type { Context } from "../context";
 import { CmsError } from "../errors";
 import { FILE_UID, type ContentType } from "../schema/model";
-import { ownerKey, type Role } from "./actor";
+import { actions, permissionFor, typeOfPermission, type Action } from "./actions";
+import { livesByPermissions, ownerKey, type Actor, type Role } from "./actor";
 
-export const actions = [
-  "find",
-  "findOne",
-  "readDrafts",
-  "create",
-  "update",
-  "publish",
-  "bin",
-  "readBin",
-  "restore",
-  "purge",
-] as const;
+export { actions, type Action };
 
-export type Action = (typeof actions)[number];
-
-/** `own` covers only the documents that the actor created. */
-export type Reach = "all" | "own";
+/** `own` covers only the documents that the actor created, and `new` only one that is being created. */
+export type Reach = "all" | "own" | "new";
 export type Rights = Partial<Record<Action, Reach>>;
 
-/** Rights that a plugin adds to a role, by content type. */
-export type Grants = Partial<Record<Role, Record<string, Rights>>>;
+/** Rights that a plugin adds to a role, by content type. `false` withholds one that the role would have. */
+export type Grants = Partial<Record<Role, Record<string, Partial<Record<Action, Reach | false>>>>>;
 
 export const READ: Rights = { find: "all", findOne: "all" };
 const EVERYTHING: Rights = Object.fromEntries(actions.map((action) => [action, "all"]));
@@ -50,13 +38,29 @@ const rightsOfRole: Record<Role, (type: ContentType) => Rights> = {
   author: authorRights,
   "full-access": () => EVERYTHING,
   "read-only": () => ({ ...READ, readDrafts: "all" }),
+  custom: () => ({}),
+  member: () => ({}),
   public: () => ({}),
 };
 
+function permittedReach({ kind, permissions }: Actor, type: ContentType, action: Action): Reach | undefined {
+  if (permissions.size === 0) return undefined;
+  if (permissions.has(permissionFor(type, action))) {
+    // One action of Strapi's both uploads and edits files; a visitor should not caption everyone's.
+    return type.uid === FILE_UID && action === "update" && kind !== "token" ? "own" : "all";
+  }
+  return action === "publish" && permissions.has(permissionFor(type, "create")) ? "new" : undefined;
+}
+
 export function reachOf({ actor, plugins }: Context, type: ContentType, action: Action): Reach | undefined {
-  let reach = rightsOfRole[actor.role](type)[action];
+  let reach = rightsOfRole[actor.role](type)[action] ?? permittedReach(actor, type, action);
   for (const { grants } of plugins) {
-    if (reach !== "all") reach = grants?.[actor.role]?.[type.uid]?.[action] ?? reach;
+    // Signing in never hides what a plugin shows to everyone.
+    const granted =
+      grants?.[actor.role]?.[type.uid]?.[action] ??
+      (actor.role === "member" ? grants?.public?.[type.uid]?.[action] : undefined);
+    if (granted === false) return undefined;
+    if (reach !== "all") reach = granted ?? reach;
   }
   return reach;
 }
@@ -71,7 +75,8 @@ export interface Subject {
 export function may(ctx: Context, type: ContentType, action: Action, subject?: Subject): boolean {
   const reach = reachOf(ctx, type, action);
   if (!reach || !subject) return Boolean(reach);
-  if (reach === "own" && subject._created_by !== ownerKey(ctx.actor)) return false;
+  if (reach === "new" || (reach === "own" && subject._created_by !== ownerKey(ctx.actor))) return false;
+  if (livesByPermissions(ctx.actor)) return true;
   // Binning or restoring a published document changes the live site.
   const changesLiveSite =
     (action === "bin" || action === "restore") && type.drafts && subject._state !== "draft";
@@ -95,4 +100,25 @@ export function authorize(ctx: Context, type: ContentType, action: Action, subje
   if (may(ctx, type, action, subject)) return;
   const what = may(ctx, type, action) ? `this ${type.singular}` : type.route;
   throw new CmsError("ForbiddenError", `You may not ${verbs[action]} ${what}.`);
+}
+
+/** A document's state and history tell of its drafts, and of the staff who wrote them. */
+export function authorizeEditorial(ctx: Context, type: ContentType): void {
+  if (livesByPermissions(ctx.actor)) authorize(ctx, type, "readDrafts");
+}
+
+/** Whether the actor may call the route with this action string, be it a content type's or a custom one. */
+export function mayCall(ctx: Context, permission: string): boolean {
+  const { role, permissions } = ctx.actor;
+  if (role === "system" || role === "admin" || role === "full-access") return true;
+  if (permissions.has(permission)) return true;
+  const type = typeOfPermission(ctx.model, permission);
+  const action = type && actions.find((candidate) => permissionFor(type, candidate) === permission);
+  if (type && action) return may(ctx, type, action);
+  if (role === "read-only") return /\.find(One)?$/.test(permission);
+  return role === "editor" && permission.startsWith("api::");
+}
+
+export function authorizeCall(ctx: Context, permission: string): void {
+  if (!mayCall(ctx, permission)) throw new CmsError("ForbiddenError", "Forbidden");
 }

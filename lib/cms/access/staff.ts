@@ -3,7 +3,7 @@ import type { Context } from "../context";
 import { insertInto, sql } from "../database/sql";
 import { invalidFields, notFound } from "../errors";
 import { isEmail } from "../fields/constraints";
-import { staffRoles, type Actor, type StaffRole } from "./actor";
+import { NO_PERMISSIONS, staffRoles, type Actor, type StaffRole } from "./actor";
 import { parseForm } from "./parse-form";
 import { hashPassword } from "./passwords";
 
@@ -29,7 +29,7 @@ const newAccount = z.object({
 });
 
 export function staffActor({ id, name, role }: StaffMember, via: string): Actor {
-  return { kind: "staff", id, name, role, via };
+  return { kind: "staff", id, name, role, permissions: NO_PERMISSIONS, via };
 }
 
 export async function hasStaff(ctx: Context): Promise<boolean> {

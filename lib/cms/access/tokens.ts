@@ -2,24 +2,62 @@ import { z } from "zod";
 import type { Context } from "../context";
 import { insertInto, sql } from "../database/sql";
 import { invalidFields } from "../errors";
+import { refuseUnknownPermissions } from "./actions";
 import { tokenTypes, type Actor, type TokenType } from "./actor";
+import { secondsIn } from "./duration";
 import { parseForm } from "./parse-form";
-import { hashSecret, newSecret } from "./secrets";
+import { hashSecret, newSecret, timeAfter } from "./secrets";
 
-const newToken = z.object({
-  name: z.string().trim().min(1, "A token needs a name.").max(100, "A name has at most 100 characters."),
-  type: z.enum(tokenTypes, `The type must be one of ${tokenTypes.join(", ")}.`),
-});
+export interface ApiToken {
+  name: string;
+  type: TokenType;
+  /** Empty unless the type is `custom`. */
+  permissions: string[];
+  createdAt: string;
+  expiresAt: string | null;
+}
+
+const newToken = z
+  .object({
+    name: z.string().trim().min(1, "A token needs a name.").max(100, "A name has at most 100 characters."),
+    type: z.enum(tokenTypes, `The type must be one of ${tokenTypes.join(", ")}.`),
+    allow: z.array(z.string()).default([]),
+    expiresIn: z
+      .string()
+      .transform(secondsIn)
+      .pipe(z.number("A token expires in a length of time such as 12h or 30d."))
+      .optional(),
+  })
+  .refine(({ type, allow }) => (type === "custom") === allow.length > 0, {
+    path: ["allow"],
+    message: "A custom token needs a list of allowed actions, and no other type takes one.",
+  });
 
 /** Answers the token, which can never be shown again: only its hash is stored. */
 export async function createApiToken(ctx: Context, input: unknown): Promise<string> {
-  const { name, type } = parseForm(newToken, input);
+  const { name, type, allow, expiresIn } = parseForm(newToken, input);
+  refuseUnknownPermissions(ctx, allow);
   const secret = newSecret();
-  const values = { name, type, secret_hash: hashSecret(secret), created_at: ctx.now().toISOString() };
+  const values = {
+    name,
+    type,
+    secret_hash: hashSecret(secret),
+    permissions: JSON.stringify([...new Set(allow)]),
+    created_at: ctx.now().toISOString(),
+    expires_at: expiresIn ? timeAfter(ctx.now(), expiresIn) : null,
+  };
   const added = await ctx.db.run(sql`${insertInto("masthead_tokens", values)} on conflict (name) do nothing`);
   if (added === 0)
     throw invalidFields([{ path: ["name"], message: `There is already a token named ${name}.` }]);
   return secret;
+}
+
+/** Oldest first, expired ones included. */
+export async function listApiTokens(ctx: Context): Promise<ApiToken[]> {
+  const rows = await ctx.db.all<Omit<ApiToken, "permissions"> & { permissions: string }>(sql`
+    select name, type, permissions, created_at as "createdAt", expires_at as "expiresAt"
+    from masthead_tokens order by id`);
+  return rows.map((row) => ({ ...row, permissions: JSON.parse(row.permissions) as string[] }));
 }
 
 /** Answers whether there was such a token. */
@@ -28,8 +66,10 @@ export async function revokeApiToken(ctx: Context, name: string): Promise<boolea
 }
 
 export async function actorOfToken(ctx: Context, secret: string, via: string): Promise<Actor | undefined> {
-  const token = await ctx.db.get<{ id: number; name: string; type: TokenType }>(
-    sql`select id, name, type from masthead_tokens where secret_hash = ${hashSecret(secret)}`,
-  );
-  return token && { kind: "token", id: token.id, name: token.name, role: token.type, via };
+  const token = await ctx.db.get<{ id: number; name: string; type: TokenType; permissions: string }>(sql`
+    select id, name, type, permissions from masthead_tokens
+    where secret_hash = ${hashSecret(secret)} and (expires_at is null or expires_at > ${ctx.now().toISOString()})`);
+  if (!token) return undefined;
+  const permissions = new Set(JSON.parse(token.permissions) as string[]);
+  return { kind: "token", id: token.id, name: token.name, role: token.type, permissions, via };
 }

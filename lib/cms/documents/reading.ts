@@ -1,4 +1,4 @@
-import { authorize, type Action } from "../access/rights";
+import { authorize, authorizeEditorial, type Action } from "../access/rights";
 import type { Context } from "../context";
 import { parsePaging } from "../query/parse-paging";
 import { parseQuery, type Params } from "../query/parse-query";
@@ -34,9 +34,8 @@ export function readQuery(
 ): Query {
   authorize(ctx, type, action);
   const query = parseQuery(ctx, type, params, { inBin: action === "readBin" });
-  // An entry's editorial state tells of its draft, and of who wrote it.
   if ((query.draft && type.drafts) || query.states) authorize(ctx, type, "readDrafts");
-  if (query.withEditorial && ctx.actor.kind === "anonymous") authorize(ctx, type, "readDrafts");
+  if (query.withEditorial) authorizeEditorial(ctx, type);
   return query;
 }
 

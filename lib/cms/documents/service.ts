@@ -1,4 +1,4 @@
-import { authorize, type Action } from "../access/rights";
+import { authorize, authorizeEditorial, may, type Action } from "../access/rights";
 import { moveToBin } from "../bin/move-to-bin";
 import { emptyBin, purgeDocument } from "../bin/purge";
 import { restoreFromBin } from "../bin/restore-from-bin";
@@ -144,6 +144,7 @@ export class Documents {
   private writeQuery(action: Action, params: Params): Query {
     authorize(this.ctx, this.type, action);
     const query = parseQuery(this.ctx, this.type, params, { inBin: action === "bin" });
+    if (query.withEditorial) authorizeEditorial(this.ctx, this.type);
     const takesAll = action === "bin" || action === "restore" || action === "purge";
     if (this.type.localized && query.locale === ALL_LOCALES && !takesAll) throw invalid("Name one locale.");
     return query;
@@ -178,7 +179,11 @@ export class Documents {
             row._row,
           ])
         : [];
-      if (!found) throw notFound();
+      if (!row || !found) throw notFound();
+      // The right to bin or restore a document is no right to read its draft.
+      const onlyMoves = action === "bin" || action === "restore";
+      if (onlyMoves && row._draft && !may(tx, this.type, "readDrafts", row))
+        found.entry = { id: row.id, documentId: row.documentId };
       return withRevision(found);
     });
   }

@@ -1,5 +1,5 @@
 import type { ActorRef } from "../access/actor";
-import { authorize } from "../access/rights";
+import { authorize, authorizeEditorial } from "../access/rights";
 import type { Context } from "../context";
 import { sql } from "../database/sql";
 import { liveTranslation, type Address } from "../documents/rows";
@@ -56,6 +56,7 @@ export async function listVersions(
   paging: Paging,
 ): Promise<{ versions: Version[]; total: number }> {
   authorize(ctx, type, "update");
+  authorizeEditorial(ctx, type);
   const { working } = await liveTranslation(ctx, type, address);
   authorize(ctx, type, "update", working);
 

@@ -1,3 +1,4 @@
+import { livesByPermissions } from "../access/actor";
 import { authorize, type Subject } from "../access/rights";
 import type { Context } from "../context";
 import type { Database } from "../database/database";
@@ -102,8 +103,10 @@ export async function editInverseLinks(
     const hidden = new Set(current.filter((documentId) => !live.has(documentId)));
     const list = applyLinkChange(change, { current, hidden, many, lenient: order !== undefined });
     order ??= list;
-    // The edit lands in the other documents, so it takes the right to make it there.
+    // The edit lands in the other documents, so staff need the right to make it there. Strapi's roles
+    // and tokens are granted with no thought of which end stores a link: `find` on the other type does.
     await relink(tx.db, end, stage, list, (source) => {
+      if (livesByPermissions(tx.actor)) return;
       authorize(tx, target, "update", source);
       if (stage === 0 && target.drafts) authorize(tx, target, "publish", source);
     });

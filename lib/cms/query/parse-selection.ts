@@ -7,7 +7,7 @@ import { asList, groupBy, isDictionary, type Dictionary } from "../values";
 import { parseFilter } from "./parse-filter";
 import { parseSort } from "./parse-sort";
 import type { Populate, Selection } from "./query";
-import { alternativesOf, isReadable, readableField, stepInto } from "./readable";
+import { alternativesOf, isClosedRelation, isReadable, readableField, stepInto } from "./readable";
 
 function namesIn(value: unknown, parameter: string): string[] {
   return asList(value).flatMap((item) => {
@@ -120,6 +120,8 @@ export function parseSelection(ctx: Context, shape: Shape, params: Dictionary, d
     filter: parseFilter(ctx, shape, params.filters),
     sort: parseSort(ctx, shape, params.sort),
     populate: asObject(ctx, shape, params.populate ?? []).flatMap(([name, value]) => {
+      // As in Strapi, so that one query serves visitors, and members who may read more.
+      if (isClosedRelation(ctx, shape.fields.get(name))) return [];
       const field = readableField(ctx, shape, name, "populate");
       if (!isNested(field)) throw invalidKey(name, "populate");
       const options = optionsIn(value);

@@ -9,6 +9,10 @@ export function isReachable(ctx: Context, field: Field): boolean {
   return field.kind !== "link" || field.media !== null || may(ctx, field.target, "find");
 }
 
+export function isClosedRelation(ctx: Context, field: Field | undefined): boolean {
+  return field !== undefined && !field.private && !isReachable(ctx, field);
+}
+
 export function isReadable(ctx: Context, field: Field): boolean {
   return (!field.private || ctx.actor.kind === "system") && isReachable(ctx, field);
 }

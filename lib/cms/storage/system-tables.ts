@@ -1,11 +1,12 @@
+import type { Database } from "../database/database";
 import { raw, sql } from "../database/sql";
 import type { Migration } from "../plugin";
 
-/** The engine's own tables: accounts, credentials and history. */
+/** The engine's own tables: accounts, credentials, history and the outbox. */
 export const systemMigrations: readonly Migration[] = [
   {
     name: "accounts-and-history",
-    async up(db) {
+    async up(db: Database): Promise<void> {
       const key = raw(db.dialect.columnType("key"));
       const statements = [
         sql`create table masthead_staff (
@@ -26,6 +27,22 @@ export const systemMigrations: readonly Migration[] = [
         sql`create index masthead_versions_entry_idx on masthead_versions (entry_id, type)`,
       ];
       for (const statement of statements) await db.run(statement);
+    },
+  },
+  {
+    name: "custom-tokens",
+    async up(db: Database): Promise<void> {
+      await db.run(sql`alter table masthead_tokens add column permissions text not null default '[]'`);
+      await db.run(sql`alter table masthead_tokens add column expires_at text`);
+    },
+  },
+  {
+    name: "outbox",
+    async up(db: Database): Promise<void> {
+      await db.run(sql`create table masthead_outbox (
+        id ${raw(db.dialect.columnType("key"))}, courier text not null, lane text not null, payload text not null,
+        created_at text not null, attempts integer not null, due_at text, last_error text)`);
+      await db.run(sql`create index masthead_outbox_due_idx on masthead_outbox (due_at)`);
     },
   },
 ];

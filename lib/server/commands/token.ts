@@ -1,9 +1,30 @@
 import { Option } from "commander";
-import { createApiToken, revokeApiToken, SetupError, tokenTypes } from "@/lib/cms";
+import {
+  createApiToken,
+  listApiTokens,
+  revokeApiToken,
+  SetupError,
+  tokenTypes,
+  type Context,
+} from "@/lib/cms";
 import { withSite, type ModelFlags } from "../open-site";
 import { withModelFlags, type Cli } from "./command";
 
 type Flags = ModelFlags & { name: string };
+
+/** Actions may be parted by spaces or by commas. */
+export function addActions(list: string, earlier: string[] = []): string[] {
+  return [...earlier, ...list.split(/[\s,]+/).filter(Boolean)];
+}
+
+async function describeTokens(ctx: Context): Promise<string> {
+  const lines = (await listApiTokens(ctx)).flatMap(({ name, type, permissions, expiresAt }) => {
+    const tense = expiresAt && expiresAt <= ctx.now().toISOString() ? "expired" : "expires";
+    const expiry = expiresAt ? `${tense} ${expiresAt}` : "never expires";
+    return [`${name} (${type}, ${expiry})`, ...permissions.map((permission) => `  ${permission}`)];
+  });
+  return lines.join("\n") || "There are no tokens.";
+}
 
 export function addTokenCommands(cli: Cli): void {
   const token = cli.program.command("token").description("manage API tokens");
@@ -12,9 +33,19 @@ export function addTokenCommands(cli: Cli): void {
     .description("create a token and print it; it cannot be shown again")
     .requiredOption("--name <name>", "what the token is for")
     .addOption(new Option("--type <type>", "what it may do").choices(tokenTypes).makeOptionMandatory())
+    .option(
+      "--allow <actions...>",
+      "for a custom token, actions such as api::article.article.find",
+      addActions,
+    )
+    .option("--expires-in <time>", "such as 12h or 30d; by default it never expires")
     .action(async (flags: Flags) =>
       console.log(await withSite(flags, "command", (ctx) => createApiToken(ctx, flags))),
     );
+
+  withModelFlags(cli, token.command("list"))
+    .description("show each token's name, type, expiry and actions")
+    .action(async (flags: ModelFlags) => console.log(await withSite(flags, "command", describeTokens)));
 
   withModelFlags(cli, token.command("revoke"))
     .description("make a token stop working")
