@@ -1,13 +1,6 @@
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
-import {
-  actorOfToken,
-  anonymousActor,
-  CmsError,
-  memberOfSession,
-  staffActor,
-  type Actor,
-  type Context,
-} from "@/lib/cms";
+import { actorOfToken, CmsError, memberOfSession, staffActor, type Actor, type Context } from "@/lib/cms";
+import { actorOfJwt, visitorActor } from "@/lib/members";
 import type { Call } from "./call";
 
 const COOKIE = "masthead_session";
@@ -50,13 +43,14 @@ export function refuseCrossSite({ req }: Call, publicUrl: string): void {
 export async function authenticate(call: Call, ctx: Context, publicUrl: string): Promise<Actor> {
   const [, token] = /^Bearer\s*(.*)$/i.exec(call.req.header("authorization") ?? "") ?? [];
   if (token !== undefined) {
-    const actor = await actorOfToken(ctx, token, "rest");
+    // An API token is hexadecimal; only a JWT has dots.
+    const actor = await (token.includes(".") ? actorOfJwt : actorOfToken)(ctx, token, "rest");
     if (!actor) throw new CmsError("UnauthorizedError", "Missing or invalid credentials");
     return actor;
   }
   const secret = sessionSecretOf(call);
   const member = secret ? await memberOfSession(ctx, secret) : undefined;
-  if (!member) return anonymousActor("rest");
+  if (!member) return visitorActor(ctx, "rest");
   refuseCrossSite(call, publicUrl);
   return staffActor(member, "studio");
 }
@@ -66,7 +60,7 @@ export function explainRefusal(call: Call, error: unknown): unknown {
   const isExpired =
     sessionSecretOf(call) &&
     call.var.ctx?.actor.kind === "anonymous" &&
-    !call.req.path.startsWith("/api/_staff/");
+    !/^\/api\/(_staff|auth)\//.test(call.req.path);
   const isForbidden = error instanceof CmsError && error.name === "ForbiddenError";
   return isExpired && isForbidden ? new CmsError("UnauthorizedError", "Your sign-in has expired.") : error;
 }

@@ -3,6 +3,7 @@ import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Cms } fro
 import type { Env, Routes } from "./call";
 import { authenticate, explainRefusal } from "./credentials";
 import { errorResponse } from "./error-response";
+import { memberHandlers, memberRoutes } from "./members";
 import { documentRoutes } from "./rest/document-routes";
 import { uploadRoutes } from "./rest/upload-routes";
 import { serveUpload } from "./serve-upload";
@@ -21,7 +22,13 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
   const ofTypes = [...cms.model.types.values()].map((type) =>
     type.uid === FILE_UID ? uploadRoutes(type) : isApiType(type) ? documentRoutes(type) : {},
   );
-  return Object.assign({ "/uploads/:key": { GET: serveUpload } }, staffRoutes(publicUrl), ...ofTypes);
+  const ofMembers = memberRoutes(cms.model, memberHandlers(publicUrl));
+  return Object.assign(
+    { "/uploads/:key": { GET: serveUpload } },
+    staffRoutes(publicUrl),
+    ofMembers,
+    ...ofTypes,
+  );
 }
 
 /** Translates HTTP to the document service. It has no rules of its own about who may do what. */

@@ -23,7 +23,7 @@ export type { Database } from "./database/database";
 export { identifier, sql } from "./database/sql";
 export { revisionOf } from "./documents/revision";
 export type { Documents } from "./documents/service";
-export { CmsError, invalid, invalidKey, notFound, SetupError } from "./errors";
+export { CmsError, invalid, invalidFields, invalidKey, notFound, SetupError } from "./errors";
 export { isEmail } from "./fields/constraints";
 export { toSlug } from "./fields/slug";
 export { startJobs } from "./jobs";

@@ -3,6 +3,7 @@ import { CmsError, SetupError } from "@/lib/cms";
 import manifest from "@/package.json";
 import { createCli } from "./commands/command";
 import { addImportCommand } from "./commands/import";
+import { addRoleCommands } from "./commands/role";
 import { addStartCommands } from "./commands/start";
 import { addTokenCommands } from "./commands/token";
 import { addUserCommands } from "./commands/user";
@@ -20,6 +21,7 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   addStartCommands(cli);
   addUserCommands(cli);
   addTokenCommands(cli);
+  addRoleCommands(cli);
   addImportCommand(cli);
 
   try {

@@ -9,6 +9,7 @@ import {
   type Context,
   type Plugin,
 } from "@/lib/cms";
+import { members, prepareMembers } from "@/lib/members";
 import { publication } from "@/lib/publication";
 import { transfer } from "@/lib/transfer";
 import { loadProject } from "./load-project";
@@ -48,15 +49,20 @@ export async function openSite(
   const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
   const mail = mailer({ smtpUrl: settings.smtpUrl, from: settings.mailFrom, folder: join(dataDir, "mail") });
   try {
-    return await openCms({
+    const cms = await openCms({
       dataDir,
       databaseUrl,
       locales,
       binRetentionDays,
       migration,
       now,
-      plugins: [mail, ...pluginsFor(flags)],
+      plugins: [mail, members({ dataDir, overrides: settings.members }), ...pluginsFor(flags)],
     });
+    await prepareMembers(cms.as(systemActor("start"))).catch(async (error: unknown) => {
+      await cms.close();
+      throw error;
+    });
+    return cms;
   } catch (error) {
     const clashesWithBuiltIn =
       error instanceof NameClashError &&

@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { z } from "zod";
-import { SetupError } from "@/lib/cms";
+import { secondsIn, SetupError } from "@/lib/cms";
+import type { MemberOverrides } from "@/lib/members";
 import { decodeConfig } from "./decode-config";
 
 export interface Settings {
@@ -16,6 +17,7 @@ export interface Settings {
   binRetentionDays: number;
   smtpUrl: string | undefined;
   mailFrom: string;
+  members: MemberOverrides;
 }
 
 type Variables = Record<string, string | undefined>;
@@ -39,6 +41,9 @@ function isLocaleList(codes: string[]): codes is [string, ...string[]] {
     codes.every((code) => /^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/.test(code))
   );
 }
+
+const onOrOff = z.enum(["on", "off"], "on or off").transform((word) => word === "on");
+const pageAddress = z.url("a whole address, such as https://example.com/account");
 
 const format = z.object({
   HOST: z
@@ -73,6 +78,16 @@ const format = z.object({
       "a sender such as News <news@example.com>",
     )
     .optional(),
+  JWT_SECRET: z.string().optional(),
+  JWT_EXPIRES_IN: z
+    .string()
+    .transform(secondsIn)
+    .pipe(z.number("a length of time such as 12h or 30d"))
+    .optional(),
+  MEMBER_REGISTRATION: onOrOff.optional(),
+  MEMBER_EMAIL_CONFIRMATION: onOrOff.optional(),
+  MEMBER_RESET_URL: pageAddress.optional(),
+  MEMBER_CONFIRMED_URL: pageAddress.optional(),
 });
 
 /** A setting that is empty counts as unset. */
@@ -99,6 +114,14 @@ export function parseSettings(variables: Variables): Settings {
     binRetentionDays: BIN_RETENTION_DAYS,
     smtpUrl: result.data.SMTP_URL,
     mailFrom: result.data.MAIL_FROM ?? `no-reply@${PUBLIC_URL ? new URL(PUBLIC_URL).hostname : "localhost"}`,
+    members: {
+      jwtSecret: result.data.JWT_SECRET,
+      jwtSeconds: result.data.JWT_EXPIRES_IN,
+      registration: result.data.MEMBER_REGISTRATION,
+      emailConfirmation: result.data.MEMBER_EMAIL_CONFIRMATION,
+      resetPasswordUrl: result.data.MEMBER_RESET_URL,
+      confirmedUrl: result.data.MEMBER_CONFIRMED_URL,
+    },
   };
 }
 

@@ -16,23 +16,11 @@ import {
 import type { Call, Routes } from "../call";
 import { paramOf, parseJson, queryOf } from "../request";
 import { binRoutes, type Locate } from "./document-routes";
+import { documentIdOf } from "./numeric-id";
 import { readUploadForm, type UploadForm } from "./upload-form";
 
 function withSignature(file: Entry): Dictionary {
   return { ...file, isUrlSigned: false };
-}
-
-/** Strapi's upload routes name a document by its numeric id. Rights are checked by what is then done with it. */
-async function documentIdOf(
-  ctx: Context,
-  uid: string,
-  id: string,
-): Promise<{ documentId: string; locale?: unknown }> {
-  if (!/^\d{1,15}$/.test(id)) return { documentId: id };
-  const documents = ctx.as(systemActor(ctx.actor.via)).documents(uid);
-  const params = { filters: { id }, status: "draft", locale: "*" };
-  const [found] = [...(await documents.findMany(params)), ...(await documents.findInBin(params)).entries];
-  return found ?? { documentId: id };
 }
 
 function fileInfos({ fields }: UploadForm): Dictionary[] {

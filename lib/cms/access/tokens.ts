@@ -3,12 +3,13 @@ import type { Context } from "../context";
 import { insertInto, sql } from "../database/sql";
 import { invalidFields } from "../errors";
 import { refuseUnknownPermissions } from "./actions";
-import { tokenTypes, type Actor, type TokenType } from "./actor";
+import { NO_PERMISSIONS, tokenTypes, type Actor, type TokenType } from "./actor";
 import { secondsIn } from "./duration";
 import { parseForm } from "./parse-form";
 import { hashSecret, newSecret, timeAfter } from "./secrets";
 
 export interface ApiToken {
+  id: number;
   name: string;
   type: TokenType;
   /** Empty unless the type is `custom`. */
@@ -42,22 +43,35 @@ export async function createApiToken(ctx: Context, input: unknown): Promise<stri
     name,
     type,
     secret_hash: hashSecret(secret),
-    permissions: JSON.stringify([...new Set(allow)]),
     created_at: ctx.now().toISOString(),
     expires_at: expiresIn ? timeAfter(ctx.now(), expiresIn) : null,
   };
-  const added = await ctx.db.run(sql`${insertInto("masthead_tokens", values)} on conflict (name) do nothing`);
-  if (added === 0)
-    throw invalidFields([{ path: ["name"], message: `There is already a token named ${name}.` }]);
+  await ctx.db.transaction(async (tx) => {
+    const token = await tx.get<{ id: number }>(
+      sql`${insertInto("masthead_tokens", values)} on conflict (name) do nothing returning id`,
+    );
+    if (!token) throw invalidFields([{ path: ["name"], message: `There is already a token named ${name}.` }]);
+    for (const action of new Set(allow))
+      await tx.run(insertInto("masthead_token_actions", { token_id: token.id, action }));
+  });
   return secret;
+}
+
+async function permissionsOfToken(ctx: Context, id: number): Promise<string[]> {
+  const rows = await ctx.db.all<{ action: string }>(
+    sql`select action from masthead_token_actions where token_id = ${id}`,
+  );
+  return rows.map(({ action }) => action).sort();
 }
 
 /** Oldest first, expired ones included. */
 export async function listApiTokens(ctx: Context): Promise<ApiToken[]> {
-  const rows = await ctx.db.all<Omit<ApiToken, "permissions"> & { permissions: string }>(sql`
-    select name, type, permissions, created_at as "createdAt", expires_at as "expiresAt"
-    from masthead_tokens order by id`);
-  return rows.map((row) => ({ ...row, permissions: JSON.parse(row.permissions) as string[] }));
+  const rows = await ctx.db.all<Omit<ApiToken, "permissions">>(
+    sql`select id, name, type, created_at as "createdAt", expires_at as "expiresAt" from masthead_tokens order by id`,
+  );
+  return Promise.all(
+    rows.map(async (row) => ({ ...row, permissions: await permissionsOfToken(ctx, row.id) })),
+  );
 }
 
 /** Answers whether there was such a token. */
@@ -66,10 +80,11 @@ export async function revokeApiToken(ctx: Context, name: string): Promise<boolea
 }
 
 export async function actorOfToken(ctx: Context, secret: string, via: string): Promise<Actor | undefined> {
-  const token = await ctx.db.get<{ id: number; name: string; type: TokenType; permissions: string }>(sql`
-    select id, name, type, permissions from masthead_tokens
+  const token = await ctx.db.get<{ id: number; name: string; type: TokenType }>(sql`
+    select id, name, type from masthead_tokens
     where secret_hash = ${hashSecret(secret)} and (expires_at is null or expires_at > ${ctx.now().toISOString()})`);
   if (!token) return undefined;
-  const permissions = new Set(JSON.parse(token.permissions) as string[]);
+  const permissions =
+    token.type === "custom" ? new Set(await permissionsOfToken(ctx, token.id)) : NO_PERMISSIONS;
   return { kind: "token", id: token.id, name: token.name, role: token.type, permissions, via };
 }

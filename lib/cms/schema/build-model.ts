@@ -26,7 +26,10 @@ export class NameClashError extends SetupError {
 }
 
 function refuseClashes(declared: readonly Declared[]): void {
-  const claimed = new Map([["the route /api/upload", "the upload API"]]);
+  const claimed = new Map([
+    ["the route /api/upload", "the upload API"],
+    ["the route /api/users", "the members API"],
+  ]);
   for (const { origin, shape } of declared) {
     if (/^(masthead|sqlite)_/.test(shape.table) && !shape.uid.startsWith("plugin::")) {
       throw new SetupError(`${origin}: collectionName: the name ${shape.table} is reserved.`);

@@ -32,7 +32,9 @@ export const systemMigrations: readonly Migration[] = [
   {
     name: "custom-tokens",
     async up(db: Database): Promise<void> {
-      await db.run(sql`alter table masthead_tokens add column permissions text not null default '[]'`);
+      await db.run(sql`create table masthead_token_actions (
+        token_id integer not null references masthead_tokens (id) on delete cascade, action text not null)`);
+      await db.run(sql`create index masthead_token_actions_token_idx on masthead_token_actions (token_id)`);
       await db.run(sql`alter table masthead_tokens add column expires_at text`);
     },
   },

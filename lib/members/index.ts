@@ -1,0 +1,18 @@
+export { findMember, showMember, type Member } from "./accounts/find-member";
+export { binMember, countMembers, createMember, listMembers, updateMember } from "./accounts/manage";
+export { permissionOf, type RouteAction } from "./actions";
+export { actorOfJwt, visitorActor } from "./auth/actors";
+export { confirmEmail, resendConfirmation } from "./auth/confirmation";
+export { issueJwt, verifyJwt } from "./auth/jwt";
+export { changePassword, forgotPassword, resetPassword } from "./auth/passwords";
+export { registerMember } from "./auth/register";
+export { signInMember } from "./auth/sign-in";
+export type { MemberOverrides } from "./options";
+export { members } from "./plugin";
+export { prepareMembers } from "./prepare";
+export { permissionsOfRole } from "./roles/current-rights";
+export { grantToRole, revokeFromRole } from "./roles/grant";
+export { toTree } from "./roles/permission-tree";
+export { binRole, createRole, describeRole, listRoles, updateRole } from "./roles/roles";
+export { PERMISSION_UID, ROLE_UID, USER_UID } from "./schemas";
+export { optionsOf } from "./state";
