@@ -5,6 +5,7 @@ import { authenticate, explainRefusal } from "./credentials";
 import { errorResponse } from "./error-response";
 import { memberHandlers, memberRoutes } from "./members";
 import { documentRoutes } from "./rest/document-routes";
+import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
 import { serveUpload } from "./serve-upload";
 import { staffRoutes } from "./staff-routes";
@@ -27,6 +28,7 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
     { "/uploads/:key": { GET: serveUpload } },
     staffRoutes(publicUrl),
     ofMembers,
+    localeRoutes,
     ...ofTypes,
   );
 }

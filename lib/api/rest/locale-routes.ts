@@ -1,0 +1,30 @@
+import { hash } from "node:crypto";
+import { CmsError, mayCall } from "@/lib/cms";
+import type { Routes } from "../call";
+
+const languages = new Intl.DisplayNames("en", { type: "language", fallback: "code" });
+
+// Locales are a setting, not documents, so they date from the start that read it.
+const since = new Date().toISOString();
+
+export const localeRoutes: Routes = {
+  "/api/i18n/locales": {
+    async GET(call) {
+      const { ctx } = call.var;
+      if (!mayCall(ctx, "plugin::i18n.locales.listLocales"))
+        throw new CmsError("ForbiddenError", "You may not list the locales.");
+      return call.json(
+        ctx.settings.locales.map((code, index) => ({
+          id: index + 1,
+          documentId: hash("sha256", code).slice(0, 24),
+          name: `${languages.of(code)} (${code})`,
+          code,
+          createdAt: since,
+          updatedAt: since,
+          publishedAt: since,
+          isDefault: index === 0,
+        })),
+      );
+    },
+  },
+};
