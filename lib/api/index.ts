@@ -4,6 +4,7 @@ import type { Env, Routes } from "./call";
 import { authenticate, explainRefusal } from "./credentials";
 import { errorResponse } from "./error-response";
 import { memberHandlers, memberRoutes } from "./members";
+import { openApiRoutes } from "./openapi/routes";
 import { documentRoutes } from "./rest/document-routes";
 import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
@@ -29,6 +30,7 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
     staffRoutes(publicUrl),
     ofMembers,
     localeRoutes,
+    openApiRoutes(publicUrl),
     ...ofTypes,
   );
 }

@@ -1,58 +1,80 @@
-import type { Binned } from "./content";
-import type { EntryQuery, ListQuery, Page } from "./query";
-import { orNull, type Send } from "./transport";
+import type { Answer, BinnedEntry, Entry, Page, Version, WorkingEntry } from "./answers";
+import { createBinClient, type BinClient } from "./bin";
+import { DocumentCalls, pathOf } from "./document";
+import type { Input, NewInput } from "./model/input";
+import type { HasDrafts } from "./model/registry";
+import type { MayBeDraft, NoQuery } from "./model/result";
+import type { Checked } from "./model/selection";
+import type { CountQuery, EntryQuery, GuardedQuery, InLocale, ListQuery } from "./query";
+import { dataOf, type Send } from "./transport";
 
-/** A relation takes document ids, or `{ connect, disconnect }`; a media field takes a file's `id`. */
-export type Data = Record<string, unknown>;
+export type VersionsQuery = InLocale & { pagination?: { page?: number; pageSize?: number } };
 
-export interface CollectionClient<T> {
-  find(query?: ListQuery): Promise<Page<T>>;
-  count(query?: Pick<ListQuery, "filters" | "status" | "publicationFilter" | "_q">): Promise<number>;
-  findOne(documentId: string, query?: EntryQuery): Promise<T | null>;
-  create(data: Data, query?: EntryQuery): Promise<T>;
-  /** With `ifRevision`, fails with 412 if the document has been saved since that revision. */
-  update(documentId: string, data: Data, query?: EntryQuery & { ifRevision?: number }): Promise<T>;
-  publish(documentId: string, query?: EntryQuery): Promise<T>;
-  unpublish(documentId: string, query?: EntryQuery): Promise<T>;
-  /** Puts the published version back in place of the draft. */
-  discardDraft(documentId: string, query?: EntryQuery): Promise<T>;
-  moveToBin(documentId: string): Promise<Binned<T>>;
-  findInBin(query?: ListQuery): Promise<Page<Binned<T>>>;
-  /** Fails with 409 if a unique value has been taken meanwhile; `data` gives it another. */
-  restore(documentId: string, data?: Data): Promise<T>;
-  purge(documentId: string): Promise<void>;
-  /** Answers how many were purged. `before` spares whatever was binned after that time. */
-  emptyBin(query?: { before?: string }): Promise<number>;
+interface Documents<U extends string> extends BinClient<U> {
+  find<const Q extends ListQuery<U> = NoQuery>(
+    query?: Checked<Q, ListQuery<U>>,
+  ): Promise<Page<Entry<U, Q>, Q>>;
+  count(query?: CountQuery<U>): Promise<number>;
+  /** Null if there is no such document. */
+  findOne<const Q extends EntryQuery<U> = NoQuery>(
+    documentId: string,
+    query?: Checked<Q, EntryQuery<U>>,
+  ): Promise<Entry<U, Q> | null>;
+  create<const Q extends EntryQuery<U> = NoQuery>(
+    data: NoInfer<NewInput<U, MayBeDraft<Q>>>,
+    query?: Checked<Q, EntryQuery<U>>,
+  ): Promise<Entry<U, Q>>;
+  /** With a `locale` that the document lacks, adds that translation. */
+  update<const Q extends GuardedQuery<U> = NoQuery>(
+    documentId: string,
+    data: Input<U>,
+    query?: Checked<Q, GuardedQuery<U>>,
+  ): Promise<Entry<U, Q>>;
+  moveToBin<const Q extends EntryQuery<U> = NoQuery>(
+    documentId: string,
+    query?: Checked<Q, EntryQuery<U>>,
+  ): Promise<BinnedEntry<U, Q>>;
+  /** Newest first. */
+  versions(documentId: string, query?: VersionsQuery): Promise<Page<Version>>;
 }
+
+interface Publishing<U extends string> {
+  publish<const Q extends GuardedQuery<U> = NoQuery>(
+    documentId: string,
+    query?: Checked<Q, GuardedQuery<U>>,
+  ): Promise<Answer<U, Q, false>>;
+  unpublish<const Q extends EntryQuery<U> = NoQuery>(
+    documentId: string,
+    query?: Checked<Q, EntryQuery<U>>,
+  ): Promise<WorkingEntry<U, Q>>;
+  /** Puts the published version back in place of the draft. */
+  discardDraft<const Q extends EntryQuery<U> = NoQuery>(
+    documentId: string,
+    query?: Checked<Q, EntryQuery<U>>,
+  ): Promise<WorkingEntry<U, Q>>;
+}
+
+/** Only a type with drafts can be published. */
+export type CollectionClient<U extends string> = Documents<U> &
+  (false extends HasDrafts<U> ? unknown : Publishing<U>);
 
 const TOTAL_ONLY = { fields: ["id"], pagination: { pageSize: 1 } };
 
-export function createCollectionClient<T>(send: Send, plural: string): CollectionClient<T> {
+export function createCollectionClient(send: Send, plural: string): CollectionClient<string> {
   const list = `/${plural}`;
-  const one = (documentId: string): string => `${list}/${encodeURIComponent(documentId)}`;
-  const dataOf = async <D>(...call: Parameters<Send>): Promise<D> => (await send<{ data: D }>(...call)).data;
-
+  const one = (documentId: string): DocumentCalls => new DocumentCalls(send, pathOf(list, documentId));
   return {
+    ...createBinClient(send, list),
     find: (query) => send("GET", list, { query }),
     count: async (query) =>
-      (await send<Page<T>>("GET", list, { query: { ...query, ...TOTAL_ONLY } })).meta.pagination.total,
-    findOne: (documentId, query) => orNull(dataOf("GET", one(documentId), { query })),
-    create: (data, query) => dataOf("POST", list, { query, body: { data } }),
-    update: (documentId, data, { ifRevision, ...query } = {}) =>
-      dataOf("PUT", one(documentId), {
-        query,
-        body: { data },
-        headers: ifRevision === undefined ? {} : { "If-Match": `"${ifRevision}"` },
-      }),
-    publish: (documentId, query) => dataOf("PUT", `${one(documentId)}/publish`, { query }),
-    unpublish: (documentId, query) => dataOf("PUT", `${one(documentId)}/unpublish`, { query }),
-    discardDraft: (documentId, query) => dataOf("PUT", `${one(documentId)}/discard-draft`, { query }),
-    moveToBin: (documentId) => dataOf("PUT", `${one(documentId)}/soft-delete`),
-    findInBin: (query) => send("GET", `${list}/bin`, { query }),
-    restore: (documentId, data) =>
-      dataOf("PUT", `${list}/bin/${encodeURIComponent(documentId)}/recover`, { body: data && { data } }),
-    purge: (documentId) => send("DELETE", `${one(documentId)}/permanent-delete`),
-    emptyBin: async (query) =>
-      (await dataOf<{ count: number }>("DELETE", `${list}/bin/empty`, { query })).count,
+      (await send<Page<unknown>>("GET", list, { query: { ...query, ...TOTAL_ONLY } })).meta.pagination.total,
+    findOne: async (documentId, query) => one(documentId).find(query),
+    create: (data, query) => dataOf(send("POST", list, { query, body: { data } })),
+    update: async (documentId, data, query) => one(documentId).update(data, query),
+    moveToBin: async (documentId, query) => one(documentId).act("soft-delete", query),
+    versions: async (documentId, query) => one(documentId).versions(query),
+    publish: async (documentId, query) => one(documentId).act("publish", query),
+    unpublish: async (documentId, query) => one(documentId).act("unpublish", query),
+    discardDraft: async (documentId, query) => one(documentId).act("discard-draft", query),
   };
 }

@@ -1,27 +1,4 @@
-/** Who did something: a member of staff, an API token, or Masthead itself. */
-export interface ActorRef {
-  kind: "staff" | "token" | "member" | "system" | "anonymous";
-  id: number | null;
-  name: string;
-}
-
-/** `modified` is a published document whose draft has changed since. */
-export type PublicationState = "draft" | "published" | "modified";
-
-/** What `withEditorial` adds to each entry. */
-export interface Editorial {
-  state: PublicationState;
-  revision: number;
-  updatedBy: ActorRef;
-  /** What the caller may do to this document. */
-  can: Record<"update" | "publish" | "bin" | "restore" | "purge", boolean>;
-}
-
-/** A run of plain text, and whether it matched the search. */
-export interface HighlightPart {
-  text: string;
-  match: boolean;
-}
+import type { ActorRef, Editorial, HighlightPart } from "./answers";
 
 export interface Entry {
   id: number;

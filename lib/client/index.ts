@@ -1,18 +1,14 @@
-import { createCollectionClient, type CollectionClient } from "./collection";
+import { createClient as createTypedClient } from "./client";
 import type { Collections, MediaFile, Singles } from "./content";
-import type { EntryQuery } from "./query";
+import type { FileInfo } from "./files";
 import { createStaffClient, type StaffClient } from "./staff";
-import { createTransport, orNull, type ClientOptions } from "./transport";
+import type { ClientOptions } from "./transport";
+import type { CollectionClient, EntryQuery } from "./untyped";
 
+export type { ActorRef, Editorial, HighlightPart, PublicationState } from "./answers";
 export { ApiError, type Clash } from "./api-error";
-export type { CollectionClient, Data } from "./collection";
 export type * from "./content";
-export type { EntryQuery, ListQuery, Page } from "./query";
-
-export interface FileInfo {
-  alternativeText?: string | null;
-  caption?: string | null;
-}
+export type * from "./untyped";
 
 export interface Client {
   collection<Plural extends keyof Collections>(plural: Plural): CollectionClient<Collections[Plural]>;
@@ -23,23 +19,14 @@ export interface Client {
   staff: StaffClient;
 }
 
-function fileForm(info: FileInfo, file?: File): FormData {
-  const form = new FormData();
-  form.set("fileInfo", JSON.stringify(info));
-  if (file) form.set("files", file);
-  return form;
-}
-
-/** The content API's client, on the server and in the browser alike. Refusals throw `ApiError`. */
+/** The client as the studio and the website use it. */
 export function createClient(options: ClientOptions = {}): Client {
-  const send = createTransport(options);
+  const client = createTypedClient(options);
   return {
-    collection: (plural) => createCollectionClient(send, plural),
-    single: async (name, query) =>
-      (await orNull(send<{ data: Singles[typeof name] }>("GET", `/${name}`, { query })))?.data ?? null,
-    upload: async (file, info = {}) =>
-      (await send<[MediaFile]>("POST", "/upload", { body: fileForm(info, file) }))[0],
-    describeFile: (id, info) => send("POST", "/upload", { query: { id }, body: fileForm(info) }),
-    staff: createStaffClient(send),
+    collection: (plural: string) => client.collection(plural) as never,
+    single: (name: string, query) => client.single(name).find(query) as never,
+    upload: client.files.upload,
+    describeFile: client.files.update,
+    staff: createStaffClient(client.request),
   };
 }

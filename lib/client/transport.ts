@@ -1,20 +1,26 @@
 import { ApiError } from "./api-error";
-import { queryString } from "./query";
+import { queryString } from "./query-string";
 
 export interface ClientOptions {
-  /** Where Masthead runs. In its own pages, the page's origin. */
+  /** Where Masthead runs, such as `https://cms.example.com`. In a browser, the page's origin unless given. */
   baseUrl?: string;
+  /** An API token or a member's JWT. Without one, the caller is anonymous. */
+  token?: string | undefined;
+  /** Sent with every request. */
   headers?: Record<string, string>;
+  /** Takes the place of the global `fetch`, to add a timeout, retries or a cache. */
   fetch?: (request: Request) => Promise<Response>;
 }
 
-interface Call {
+export interface Call {
   query?: object | undefined;
+  /** Sent as JSON, unless it is a `FormData`. */
   body?: object | undefined;
   headers?: Record<string, string>;
 }
 
-export type Send = <T>(method: "GET" | "POST" | "PUT" | "DELETE", path: string, call?: Call) => Promise<T>;
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+export type Send = <T = unknown>(method: Method, path: string, call?: Call) => Promise<T>;
 
 async function refusal(response: Response): Promise<ApiError> {
   const body = await response.json().catch(() => null);
@@ -26,11 +32,19 @@ async function refusal(response: Response): Promise<ApiError> {
 
 export function createTransport(options: ClientOptions): Send {
   const fetchRequest = options.fetch ?? ((request: Request) => fetch(request));
+  // Strapi's client takes the address with /api at its end, so people give it either way.
+  const api = `${(options.baseUrl ?? "").replace(/(?<!\/)(\/api)?\/*$/, "")}/api`;
+  const credentials = options.token ? { Authorization: `Bearer ${options.token}` } : undefined;
   return async <T>(method: string, path: string, { query, body, headers }: Call = {}): Promise<T> => {
     const isJson = body !== undefined && !(body instanceof FormData);
-    const request = new Request(`${options.baseUrl ?? ""}/api${path}${queryString(query)}`, {
+    const request = new Request(`${api}${path}${queryString(query)}`, {
       method,
-      headers: { ...options.headers, ...headers, ...(isJson && { "Content-Type": "application/json" }) },
+      headers: {
+        ...credentials,
+        ...options.headers,
+        ...headers,
+        ...(isJson && { "Content-Type": "application/json" }),
+      },
       body: isJson ? JSON.stringify(body) : body,
     });
     const response = await fetchRequest(request).catch((cause: unknown) => {
@@ -40,6 +54,10 @@ export function createTransport(options: ClientOptions): Send {
     if (!response.ok) throw await refusal(response);
     return (response.status === 204 ? undefined : await response.json()) as T;
   };
+}
+
+export async function dataOf<T>(answer: Promise<unknown>): Promise<T> {
+  return ((await answer) as { data: T }).data;
 }
 
 /** Turns a 404 into null. */

@@ -6,6 +6,7 @@ import { addImportCommand } from "./commands/import";
 import { addRoleCommands } from "./commands/role";
 import { addStartCommands } from "./commands/start";
 import { addTokenCommands } from "./commands/token";
+import { addTypesCommand } from "./commands/types";
 import { addUserCommands } from "./commands/user";
 
 /** A fault that a person can mend needs its message, not its stack. */
@@ -22,6 +23,7 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   addUserCommands(cli);
   addTokenCommands(cli);
   addRoleCommands(cli);
+  addTypesCommand(cli);
   addImportCommand(cli);
 
   try {

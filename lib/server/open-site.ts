@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import {
   mailer,
+  modelOf,
   NameClashError,
   openCms,
   SetupError,
   systemActor,
   type Cms,
   type Context,
+  type Model,
   type Plugin,
 } from "@/lib/cms";
 import { members, prepareMembers } from "@/lib/members";
@@ -40,6 +42,14 @@ function spelledOut({ project, headless }: ModelFlags): string {
     : "neither --project nor --headless";
 }
 
+function explainClash(error: unknown): unknown {
+  const clashesWithBuiltIn =
+    error instanceof NameClashError &&
+    publication.contentTypes?.some(({ origin }) => error.origins.includes(origin));
+  if (!clashesWithBuiltIn) return error;
+  return new SetupError(`${error.message} Add --headless to load only the project's types.`);
+}
+
 export async function openSite(
   settings: Settings,
   flags: ModelFlags,
@@ -64,11 +74,16 @@ export async function openSite(
     });
     return cms;
   } catch (error) {
-    const clashesWithBuiltIn =
-      error instanceof NameClashError &&
-      publication.contentTypes?.some(({ origin }) => error.origins.includes(origin));
-    if (!clashesWithBuiltIn) throw error;
-    throw new SetupError(`${error.message} Add --headless to load only the project's types.`);
+    throw explainClash(error);
+  }
+}
+
+/** The model that `openSite` would have, with no database. */
+export async function loadModel(flags: ModelFlags): Promise<Model> {
+  try {
+    return modelOf(pluginsFor(flags));
+  } catch (error) {
+    throw explainClash(error);
   }
 }
 

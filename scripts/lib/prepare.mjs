@@ -35,6 +35,10 @@ export async function buildServer() {
     const { build } = await import("esbuild");
     await build(serverBundle);
   });
+  await whenChanged({ inputs: ["lib/client", "package-lock.json"], output: "dist/client" }, async () => {
+    const { buildClient } = await import("./build-client.mjs");
+    await buildClient(join(root, "dist", "client"));
+  });
 }
 
 export async function buildPages() {

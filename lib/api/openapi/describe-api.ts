@@ -1,0 +1,38 @@
+import type { OpenAPIObject } from "openapi3-ts/oas31";
+import { FILE_UID, isApiType, type ContentType, type Context } from "@/lib/cms";
+import manifest from "@/package.json";
+import { documentOperations } from "./document-operations";
+import { pathsOf, type Operation } from "./operation";
+import { createScope, type Scope } from "./scope";
+import { uploadOperations } from "./upload-operations";
+
+function operationsOf(scope: Scope, type: ContentType): Operation[] {
+  if (type.uid === FILE_UID) return uploadOperations(scope, type);
+  return isApiType(type) ? documentOperations(scope, type) : [];
+}
+
+/** The API as `ctx.actor` can use it. A type, field or operation that is closed to them is not mentioned. */
+export function describeApi(ctx: Context, publicUrl: string): OpenAPIObject {
+  const scope = createScope(ctx);
+  const paths = pathsOf(
+    scope,
+    [...ctx.model.types.values()].map((type) => [scope.nameOf(type), operationsOf(scope, type)]),
+  );
+  return {
+    openapi: "3.1.0",
+    info: {
+      title: "Masthead content API",
+      version: manifest.version,
+      description: "What the caller who asked for this description may use. Other credentials get another.",
+    },
+    servers: [{ url: `${publicUrl}/api` }],
+    security: ctx.actor.kind === "anonymous" ? [] : [{ bearer: [] }],
+    paths,
+    components: {
+      securitySchemes: {
+        bearer: { type: "http", scheme: "bearer", description: "An API token or a member's JWT." },
+      },
+      schemas: scope.schemas.all,
+    },
+  };
+}

@@ -1,0 +1,188 @@
+import { resolve } from "node:path";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import Ajv from "ajv/dist/2020";
+import addFormats from "ajv-formats";
+import type { OpenAPIObject } from "openapi3-ts/oas31";
+import { expect, test } from "vitest";
+import { createApiToken } from "@/lib/cms";
+import { createTestSite, type Caller } from "@/lib/testing";
+import { callerWith } from "@/lib/testing/caller";
+
+const BOOKSHOP = { project: resolve("e2e/typed-project"), settings: { LOCALES: "en,fr" } };
+
+async function descriptionFor(caller: Caller): Promise<OpenAPIObject> {
+  const { body } = await caller.get("/api/openapi.json");
+  const validator = new Validator();
+  expect(await validator.validate(structuredClone(body))).toEqual({ valid: true });
+  expect(validator.version).toBe("3.1");
+  return body;
+}
+
+function routesIn({ paths = {} }: OpenAPIObject): string[] {
+  return Object.entries(paths).flatMap(([path, item]) =>
+    Object.keys(item).map((method) => `${method.toUpperCase()} ${path}`),
+  );
+}
+
+/** Makes real calls, and checks what is sent and what comes back against the description. */
+async function checkedCaller(caller: Caller) {
+  const description = await descriptionFor(caller);
+  const ajv = addFormats(new Ajv({ strict: false, inlineRefs: false, code: { optimize: false } }));
+  ajv.addFormat("binary", true).addSchema(description, "api");
+  const called = new Set<string>();
+
+  function faults(route: string, part: string, value: unknown): unknown {
+    const [method, path] = route.split(" ");
+    const operation = `api#/paths/${encodeURIComponent(path.replaceAll("/", "~1"))}/${method.toLowerCase()}`;
+    return ajv.validate(`${operation}/${part}/content/application~1json/schema`, value) ? null : ajv.errors;
+  }
+
+  async function call(route: string, { id = "", query = {}, body = undefined as object | undefined } = {}) {
+    const [method, path] = route.split(" ");
+    const answer = await caller.send(method, `/api${path.replace(/\{\w+\}/, id)}`, { query, body });
+    const { responses, parameters } = description.paths?.[path][method.toLowerCase()];
+    expect(Object.keys(responses), `${route}: ${answer.error?.message}`).toContain(String(answer.status));
+    expect(parameters.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(query)));
+    if (body && !(body instanceof FormData)) expect(faults(route, "requestBody", body), route).toBeNull();
+    if (answer.status !== 204)
+      expect(faults(route, `responses/${answer.status}`, answer.body), route).toBeNull();
+    called.add(route);
+    return answer.body;
+  }
+  return {
+    call,
+    faults,
+    uncalled: (pattern: RegExp) =>
+      routesIn(description).filter((route) => pattern.test(route) && !called.has(route)),
+  };
+}
+
+function textFile(): FormData {
+  const form = new FormData();
+  form.set("files", new File(["Ebb"], "tide.txt"));
+  return form;
+}
+
+test("each caller is told of exactly the operations that they may use", async () => {
+  const site = await createTestSite(BOOKSHOP);
+  const readOnly = await createApiToken(site.ctx, { name: "Reader", type: "read-only" });
+  const callers = [
+    site.anonymous,
+    callerWith(site.api, { Authorization: `Bearer ${readOnly}` }),
+    await site.signIn("author"),
+  ];
+  const everything = routesIn(await descriptionFor(site.http));
+
+  for (const caller of callers) {
+    const open: string[] = [];
+    for (const route of everything) {
+      const [method, path] = route.split(" ");
+      const query = method === "GET" ? {} : { status: "draft" };
+      const body = method === "GET" ? undefined : { data: {} };
+      const { status } = await caller.send(method, `/api${path.replace(/\{\w+\}/, "999")}`, { query, body });
+      expect(status, route).not.toBe(405);
+      if (status !== 403) open.push(route);
+    }
+    expect(routesIn(await descriptionFor(caller))).toEqual(open);
+  }
+});
+
+test("closed types, private fields and drafts are not mentioned to those who cannot have them", async () => {
+  const site = await createTestSite(BOOKSHOP);
+  const forAnyone = JSON.stringify(await descriptionFor(site.anonymous));
+  expect(forAnyone).toContain('"api::article.article"');
+  expect(forAnyone).not.toMatch(/book|writer|shopfront|shared\.seo|"draft"|\.Input/i);
+
+  const { schemas } = (await descriptionFor(site.http)).components;
+  for (const name of ["Book", "Book.Filters"]) expect(schemas[name].properties).not.toHaveProperty("margin");
+  expect(schemas.SharedSeo.properties).not.toHaveProperty("memo");
+  expect(schemas.Writer.properties).not.toHaveProperty("pin");
+  expect(schemas["Writer.Input"].properties.pin).toMatchObject({ writeOnly: true });
+
+  const { paths } = await descriptionFor(await site.signIn("author"));
+  expect(paths["/books"].post.parameters[0]).toMatchObject({
+    name: "status",
+    required: true,
+    schema: { enum: ["draft"] },
+  });
+});
+
+test("real requests and answers fit their schemas, on every route of a collection, a single type and files", async () => {
+  const site = await createTestSite({ ...BOOKSHOP, headless: true });
+  const { call, faults, uncalled } = await checkedCaller(site.http);
+  const query = { populate: "*" };
+
+  const [file] = await call("POST /upload", { body: textFile() });
+  const writer = (await call("POST /writers", { body: { data: { name: "Anon", pin: "1234" } } })).data;
+  const data = {
+    title: "Tides",
+    pages: 9,
+    price: 9.5,
+    copies: "9007199254740993",
+    inPrint: true,
+    released: "2026-03-14",
+    readAt: "09:30",
+    blurb: [{ type: "paragraph", children: [{ type: "text", text: "Flow" }] }],
+    facts: { any: [1] },
+    cover: file.id,
+    scans: [file.id],
+    writer: { connect: [writer.documentId] },
+    seo: { summary: "Sea" },
+    body: [
+      { __component: "part.quote", words: "Ebb" },
+      { __component: "part.gallery", images: [file.id] },
+    ],
+  };
+  const book = await call("POST /books", { body: { data }, query });
+  const id = book.data.documentId;
+  await call("POST /books", { body: { data: {} }, query: { ...query, status: "draft" } });
+  await call("POST /remarks", {
+    body: { data: { about: { __type: "api::book.book", documentId: id } } },
+    query,
+  });
+  await call("GET /writers", { query: { populate: { books: { count: true } }, pagination: { start: 0 } } });
+  await call("GET /books", {
+    query: { _q: "tides", withHighlights: true, withEditorial: true, fields: ["title"] },
+  });
+
+  const shopfront = await call("PUT /shopfront", { body: { data: { motto: "Read", pick: id } }, query });
+  for (const [base, one, documentId] of [
+    ["/shopfront", "/shopfront", shopfront.data.documentId],
+    ["/books", "/books/{documentId}", id],
+  ]) {
+    const about = { id: documentId };
+    await call(`PUT ${one}`, { ...about, body: { data: {} }, query: { locale: "fr", status: "draft" } });
+    for (const route of [`GET ${one}`, `GET ${one}/versions`]) await call(route, about);
+    for (const action of ["discard-draft", "unpublish", "publish", "soft-delete"])
+      await call(`PUT ${one}/${action}`, { ...about, query });
+    await call(`GET ${base}/bin`, { query });
+    await call(`PUT ${base}/bin/{documentId}/recover`, about);
+    await call(`DELETE ${one}`, about);
+    await call(`DELETE ${base}/{documentId}/permanent-delete`, about);
+    await call(`DELETE ${base}/bin/empty`);
+  }
+
+  const files = "/upload/files";
+  await call("POST /upload", { query: { id: file.id }, body: new FormData() });
+  for (const route of [`GET ${files}`, `GET ${files}/{id}`, `DELETE ${files}/{id}`])
+    await call(route, { id: file.id });
+  for (const route of [
+    `GET ${files}/bin`,
+    `PUT ${files}/bin/{documentId}/recover`,
+    `PUT ${files}/{documentId}/soft-delete`,
+    `DELETE ${files}/{documentId}/permanent-delete`,
+    `DELETE ${files}/bin/empty`,
+  ])
+    await call(route, { id: file.documentId });
+  expect(uncalled(/books|shopfront|upload/)).toEqual([]);
+
+  expect(faults("GET /books", "responses/default", (await site.anonymous.get("/api/books")).body)).toBeNull();
+  for (const wrong of [
+    { pages: "9" },
+    { format: "scroll" },
+    { body: [{ id: 1, __component: "shared.seo" }] },
+  ])
+    expect(
+      faults("POST /books", "responses/201", { ...book, data: { ...book.data, ...wrong } }),
+    ).not.toBeNull();
+});

@@ -1,0 +1,36 @@
+import type { GuardedQuery } from "./query";
+import { dataOf, orNull, type Call, type Send } from "./transport";
+
+export function pathOf(base: string, id: string | number): string {
+  // An address would swallow these, and the call would reach the whole list.
+  if (/^\.{0,2}$/.test(String(id))) throw new TypeError(`"${id}" is not an id.`);
+  return `${base}/${encodeURIComponent(id)}`;
+}
+
+function guarded({ ifRevision, ...query }: GuardedQuery<string> = {}): Call {
+  return { query, headers: ifRevision === undefined ? {} : { "If-Match": `"${ifRevision}"` } };
+}
+
+/** The calls on the document at `path`, which collections and single types share. They give the types. */
+export class DocumentCalls {
+  constructor(
+    private readonly send: Send,
+    private readonly path: string,
+  ) {}
+
+  find<T>(query?: object): Promise<T | null> {
+    return orNull(dataOf(this.send("GET", this.path, { query })));
+  }
+
+  update<T>(data: object, query?: object): Promise<T> {
+    return dataOf(this.send("PUT", this.path, { ...guarded(query), body: { data } }));
+  }
+
+  act<T>(action: "publish" | "unpublish" | "discard-draft" | "soft-delete", query?: object): Promise<T> {
+    return dataOf(this.send("PUT", `${this.path}/${action}`, guarded(query)));
+  }
+
+  versions<T>(query?: object): Promise<T> {
+    return this.send("GET", `${this.path}/versions`, { query });
+  }
+}
