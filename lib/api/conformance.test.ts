@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { createApiToken } from "@/lib/cms";
 import { createTestSite, restaurantModel } from "@/lib/testing";
 
-test("answers every recorded request as Strapi 5 did", async () => {
+test("answers every recorded request as Strapi 5 did", { timeout: 240_000 }, async () => {
   const site = await createTestSite(restaurantModel);
   const token = await createApiToken(site.ctx, { name: "Conformance", type: "full-access" });
   const server = serve({

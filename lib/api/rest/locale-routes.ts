@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { CmsError, mayCall } from "@/lib/cms";
+import { authorizeCall } from "@/lib/cms";
 import type { Routes } from "../call";
 
 const languages = new Intl.DisplayNames("en", { type: "language", fallback: "code" });
@@ -11,8 +11,7 @@ export const localeRoutes: Routes = {
   "/api/i18n/locales": {
     async GET(call) {
       const { ctx } = call.var;
-      if (!mayCall(ctx, "plugin::i18n.locales.listLocales"))
-        throw new CmsError("ForbiddenError", "You may not list the locales.");
+      authorizeCall(ctx, "plugin::i18n.locales.listLocales");
       return call.json(
         ctx.settings.locales.map((code, index) => ({
           id: index + 1,
