@@ -11,7 +11,7 @@ test("a summary is the prose alone", () => {
     "- One\n- Two",
     "[1]: /a\n[^n]: A note.",
   ];
-  expect(summarize(source.join("\n\n"))).toBe("A bold start with code & HTML. One Two");
+  expect(summarize(source.join("\n\n"))).toBe("A bold start with code & HTML. One · Two");
   expect(summarize("")).toBe("");
 });
 

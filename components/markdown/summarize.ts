@@ -19,7 +19,10 @@ function openingOf(source: string): string {
 
 function proseOf(source: string): string {
   const tree = toTree(source);
-  visit(tree, "element", (node) => {
+  visit(tree, "element", (node, index = 0, parent) => {
+    // On one line, the items of a list would run into each other.
+    const followsAnItem = parent?.children.slice(0, index).some(({ type }) => type === "element");
+    if (node.tagName === "li" && followsAnItem) node.children.unshift({ type: "text", value: "· " });
     const isLeftOut =
       NOT_PROSE.test(node.tagName) ||
       "dataFootnoteRef" in node.properties ||
@@ -36,7 +39,7 @@ function shorten(text: string): string {
   if (text.length <= SUMMARY_LENGTH) return text;
   const head = text.slice(0, SUMMARY_LENGTH).replace(/\p{Surrogate}$/u, "");
   const sentences = /^.{70,}(?:[.!?](?= )|[。！？])/.exec(head)?.[0];
-  return sentences ?? `${head.replace(/[,;:]? \S{0,30}$/, "")}…`;
+  return sentences ?? `${head.replace(/( ·|[,;:])? \S{0,30}$/, "")}…`;
 }
 
 /** The opening of a text as plain prose, for an article that has no excerpt. */

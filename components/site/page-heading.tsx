@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { isLongTitle } from "./title-length";
 
 interface PageHeadingProps {
   label?: ReactNode;
@@ -13,7 +14,7 @@ export function PageHeading({ label, title, standfirst, children }: PageHeadingP
   return (
     <header className="mx-auto flex max-w-4xl flex-col items-center gap-5 py-10 text-center *:max-w-full sm:py-16">
       {typeof label === "string" ? <p className="eyebrow text-accent">{label}</p> : label}
-      <h1 className={clsx("headline", title.length > 70 ? "text-title" : "text-display")}>{title}</h1>
+      <h1 className={clsx("headline", isLongTitle(title) ? "text-title" : "text-display")}>{title}</h1>
       {standfirst && <p className="w-160 font-serif text-standfirst text-balance text-muted">{standfirst}</p>}
       {children}
     </header>

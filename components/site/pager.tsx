@@ -12,10 +12,7 @@ const LINK = "py-3 font-medium hover:text-accent";
 export function Pager({ path, pagination: { page, pageCount } }: PagerProps): ReactNode {
   if (pageCount < 2) return null;
   return (
-    <nav
-      aria-label="Pagination"
-      className="mt-12 grid grid-cols-3 items-center border-t border-line pt-3 text-sm"
-    >
+    <nav aria-label="Pagination" className="mx-auto mt-10 grid max-w-4xl grid-cols-3 items-center text-sm">
       {page > 1 && (
         <a rel="prev" href={pagePath(path, page - 1)} className={`${LINK} justify-self-start`}>
           <span aria-hidden>← </span>Previous

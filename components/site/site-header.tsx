@@ -23,9 +23,9 @@ export function SiteHeader({ site, navigation }: { site: Site; navigation: Navig
           aria-label="Main"
           className="order-last w-full border-t border-line lg:order-none lg:w-auto lg:max-w-2/3 lg:border-0"
         >
-          <ul className="flex flex-wrap gap-x-7 py-1 text-sm font-medium">
+          <ul className="-mx-1 flex gap-x-5 overflow-x-auto p-1 text-sm font-medium lg:gap-x-7">
             {categories.map((category) => (
-              <li key={category.slug} className="min-w-0">
+              <li key={category.slug} className="shrink-0">
                 <a
                   href={entryPath("categories", category)}
                   className="block max-w-56 truncate py-2 hover:text-accent"

@@ -1,9 +1,11 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { withEmoji } from "@/components/markdown/emoji";
 import type { Article, HighlightPart } from "@/lib/client";
 import { Byline, Kicker } from "./article-labels";
 import { Cover } from "./cover";
 import { entryPath } from "./paths";
+import { isLongTitle } from "./title-length";
 import { summaryOf } from "./wording";
 
 function highlighted(parts: HighlightPart[] | undefined): ReactNode {
@@ -13,7 +15,7 @@ function highlighted(parts: HighlightPart[] | undefined): ReactNode {
         {text}
       </mark>
     ) : (
-      text
+      withEmoji(text)
     ),
   );
 }
@@ -25,10 +27,10 @@ interface StoryProps {
 /** Its link is stretched over the whole story, so that a keyboard meets each story once. */
 function Headline({ article, className }: StoryProps & { className: string }): ReactNode {
   return (
-    <h2 className={clsx("headline", className)}>
+    <h2 className={clsx("headline", isLongTitle(article.name) && "line-clamp-5", className)}>
       <a
         href={entryPath("articles", article)}
-        className="decoration-1 underline-offset-[0.15em] after:absolute after:inset-0 hover:underline"
+        className="decoration-1 underline-offset-[0.15em] outline-none after:absolute after:inset-0 after:outline-offset-(--story-outline-offset,4px) after:outline-accent hover:underline focus-visible:after:outline-2"
       >
         {highlighted(article.highlights?.name) ?? article.name}
       </a>
@@ -41,7 +43,7 @@ function Summary({ article, className }: StoryProps & { className: string }): Re
   const text = passage ?? summaryOf(article);
   return (
     text && (
-      <p className={clsx("font-serif text-pretty text-muted", !passage && "line-clamp-5", className)}>
+      <p className={clsx("font-serif text-pretty text-muted", !passage && "line-clamp-6", className)}>
         {text}
       </p>
     )
@@ -51,19 +53,21 @@ function Summary({ article, className }: StoryProps & { className: string }): Re
 /** The story that opens the front page. Without a cover, its headline is the picture. */
 export function LeadStory({ article }: StoryProps): ReactNode {
   const { cover, name } = article;
-  const isLong = (name ?? "").length > 70;
   return (
     <article
       className={clsx(
         "relative grid grid-cols-1 items-center gap-x-12 gap-y-6",
-        cover ? "lg:grid-cols-3" : "bg-sunken px-6 py-12 sm:py-20",
+        cover ? "lg:grid-cols-3" : "poster px-6 py-12 sm:py-24",
       )}
     >
       <div className={clsx("flex flex-col gap-4", !cover && "mx-auto max-w-3xl items-center text-center")}>
         <Kicker article={article} />
         <Headline
           article={article}
-          className={clsx("max-w-full", isLong ? "text-heading" : cover ? "text-title" : "text-display")}
+          className={clsx(
+            "max-w-full",
+            isLongTitle(name) ? "text-heading" : cover ? "text-title" : "text-display",
+          )}
         />
         <Summary article={article} className="max-w-[min(100%,36rem)] text-xl/snug" />
         <Byline article={article} />

@@ -25,9 +25,6 @@ export async function readPageNumber(props: QueryProps): Promise<number> {
 
 export async function readSlug({ params }: SlugProps): Promise<string> {
   const { slug } = await params;
-  try {
-    return decodeURIComponent(slug);
-  } catch {
-    notFound();
-  }
+  // Anything that had to be escaped cannot be a slug, and some of it the API would refuse to look for.
+  return slug.includes("%") ? notFound() : slug;
 }

@@ -12,7 +12,8 @@ import { pageMetadata } from "../_lib/metadata";
 import { readPageNumber, readParameter, type QueryProps } from "../_lib/request";
 
 async function readWords(props: QueryProps): Promise<string> {
-  return [...(await readParameter(props, "q")).trim()].slice(0, MAX_SEARCH_LENGTH).join("");
+  const words = (await readParameter(props, "q")).replace(/\p{Control}/gu, " ").trim();
+  return [...words].slice(0, MAX_SEARCH_LENGTH).join("");
 }
 
 export async function generateMetadata(props: QueryProps): Promise<Metadata> {
@@ -29,7 +30,10 @@ export default async function SearchPage(props: QueryProps): Promise<ReactNode> 
   const total = results?.meta.pagination.total;
   return (
     <>
-      <PageHeading title="Search">
+      <PageHeading
+        title="Search"
+        standfirst={words ? null : "Look through every article, by its title or its text."}
+      >
         <SearchForm words={words} />
         {total ? <p className="text-sm text-muted">{`${countOfArticles(total)} for “${words}”`}</p> : null}
       </PageHeading>

@@ -1,0 +1,15 @@
+import { expect, test } from "@playwright/test";
+import { startServer } from "../support/server";
+
+test("a headless server has no website", async ({ request }) => {
+  const server = await startServer({ flags: ["--headless"] });
+  try {
+    const pages = ["/", "/search?q=a", "/articles/a", "/categories/a", "/tags/a", "/authors/a"];
+    for (const path of [...pages, "/feed.xml", "/sitemap.xml", "/robots.txt"]) {
+      expect((await request.get(server.url + path)).status(), path).toBe(404);
+    }
+    expect((await request.get(`${server.url}/_health`)).status()).toBe(204);
+  } finally {
+    await server.stop();
+  }
+});
