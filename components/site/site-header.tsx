@@ -23,7 +23,7 @@ export function SiteHeader({ site, navigation }: { site: Site; navigation: Navig
           aria-label="Main"
           className="order-last w-full border-t border-line lg:order-none lg:w-auto lg:max-w-2/3 lg:border-0"
         >
-          <ul className="-mx-1 flex gap-x-5 overflow-x-auto p-1 text-sm font-medium lg:gap-x-7">
+          <ul className="-mx-5 flex gap-x-5 overflow-x-auto px-5 py-1 text-sm font-medium lg:-mx-1 lg:gap-x-7 lg:px-1">
             {categories.map((category) => (
               <li key={category.slug} className="shrink-0">
                 <a

@@ -113,7 +113,7 @@ export function StoryCard({ article, isWide }: StoryProps & { isWide: boolean })
 /** A story as a line in a table of contents. */
 export function StoryRow({ article }: StoryProps): ReactNode {
   return (
-    <article className="relative grid grid-cols-[minmax(0,1fr)_auto] gap-y-2 py-7 md:grid-cols-[12rem_minmax(0,1fr)_auto]">
+    <article className="relative grid grid-cols-[minmax(0,1fr)_auto] gap-y-2 py-7 md:grid-cols-[13.5rem_minmax(0,1fr)_auto]">
       <div className="space-y-2 md:col-start-2">
         <Headline article={article} className="text-subheading" />
         <Summary article={article} className="max-w-measure text-lg/snug" />
