@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { startServer } from "../support/server";
 
 test("a headless server has no website", async ({ request }) => {
-  const server = await startServer({ flags: ["--headless"] });
+  const project = join(import.meta.dirname, "../conformance/project");
+  const server = await startServer({ flags: ["--headless", "--project", project] });
   try {
     const pages = ["/", "/search?q=a", "/articles/a", "/categories/a", "/tags/a", "/authors/a"];
     for (const path of [...pages, "/feed.xml", "/sitemap.xml", "/robots.txt"]) {

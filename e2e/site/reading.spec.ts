@@ -100,9 +100,10 @@ test("an empty site fills, and is paged and searched", async ({ page, api, serve
   await expect(page.getByText('No article matches “"<b>storm%”')).toBeVisible();
   await expectAccessible(page);
 
-  expect((await page.request.get(`/search?q=%00${"a+".repeat(2000)}`)).status()).toBe(200);
+  await page.goto(`/search?q=%00${"a+".repeat(2000)}`);
+  await expect(page.getByText(/A search holds at most \d+ words/)).toBeVisible();
 
-  for (const path of ["/?page=10", "/?page=0", "/tags/n%00ne", "/no/such/page"])
+  for (const path of ["/?page=10", "/?page=0", "/tags/caf%C3%A9", "/no/such/page"])
     await expectNotFound(page, path);
   await expectAccessible(page);
 });

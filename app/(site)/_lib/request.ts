@@ -25,6 +25,6 @@ export async function readPageNumber(props: QueryProps): Promise<number> {
 
 export async function readSlug({ params }: SlugProps): Promise<string> {
   const { slug } = await params;
-  // Anything that had to be escaped cannot be a slug, and some of it the API would refuse to look for.
+  // A slug never needs escaping, so there is nothing to decode or to look for.
   return slug.includes("%") ? notFound() : slug;
 }

@@ -7,6 +7,7 @@ import { paths, searchPath } from "@/components/site/paths";
 import { MAX_SEARCH_LENGTH, SearchForm } from "@/components/site/search-form";
 import { StoryRows } from "@/components/site/story-list";
 import { countOfArticles } from "@/components/site/wording";
+import { ApiError, type Article, type Page } from "@/lib/client";
 import { loadStories } from "../_lib/articles";
 import { pageMetadata } from "../_lib/metadata";
 import { readPageNumber, readParameter, type QueryProps } from "../_lib/request";
@@ -14,6 +15,17 @@ import { readPageNumber, readParameter, type QueryProps } from "../_lib/request"
 async function readWords(props: QueryProps): Promise<string> {
   const words = (await readParameter(props, "q")).replace(/\p{Control}/gu, " ").trim();
   return [...words].slice(0, MAX_SEARCH_LENGTH).join("");
+}
+
+/** The API refuses a search of too many words, with a message that names its limit. */
+async function search(words: string, page: number): Promise<{ results?: Page<Article>; refusal?: string }> {
+  if (!words) return {};
+  try {
+    return { results: await loadStories({ _q: words, withHighlights: true }, page) };
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 400) return { refusal: error.message };
+    throw error;
+  }
 }
 
 export async function generateMetadata(props: QueryProps): Promise<Metadata> {
@@ -24,9 +36,7 @@ export async function generateMetadata(props: QueryProps): Promise<Metadata> {
 
 export default async function SearchPage(props: QueryProps): Promise<ReactNode> {
   const words = await readWords(props);
-  const results = words
-    ? await loadStories({ _q: words, withHighlights: true }, await readPageNumber(props))
-    : null;
+  const { results, refusal } = await search(words, await readPageNumber(props));
   const total = results?.meta.pagination.total;
   return (
     <>
@@ -37,6 +47,7 @@ export default async function SearchPage(props: QueryProps): Promise<ReactNode> 
         <SearchForm words={words} />
         {total ? <p className="text-sm text-muted">{`${countOfArticles(total)} for “${words}”`}</p> : null}
       </PageHeading>
+      {refusal && <EmptyState title="Try another search">{refusal}</EmptyState>}
       {total === 0 && (
         <EmptyState title="Nothing found">
           No article matches “{words}”. Try fewer words, or other ones.
