@@ -104,6 +104,49 @@ interface MastheadContentTypes {
       provider_metadata: { type: "json"; writable: false };
     };
   };
+  "plugin::users-permissions.permission": {
+    modelType: "contentType";
+    uid: "plugin::users-permissions.permission";
+    kind: "collectionType";
+    info: { singularName: "permission"; pluralName: "permissions" };
+    options: { draftAndPublish: false };
+    attributes: {
+      action: { type: "string"; required: true };
+      role: { type: "relation"; relation: "manyToOne"; target: "plugin::users-permissions.role" };
+    };
+  };
+  "plugin::users-permissions.role": {
+    modelType: "contentType";
+    uid: "plugin::users-permissions.role";
+    kind: "collectionType";
+    info: { singularName: "role"; pluralName: "roles" };
+    options: { draftAndPublish: false };
+    attributes: {
+      name: { type: "string"; required: true };
+      description: { type: "string" };
+      type: { type: "string" };
+      permissions: { type: "relation"; relation: "oneToMany"; target: "plugin::users-permissions.permission" };
+      users: { type: "relation"; relation: "oneToMany"; target: "plugin::users-permissions.user" };
+    };
+  };
+  "plugin::users-permissions.user": {
+    modelType: "contentType";
+    uid: "plugin::users-permissions.user";
+    kind: "collectionType";
+    info: { singularName: "user"; pluralName: "users" };
+    options: { draftAndPublish: false };
+    attributes: {
+      username: { type: "string"; required: true };
+      email: { type: "email"; required: true };
+      provider: { type: "string" };
+      password: { type: "password"; private: true };
+      resetPasswordToken: { type: "string"; private: true };
+      confirmationToken: { type: "string"; private: true };
+      confirmed: { type: "boolean"; default: false };
+      blocked: { type: "boolean"; default: false };
+      role: { type: "relation"; relation: "manyToOne"; target: "plugin::users-permissions.role" };
+    };
+  };
 }
 
 interface MastheadComponents {}

@@ -15,7 +15,7 @@ import { members, prepareMembers } from "@/lib/members";
 import { publication } from "@/lib/publication";
 import { transfer } from "@/lib/transfer";
 import { loadProject } from "./load-project";
-import { loadSettings, type Settings } from "./settings";
+import { loadSettings, parseSettings, type Settings } from "./settings";
 
 /** The flags that choose a model, which every command takes. */
 export interface ModelFlags {
@@ -30,10 +30,17 @@ interface OpenOptions {
   now?: () => Date;
 }
 
-function pluginsFor({ project, headless }: ModelFlags): Plugin[] {
+function pluginsFor(settings: Settings, { project, headless }: ModelFlags): Plugin[] {
   if (headless && !project)
     throw new SetupError("--headless loads only a project's types, so it needs --project DIR.");
-  return [transfer, ...(headless ? [] : [publication]), ...(project ? [loadProject(project)] : [])];
+  const { dataDir, smtpUrl, mailFrom } = settings;
+  return [
+    mailer({ smtpUrl, from: mailFrom, folder: join(dataDir, "mail") }),
+    members({ dataDir, overrides: settings.members }),
+    transfer,
+    ...(headless ? [] : [publication]),
+    ...(project ? [loadProject(project)] : []),
+  ];
 }
 
 function spelledOut({ project, headless }: ModelFlags): string {
@@ -57,7 +64,6 @@ export async function openSite(
 ): Promise<Cms> {
   const { dataDir, databaseUrl, locales, binRetentionDays } = settings;
   const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
-  const mail = mailer({ smtpUrl: settings.smtpUrl, from: settings.mailFrom, folder: join(dataDir, "mail") });
   try {
     const cms = await openCms({
       dataDir,
@@ -66,7 +72,7 @@ export async function openSite(
       binRetentionDays,
       migration,
       now,
-      plugins: [mail, members({ dataDir, overrides: settings.members }), ...pluginsFor(flags)],
+      plugins: pluginsFor(settings, flags),
     });
     await prepareMembers(cms.as(systemActor("start"))).catch(async (error: unknown) => {
       await cms.close();
@@ -78,10 +84,10 @@ export async function openSite(
   }
 }
 
-/** The model that `openSite` would have, with no database. */
+/** The model that `openSite` would have, with no database. No setting bears on it. */
 export async function loadModel(flags: ModelFlags): Promise<Model> {
   try {
-    return modelOf(pluginsFor(flags));
+    return modelOf(pluginsFor(parseSettings({}), flags));
   } catch (error) {
     throw explainClash(error);
   }

@@ -1,10 +1,19 @@
 import type { OpenAPIObject } from "openapi3-ts/oas31";
-import { FILE_UID, isApiType, type ContentType, type Context } from "@/lib/cms";
+import { FILE_UID, isApiType, mayCall, type ContentType, type Context } from "@/lib/cms";
 import manifest from "@/package.json";
 import { documentOperations } from "./document-operations";
-import { pathsOf, type Operation } from "./operation";
+import { boolean, integer, listOf, object, text } from "./json-schema";
+import { memberOperations } from "./member-operations";
+import { pathsOf, type Operation, type Tagged } from "./operation";
 import { createScope, type Scope } from "./scope";
 import { uploadOperations } from "./upload-operations";
+
+const listLocales: Operation = {
+  route: "GET /i18n/locales",
+  id: "listLocales",
+  summary: "List the locales",
+  answer: listOf(object({ id: integer, documentId: text, name: text, code: text, isDefault: boolean })),
+};
 
 function operationsOf(scope: Scope, type: ContentType): Operation[] {
   if (type.uid === FILE_UID) return uploadOperations(scope, type);
@@ -12,12 +21,13 @@ function operationsOf(scope: Scope, type: ContentType): Operation[] {
 }
 
 /** The API as `ctx.actor` can use it. A type, field or operation that is closed to them is not mentioned. */
-export function describeApi(ctx: Context, publicUrl: string): OpenAPIObject {
+export async function describeApi(ctx: Context, publicUrl: string): Promise<OpenAPIObject> {
   const scope = createScope(ctx);
-  const paths = pathsOf(
-    scope,
-    [...ctx.model.types.values()].map((type) => [scope.nameOf(type), operationsOf(scope, type)]),
-  );
+  const paths = pathsOf(scope, [
+    ...[...ctx.model.types.values()].map((type): Tagged => [scope.nameOf(type), operationsOf(scope, type)]),
+    ...(await memberOperations(scope)),
+    ["Locale", mayCall(ctx, "plugin::i18n.locales.listLocales") ? [listLocales] : []],
+  ]);
   return {
     openapi: "3.1.0",
     info: {

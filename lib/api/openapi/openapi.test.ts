@@ -5,16 +5,21 @@ import addFormats from "ajv-formats";
 import type { OpenAPIObject } from "openapi3-ts/oas31";
 import { expect, test } from "vitest";
 import { createApiToken } from "@/lib/cms";
-import { createTestSite, type Caller } from "@/lib/testing";
+import { createTestSite, type Caller, type TestSite } from "@/lib/testing";
 import { callerWith } from "@/lib/testing/caller";
 
 const BOOKSHOP = { project: resolve("e2e/typed-project"), settings: { LOCALES: "en,fr" } };
 
+const ACCOUNT = { username: "reader", email: "reader@example.com", password: "a long password" };
+
+const validator = new Validator();
+
 async function descriptionFor(caller: Caller): Promise<OpenAPIObject> {
   const { body } = await caller.get("/api/openapi.json");
-  const validator = new Validator();
   expect(await validator.validate(structuredClone(body))).toEqual({ valid: true });
   expect(validator.version).toBe("3.1");
+  const ids = JSON.stringify(body).match(/"operationId":"\w+"/g);
+  expect([...new Set(ids)]).toEqual(ids);
   return body;
 }
 
@@ -57,6 +62,10 @@ async function checkedCaller(caller: Caller) {
   };
 }
 
+function bearer({ api }: TestSite, token: string): Caller {
+  return callerWith(api, { Authorization: `Bearer ${token}` });
+}
+
 function textFile(): FormData {
   const form = new FormData();
   form.set("files", new File(["Ebb"], "tide.txt"));
@@ -66,24 +75,40 @@ function textFile(): FormData {
 test("each caller is told of exactly the operations that they may use", async () => {
   const site = await createTestSite(BOOKSHOP);
   const readOnly = await createApiToken(site.ctx, { name: "Reader", type: "read-only" });
+  const allow = ["api::book.book.create", "api::writer.writer.findOne"];
+  const custom = await createApiToken(site.ctx, { name: "Custom", type: "custom", allow });
+  const member = bearer(
+    site,
+    (await site.anonymous.send("POST", "/api/auth/local/register", { body: ACCOUNT })).body.jwt,
+  );
   const callers = [
+    member,
+    bearer(site, custom),
     site.anonymous,
-    callerWith(site.api, { Authorization: `Bearer ${readOnly}` }),
+    bearer(site, readOnly),
     await site.signIn("author"),
   ];
-  const everything = routesIn(await descriptionFor(site.http));
+  const everything = new Set([
+    ...routesIn(await descriptionFor(site.http)),
+    ...routesIn(await descriptionFor(member)),
+  ]);
 
   for (const caller of callers) {
+    // Some rights depend on the document, so whoever can make a book tries them on their own.
+    const own = (await caller.post("/api/books", { title: "Tides" }, { status: "draft" })).data?.documentId;
     const open: string[] = [];
     for (const route of everything) {
       const [method, path] = route.split(" ");
       const query = method === "GET" ? {} : { status: "draft" };
       const body = method === "GET" ? undefined : { data: {} };
-      const { status } = await caller.send(method, `/api${path.replace(/\{\w+\}/, "999")}`, { query, body });
+      const { status } = await caller.send(method, `/api${path.replace(/\{\w+\}/, own ?? "999")}`, {
+        query,
+        body,
+      });
       expect(status, route).not.toBe(405);
-      if (status !== 403) open.push(route);
+      if (status !== 401 && status !== 403) open.push(route);
     }
-    expect(routesIn(await descriptionFor(caller))).toEqual(open);
+    expect(routesIn(await descriptionFor(caller)).sort()).toEqual(open.sort());
   }
 });
 
@@ -185,4 +210,30 @@ test("real requests and answers fit their schemas, on every route of a collectio
     expect(
       faults("POST /books", "responses/201", { ...book, data: { ...book.data, ...wrong } }),
     ).not.toBeNull();
+});
+
+test("members' requests and answers fit their schemas", async () => {
+  const site = await createTestSite();
+  const visitor = await checkedCaller(site.anonymous);
+  await visitor.call("POST /auth/local/register", { body: ACCOUNT });
+  const { jwt, user } = await visitor.call("POST /auth/local", {
+    body: { identifier: "reader", password: ACCOUNT.password },
+  });
+  await (await checkedCaller(bearer(site, jwt))).call("GET /users/me");
+
+  const { call } = await checkedCaller(site.http);
+  const roles = "/users-permissions/roles";
+  const { permissions } = await call("GET /users-permissions/permissions");
+  await call(`POST ${roles}`, { body: { name: "Patron", permissions } });
+  const { id } = (await call(`GET ${roles}`)).roles.at(-1);
+  await call(`PUT ${roles}/{id}`, { id, body: { description: null } });
+  await call("POST /users", {
+    body: { ...ACCOUNT, username: "patron", email: "patron@example.com", role: id },
+  });
+  await call("PUT /users/{id}", { id: user.id, body: { blocked: true } });
+  for (const route of ["GET /users", "GET /users/count", "GET /i18n/locales"]) await call(route);
+  for (const route of ["GET /users/{id}", "DELETE /users/{id}", "GET /users/{id}", "GET /users/bin"])
+    await call(route, { id: user.id });
+  for (const route of [`GET ${roles}/{id}`, `DELETE ${roles}/{id}`, `GET ${roles}/bin`])
+    await call(route, { id });
 });

@@ -1,4 +1,10 @@
-import type { OperationObject, ParameterObject, PathsObject, RequestBodyObject } from "openapi3-ts/oas31";
+import type {
+  OperationObject,
+  ParameterObject,
+  PathsObject,
+  RequestBodyObject,
+  ResponseObject,
+} from "openapi3-ts/oas31";
 import { integer, listOf, object, text, type Schema } from "./json-schema";
 import type { Scope } from "./scope";
 import { errorSchema, paginationSchema } from "./shared-schemas";
@@ -16,6 +22,9 @@ export interface Operation {
   /** Those of a success, if not 200. */
   statuses?: number[];
 }
+
+/** Operations, and the name that they are grouped under. */
+export type Tagged = [tag: string, operations: Operation[]];
 
 export function jsonBody(schema: Schema, { required = true } = {}): RequestBodyObject {
   return { required, content: { "application/json": { schema } } };
@@ -38,7 +47,10 @@ function describeOperation(scope: Scope, tag: string, operation: Operation): Ope
     schema: name === "id" ? integer : text,
   }));
   const content = (schema: Schema): RequestBodyObject["content"] => jsonBody(schema).content;
-  const success = { description: "Done.", ...(answer && { content: content(answer) }) };
+  const success = (status: number): ResponseObject => ({
+    description: "Done.",
+    ...(answer && status !== 204 && { content: content(answer) }),
+  });
   return {
     operationId: `${tag}_${id}`,
     tags: [tag],
@@ -46,13 +58,13 @@ function describeOperation(scope: Scope, tag: string, operation: Operation): Ope
     parameters: [...inPath, ...parameters],
     ...(body && { requestBody: body }),
     responses: {
-      ...Object.fromEntries(statuses.map((status) => [status, success])),
+      ...Object.fromEntries(statuses.map((status) => [status, success(status)])),
       default: { description: "Refused.", content: content(errorSchema(scope)) },
     },
   };
 }
 
-export function pathsOf(scope: Scope, byTag: [tag: string, operations: Operation[]][]): PathsObject {
+export function pathsOf(scope: Scope, byTag: Tagged[]): PathsObject {
   const paths: PathsObject = {};
   for (const [tag, operations] of byTag) {
     for (const operation of operations) {

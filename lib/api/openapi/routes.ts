@@ -6,9 +6,7 @@ export function openApiRoutes(publicUrl: string): Routes {
       async GET(call) {
         // Loaded on first use: most servers are never asked.
         const { describeApi } = await import("./describe-api");
-        return call.body(JSON.stringify(describeApi(call.var.ctx, publicUrl)), 200, {
-          "Content-Type": "application/json",
-        });
+        return call.json<object>(await describeApi(call.var.ctx, publicUrl));
       },
     },
   };
