@@ -1,11 +1,9 @@
-import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { systemActor, type Actor } from "./access/actor";
 import { forgetExpiredCredentials } from "./access/sessions";
 import { purgeExpired } from "./bin/retention";
 import type { Context, Engine, EngineSettings } from "./context";
 import type { Database } from "./database/database";
-import { openSqlite } from "./database/sqlite";
 import { Documents } from "./documents/service";
 import { fileSchema } from "./media/file-schema";
 import { localFileStore } from "./media/file-store";
@@ -13,13 +11,13 @@ import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import { buildModel } from "./schema/build-model";
 import type { Model } from "./schema/model";
+import { maintain, type MaintainOptions, type Outcome } from "./storage/maintain";
 import { migrate, type MigrateOptions } from "./storage/migrate";
+import { copyDatabase, openDatabase, type Location } from "./storage/open-database";
+import type { Plan } from "./storage/plan/plan";
 import { systemMigrations } from "./storage/system-tables";
 
-export interface CmsOptions extends EngineSettings {
-  dataDir: string;
-  /** A `postgres://` address. Without one, the data is in SQLite under `dataDir`. */
-  databaseUrl?: string | undefined;
+export interface CmsOptions extends EngineSettings, Location {
   plugins: readonly Plugin[];
   migration: MigrateOptions;
   now?: () => Date;
@@ -27,6 +25,8 @@ export interface CmsOptions extends EngineSettings {
 
 export interface Cms {
   readonly model: Model;
+  /** What opening it changed in the database. */
+  readonly migrated: Plan;
   as(actor: Actor): Context;
   /** Hears each action once, after its commit. Answers a function that stops listening. */
   onEvent(listener: (event: DocumentEvent) => unknown): () => void;
@@ -37,6 +37,10 @@ const core: Plugin = {
   name: "core",
   contentTypes: [fileSchema],
   migrations: systemMigrations,
+  uidColumns: [
+    { table: "masthead_versions", column: "type" },
+    { table: "masthead_token_actions", column: "action" },
+  ],
   jobs: [purgeExpired, forgetExpiredCredentials, sweepOutbox],
 };
 
@@ -71,16 +75,15 @@ export async function openCms({
   const plugins = [core, ...options.plugins];
   const model = buildModel(plugins);
 
-  await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  const db = options.databaseUrl
-    ? await (await import("./database/postgres")).openPostgres(options.databaseUrl)
-    : openSqlite(join(dataDir, "masthead.db"));
-  await migrate(db, model, plugins, migration).catch(async (error: unknown) => {
-    await db.close();
-    throw error;
-  });
+  const { databaseUrl, locales, binRetentionDays } = options;
+  const db = await openDatabase({ dataDir, databaseUrl });
+  const migrated = await migrate(db, { ...migration, model, plugins, locales }).catch(
+    async (error: unknown) => {
+      await db.close();
+      throw error;
+    },
+  );
 
-  const { locales, binRetentionDays } = options;
   const files = localFileStore(join(dataDir, "uploads"));
   const engine: Engine = {
     model,
@@ -93,6 +96,7 @@ export async function openCms({
   };
   return {
     model,
+    migrated,
     as: (actor) => createContext(engine, db, actor),
     onEvent(listener) {
       engine.listeners.add(listener);
@@ -100,4 +104,12 @@ export async function openCms({
     },
     close: () => engine.outbox.close().then(db.close),
   };
+}
+
+/** Migrates without starting an engine: for a dry run, or to prune afterwards. */
+export async function migrateCms(options: CmsOptions, task: MaintainOptions): Promise<Outcome> {
+  const plugins = [core, ...options.plugins];
+  const goal = { ...options.migration, model: buildModel(plugins), plugins, locales: options.locales };
+  const db = await openDatabase(options, { create: !task.dryRun });
+  return maintain(db, goal, task, (tx) => copyDatabase(tx, options, "before-prune")).finally(db.close);
 }

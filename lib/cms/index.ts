@@ -17,7 +17,7 @@ export { hashSecret, newSecret, timeAfter } from "./access/secrets";
 export { memberOfSession, signIn, signOut, type Session } from "./access/sessions";
 export { createStaffMember, resetStaffPassword, staffActor, type StaffMember } from "./access/staff";
 export { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "./access/tokens";
-export { modelOf, openCms, type Cms } from "./cms";
+export { modelOf, migrateCms, openCms, type Cms, type CmsOptions } from "./cms";
 export type { Context } from "./context";
 export type { Database } from "./database/database";
 export { identifier, sql } from "./database/sql";
@@ -50,4 +50,6 @@ export {
   type ScalarField,
   type Shape,
 } from "./schema/model";
+export type { MaintainOptions, Outcome } from "./storage/maintain";
+export { formatPlan } from "./storage/plan/plan";
 export { asList, isDictionary, type Dictionary } from "./values";

@@ -33,7 +33,15 @@ export interface PendingSave {
 /** Runs once on a database, in the order of its list. A released one never changes. */
 export interface Migration {
   name: string;
+  /** A project's own: as in Strapi, it runs before the schemas are applied, and may leave its list again. */
+  beforeModel?: boolean;
   up(db: Database): Promise<unknown>;
+}
+
+/** A column whose values are a type's uid, or start with it and a dot, as an action does. */
+export interface UidColumn {
+  table: string;
+  column: string;
 }
 
 /** Runs at start and then on its schedule, so that a server that was off catches up. */
@@ -59,6 +67,8 @@ export interface Plugin {
   couriers?: Record<string, Courier>;
   /** For tables that hold no documents. */
   migrations?: readonly Migration[];
+  /** These follow a type that is renamed, and their rows go when it is pruned. */
+  uidColumns?: readonly UidColumn[];
   jobs?: readonly Job[];
   /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */
   beforeSave?(tx: Context, save: PendingSave): Dictionary | Promise<Dictionary>;

@@ -46,6 +46,7 @@ export function members({ dataDir, options, overrides = {} }: Setup): MembersPlu
     name: PLUGIN_NAME,
     members: { dataDir, options: parseOptions(options, overrides) },
     contentTypes,
+    uidColumns: [{ table: "up_permissions", column: "action" }],
     permissions,
     // Accounts and rights are for admins. An editor reads members, to link content to them.
     grants: { author: CLOSED, editor: { ...CLOSED, [USER_UID]: { ...NOTHING, ...READ } } },

@@ -14,6 +14,7 @@ export const publication: Plugin = {
     author: { [TAG]: { create: "all" } },
   },
   migrations: [{ name: "addresses", up: createAddressTable }],
+  uidColumns: [{ table: "masthead_addresses", column: "type" }],
   beforeSave: prepareSave,
   afterWrite: rememberAddress,
 };

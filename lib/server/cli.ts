@@ -3,6 +3,7 @@ import { CmsError, SetupError } from "@/lib/cms";
 import manifest from "@/package.json";
 import { createCli } from "./commands/command";
 import { addImportCommand } from "./commands/import";
+import { addMigrateCommand } from "./commands/migrate";
 import { addRoleCommands } from "./commands/role";
 import { addStartCommands } from "./commands/start";
 import { addTokenCommands } from "./commands/token";
@@ -20,6 +21,7 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   const program = new Command("masthead").description(manifest.description).version(manifest.version);
   const cli = createCli(program, invokedFrom);
   addStartCommands(cli);
+  addMigrateCommand(cli);
   addUserCommands(cli);
   addTokenCommands(cli);
   addRoleCommands(cli);

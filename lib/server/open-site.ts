@@ -1,14 +1,18 @@
 import { join } from "node:path";
 import {
   mailer,
+  migrateCms,
   modelOf,
   NameClashError,
   openCms,
   SetupError,
   systemActor,
   type Cms,
+  type CmsOptions,
   type Context,
+  type MaintainOptions,
   type Model,
+  type Outcome,
   type Plugin,
 } from "@/lib/cms";
 import { members, prepareMembers } from "@/lib/members";
@@ -25,7 +29,7 @@ export interface ModelFlags {
 }
 
 interface OpenOptions {
-  /** Only `start` and `dev` may change the model of an existing database. */
+  /** Only `start`, `dev` and `migrate` may change the model of an existing database. */
   mayMigrate: boolean;
   now?: () => Date;
 }
@@ -57,28 +61,30 @@ function explainClash(error: unknown): unknown {
   return new SetupError(`${error.message} Add --headless to load only the project's types.`);
 }
 
-export async function openSite(
-  settings: Settings,
-  flags: ModelFlags,
-  { mayMigrate, now }: OpenOptions,
-): Promise<Cms> {
+function optionsFor(settings: Settings, flags: ModelFlags, { mayMigrate, now }: OpenOptions): CmsOptions {
   const { dataDir, databaseUrl, locales, binRetentionDays } = settings;
   const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
+  const plugins = pluginsFor(settings, flags);
+  return { dataDir, databaseUrl, locales, binRetentionDays, migration, now, plugins };
+}
+
+export async function openSite(settings: Settings, flags: ModelFlags, options: OpenOptions): Promise<Cms> {
   try {
-    const cms = await openCms({
-      dataDir,
-      databaseUrl,
-      locales,
-      binRetentionDays,
-      migration,
-      now,
-      plugins: pluginsFor(settings, flags),
-    });
+    const cms = await openCms(optionsFor(settings, flags, options));
     await prepareMembers(cms.as(systemActor("start"))).catch(async (error: unknown) => {
       await cms.close();
       throw error;
     });
     return cms;
+  } catch (error) {
+    throw explainClash(error);
+  }
+}
+
+/** Migrates to the model that `openSite` would have, and starts nothing. */
+export async function migrateSite(settings: Settings, flags: ModelFlags & MaintainOptions): Promise<Outcome> {
+  try {
+    return await migrateCms(optionsFor(settings, flags, { mayMigrate: true }), flags);
   } catch (error) {
     throw explainClash(error);
   }

@@ -1,5 +1,5 @@
 import { createApi } from "@/lib/api";
-import { issueSetupToken, startJobs, systemActor, type Cms } from "@/lib/cms";
+import { formatPlan, issueSetupToken, startJobs, systemActor, type Cms } from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
 import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
@@ -35,7 +35,13 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
     createDispatcher(() => faces),
   );
 
-  const open = (): Promise<Cms> => openSite(settings, options, { mayMigrate: true });
+  async function open(): Promise<Cms> {
+    const opened = await openSite(settings, options, { mayMigrate: true });
+    const changes = opened.migrated.isNew ? "" : formatPlan(opened.migrated);
+    if (changes) console.log(`Migrated the database:\n${changes}`);
+    return opened;
+  }
+
   let cms = await open();
   const seeder = cms.as(systemActor("sample"));
   if (options.demo && !headless && (await isEmpty(seeder))) await addSampleContent(seeder);

@@ -3,6 +3,7 @@ import { sql, type Plugin } from "@/lib/cms";
 /** Keeps the ledger of what was imported, which `load/ledger.ts` reads and writes. */
 export const transfer: Plugin = {
   name: "transfer",
+  uidColumns: [{ table: "masthead_imports", column: "uid" }],
   migrations: [
     {
       name: "ledger",

@@ -17,6 +17,7 @@ import { CmsError, notFound } from "../errors";
 import { removeStoredFile } from "../media/remove-stored-file";
 import { ALL_LOCALES } from "../query/query";
 import { FILE_UID, type ContentType } from "../schema/model";
+import { purgeRetired } from "../storage/retired/upkeep";
 
 // Each batch is one transaction, and short, so that other writes get their turn.
 const BATCH_SIZE = 50;
@@ -28,6 +29,7 @@ async function purgeTranslation(tx: Context, type: ContentType, translation: Tra
   if (type.uid === FILE_UID) await removeStoredFile(tx, type, working);
   for (const row of rowsOf(translation)) await deleteRow(db, type, row);
   await db.run(sql`delete from masthead_versions where entry_id = ${working.id} and type = ${type.uid}`);
+  await purgeRetired(db, type, working);
 
   // Links point at the document, so they go with its last translation.
   if ((await loadTranslations(db, type, working.documentId)).length === 0) {

@@ -23,6 +23,9 @@ export interface Dialect {
   lower(expression: Sql): Sql;
   contains(expression: Sql, text: string): Sql;
   hasTable(name: string): Sql;
+  /** Each selects a `name`. */
+  tables: Sql;
+  columnsOf(table: string): Sql;
   search: FullTextIndex;
 }
 

@@ -1,6 +1,6 @@
 import type { Dialect, StorageType } from "./database";
 import { postgresSearch } from "./postgres-search";
-import { identifier, sql } from "./sql";
+import { identifier, quote, sql } from "./sql";
 
 // The same values as in SQLite, so that both compare and sort them alike: "C" orders by code point.
 const columnTypes: Record<StorageType, string> = {
@@ -21,6 +21,9 @@ export function postgresDialect(unicodeCollation: string): Dialect {
     contains: (expression, text) => sql`strpos(${expression}, ${text}) > 0`,
     hasTable: (name) =>
       sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${name}`,
+    tables: sql`select tablename as name from pg_tables where schemaname = current_schema()`,
+    columnsOf: (table) => sql`select attname as name from pg_attribute
+      where attrelid = to_regclass(${quote(table)}) and attnum > 0 and not attisdropped`,
     search: postgresSearch,
   };
 }

@@ -29,6 +29,8 @@ export const sqliteDialect: Dialect = {
   lower: (expression) => sql`unicode_lower(${expression})`,
   contains: (expression, text) => sql`instr(${expression}, ${text}) > 0`,
   hasTable: (name) => sql`select 1 from sqlite_master where type = 'table' and name = ${name}`,
+  tables: sql`select name from sqlite_master where type = 'table'`,
+  columnsOf: (table) => sql`select name from pragma_table_info(${table})`,
   search: {
     // Text arrives already split and folded; the ascii tokenizer only cuts it at the spaces.
     create: (table) => [

@@ -93,3 +93,13 @@ export function openSqlite(file: string): Connection {
     },
   });
 }
+
+/** Writes what has been committed to `file` into a new file. */
+export function copySqlite(file: string, copy: string): void {
+  const connection = connect(file);
+  try {
+    connection.prepare("vacuum into ?").run(copy);
+  } finally {
+    connection.close();
+  }
+}

@@ -24,6 +24,8 @@ export interface ComponentItem {
   /** Null until it is stored; then shared by the item's draft and published copies. */
   id: number | null;
   content: Content;
+  /** A row that holds it, from which a new copy takes the values of retired fields. */
+  storedIn?: Holder;
 }
 
 export function linksIn(content: Content, { name }: Attribute): string[] {
@@ -73,7 +75,8 @@ async function loadItems(
   const placed: [position: number, item: ComponentItem][] = [];
   for (const component of field.components) {
     for (const row of await componentRows(db, shape, owner, field, component)) {
-      placed.push([row._position, { component, id: row.id, content: await loadContent(db, component, row) }]);
+      const content = await loadContent(db, component, row);
+      placed.push([row._position, { component, id: row.id, content, storedIn: row }]);
     }
   }
   return placed.sort(([a], [b]) => a - b).map(([, item]) => item);

@@ -4,6 +4,7 @@ import { invalid, invalidFields } from "../errors";
 import { recordVersion } from "../history/record-version";
 import { discardInverseLinks, publishInverseLinks } from "../links/inverse-links";
 import type { ContentType } from "../schema/model";
+import { inheritRetired } from "../storage/retired/upkeep";
 import { announce } from "./hooks";
 import { loadContent, ownAttributes, type Content } from "./content";
 import { liveTranslation, updateRow, type Address, type Row, type Translation } from "./rows";
@@ -33,6 +34,7 @@ export async function publishContent(
   } else {
     const columns = { ...draftColumns, _draft: 0 as const, _pending_links: null, publishedAt };
     translation.published = await insertVersion(tx.db, type, columns, content);
+    await inheritRetired(tx.db, type, translation.published, () => working);
   }
 
   if (!working._pending_links) return;

@@ -5,6 +5,7 @@ import { empty, identifier, insertInto, raw, sql, update } from "../database/sql
 import { notFound } from "../errors";
 import { ALL_LOCALES, type PublicationState } from "../query/query";
 import type { ContentType, Shape } from "../schema/model";
+import { IN_USE } from "../storage/stored-model";
 import { groupBy, type Dictionary } from "../values";
 
 /** The engine's own columns of one stored version. */
@@ -57,9 +58,9 @@ export async function loadTranslations(
   type: ContentType,
   documentId: string | null,
 ): Promise<Translation[]> {
-  const where = documentId === null ? empty : sql`where "documentId" = ${documentId}`;
+  const ofDocument = documentId === null ? empty : sql`and "documentId" = ${documentId}`;
   const rows = await db.all<Row>(
-    sql`select ${ROW_COLUMNS} from ${identifier(type.table)} ${where} order by id, _draft desc`,
+    sql`select ${ROW_COLUMNS} from ${identifier(type.table)} where ${IN_USE} ${ofDocument} order by id, _draft desc`,
   );
   return [...groupBy(rows, ({ id }) => id).values()].flatMap(([working, published]) =>
     working ? { working, published } : [],

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Database } from "../database/database";
 import { identifier, sql } from "../database/sql";
 import { encode } from "../fields/scalars";
@@ -6,12 +7,24 @@ import {
   holdsLinks,
   type Attribute,
   type ComponentField,
+  type ComponentType,
   type ContentType,
   type Shape,
 } from "../schema/model";
 import { indexRow } from "../search/search-index";
+import { deleteRetiredItems, inheritRetired } from "../storage/retired/upkeep";
 import type { Dictionary } from "../values";
-import { componentRows, itemsIn, linksIn, ownAttributes, type Content, type Holder } from "./content";
+import {
+  componentRows,
+  itemsIn,
+  linksIn,
+  loadContent,
+  ownAttributes,
+  toData,
+  type ComponentItem,
+  type Content,
+  type Holder,
+} from "./content";
 import { insertRow, updateRow, type Row } from "./rows";
 import { keyColumns } from "./unique-keys";
 
@@ -20,19 +33,79 @@ function scalarColumns(fields: readonly Attribute[], content: Content): Dictiona
   return Object.fromEntries(scalars.map(({ column, type, name }) => [column, encode(type, content[name])]));
 }
 
-async function deleteItems(db: Database, shape: Shape, owner: Holder, field: ComponentField): Promise<void> {
-  for (const component of field.components) {
+type ItemRow = Holder & { component: ComponentType };
+
+async function itemRows(
+  db: Database,
+  shape: Shape,
+  owner: Holder,
+  field: ComponentField,
+): Promise<ItemRow[]> {
+  const rows: ItemRow[] = [];
+  for (const component of field.components)
     for (const row of await componentRows(db, shape, owner, field, component))
-      await deleteRow(db, component, row);
-  }
+      rows.push({ ...row, component });
+  return rows;
 }
 
 /** Removes a row with its components and its entry in the search index. Its links follow by foreign key. */
 export async function deleteRow(db: Database, shape: Shape, row: Holder): Promise<void> {
-  for (const field of shape.attributes)
-    if (field.kind === "component") await deleteItems(db, shape, row, field);
+  for (const field of shape.attributes.filter((field) => field.kind === "component"))
+    for (const item of await itemRows(db, shape, row, field)) await deleteRow(db, item.component, item);
+  await deleteRetiredItems(db, shape, row);
   if (shape.kind !== "component") await db.run(db.dialect.search.remove(shape.searchTable, row._row));
   await db.run(sql`delete from ${identifier(shape.table)} where _row = ${row._row}`);
+}
+
+/** Clients often send items back without ids. One succeeds a field's only item, or an item that said the same. */
+async function takeReplaced(
+  db: Database,
+  field: ComponentField,
+  { component, content }: ComponentItem,
+  replaced: Set<ItemRow>,
+): Promise<ItemRow | undefined> {
+  const says = (other: Content): boolean =>
+    isDeepStrictEqual(toData(component, other), toData(component, content));
+  for (const row of replaced) {
+    if (row.component !== component || (field.many && !says(await loadContent(db, component, row)))) continue;
+    replaced.delete(row);
+    return row;
+  }
+  return undefined;
+}
+
+/** An item that keeps its id keeps its row, and with it whatever retired fields hold. */
+async function storeItems(
+  db: Database,
+  shape: Shape,
+  owner: Holder,
+  field: ComponentField,
+  items: ComponentItem[],
+): Promise<void> {
+  const isRowOf = (row: ItemRow, item: ComponentItem): boolean =>
+    row.component === item.component && row.id === item.id;
+  const stored = await itemRows(db, shape, owner, field);
+  const dropped = stored.filter((row) => !items.some((item) => isRowOf(row, item)));
+  const replaced = new Set(dropped);
+  for (const [_position, item] of items.entries()) {
+    const { component, content } = item;
+    const place = { id: item.id, _owner_type: shape.uid, _owner: owner._row, _field: field.name };
+    const values = { _position, ...scalarColumns(component.attributes, content) };
+    const kept = stored.find((row) => isRowOf(row, item));
+    const row = kept ?? (await insertRow(db, component, { ...place, ...values }));
+    if (kept) await updateRow(db, component, kept, values);
+    else
+      await inheritRetired(
+        db,
+        component,
+        row,
+        async () => (await takeReplaced(db, field, item, replaced)) ?? item.storedIn,
+      );
+    item.id = row.id;
+    item.storedIn ??= row;
+    await storeNested(db, component, row, content, component.attributes);
+  }
+  for (const row of dropped) await deleteRow(db, row.component, row);
 }
 
 async function storeNested(
@@ -44,24 +117,7 @@ async function storeNested(
 ): Promise<void> {
   for (const field of fields) {
     if (holdsLinks(field)) await storeLinks(db, field.relation, row, linksIn(content, field));
-    if (field.kind !== "component") continue;
-    await deleteItems(db, shape, row, field);
-    for (const [position, item] of itemsIn(content, field).entries()) {
-      const place = {
-        id: item.id,
-        _owner_type: shape.uid,
-        _owner: row._row,
-        _field: field.name,
-        _position: position,
-      };
-      const { component } = item;
-      const inserted = await insertRow(db, component, {
-        ...place,
-        ...scalarColumns(component.attributes, item.content),
-      });
-      item.id = inserted.id;
-      await storeNested(db, component, inserted, item.content, component.attributes);
-    }
+    if (field.kind === "component") await storeItems(db, shape, row, field, itemsIn(content, field));
   }
 }
 

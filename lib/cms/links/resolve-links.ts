@@ -6,6 +6,7 @@ import { invalid, type CmsError } from "../errors";
 import { mediaKindOf } from "../media/media-kind";
 import { alternativesOf } from "../query/readable";
 import { FILE_UID, type ContentType, type LinkField, type MorphField } from "../schema/model";
+import { IN_USE } from "../storage/stored-model";
 import { groupBy } from "../values";
 import type { LinkChange, Position } from "./link-change";
 import { parseLinkInput, type Reference } from "./parse-link-input";
@@ -37,7 +38,7 @@ async function findCandidates(
       const rows = await db.all<Candidate>(sql`
         select id, "documentId", locale, _deleted_at, ${identifier(type.titleField?.column ?? "documentId")} as title
           ${type.uid === FILE_UID ? raw(", mime") : empty}
-        from ${identifier(type.table)} where ${db.dialect.isIn(identifier(name), keys)}`);
+        from ${identifier(type.table)} where ${IN_USE} and ${db.dialect.isIn(identifier(name), keys)}`);
       const byKey = groupBy(rows, (row) => row[name]);
       for (const reference of group) found.set(reference, byKey.get(reference.key) ?? []);
     }
@@ -113,7 +114,10 @@ export async function binnedAmong(
 ): Promise<Set<string>> {
   if (documentIds.length === 0) return new Set();
   const selects = types.map(
-    (type) => sql`select "documentId", locale, _deleted_at from ${identifier(type.table)}
+    // A retired version is hidden too, and its links must likewise survive an edit.
+    (
+      type,
+    ) => sql`select "documentId", locale, case when ${IN_USE} then _deleted_at else '' end as _deleted_at from ${identifier(type.table)}
       where ${db.dialect.isIn(identifier("documentId"), documentIds)}`,
   );
   const rows = await db.all<Omit<Candidate, "id" | "title">>(join(selects, " union all "));

@@ -3,6 +3,7 @@ import { reachOf, type Reach } from "../access/rights";
 import type { Context } from "../context";
 import { column, identifier, raw, sql, type Sql } from "../database/sql";
 import { isLocalized, type Shape } from "../schema/model";
+import { RETIRED_STAGE } from "../storage/stored-model";
 import { ALL_LOCALES, type Query, type Step } from "./query";
 
 // Every read takes its rows from `rootRows` or `hop`. That is what enforces the bin, drafts, locales
@@ -114,7 +115,7 @@ export function hop(outer: View, { from, field, to }: Step): Hop {
   if (relation.bothStages) {
     const stage = inverse ? raw(draftsSeen(outer, from) ? "1" : "0") : at("_draft");
     conditions.push(sql`${link("draft")} = ${stage}`);
-  }
+  } else conditions.push(sql`${link("draft")} < ${raw(String(RETIRED_STAGE))}`);
   return {
     view,
     tables: [sql`${identifier(relation.table)} ${raw(`l${view.depth}`)}`, table],

@@ -28,7 +28,10 @@ const pluginOptions = z
   .optional();
 const bound = z.union([z.number(), z.string().regex(/^-?\d+(\.\d+)?$/, "must be a number")]).optional();
 const routeName = z.string().regex(/^[a-z][a-z0-9-]*$/, "must be in kebab-case");
+/** Ours: the earlier name of a field, or uid of a type or component, whose data this one takes over. */
+const renamedFrom = z.string().min(1).optional();
 const common = {
+  renamedFrom,
   required: z.boolean().optional(),
   private: z.boolean().optional(),
   conditions: z.object({ visible: z.unknown().optional() }).nullish(),
@@ -113,6 +116,7 @@ const attribute = z.discriminatedUnion("type", [
 
 const componentDefinition = z.object({
   collectionName: z.string().optional(),
+  renamedFrom,
   attributes: z.record(z.string(), attribute),
 });
 

@@ -1,70 +1,110 @@
-import type { Database } from "../database/database";
-import { sql } from "../database/sql";
-import { storageOf } from "../fields/scalars";
-import type { Attribute, Model } from "../schema/model";
-import { tablesOf, type Table } from "./layout";
+import { raw } from "../database/sql";
+import type { ScalarType } from "../schema/definition";
+import type { ScalarField, Shape } from "../schema/model";
+import { storageName } from "../schema/storage-name";
 
-/** What a database knows of the model that its data was written under. */
-export interface StoredModel {
-  /** How each type and field is stored, by uid or `uid.field`. */
-  forms: Record<string, string>;
-  tables: Table[];
-  /** The fields in each type's search index, by uid. */
-  searched: Record<string, string>;
+/** A type, component or field, as a database remembers it. */
+export interface Stored {
+  /** A uid or a field's name. A retired one whose name was needed again is set aside as `name~1`. */
+  name: string;
+  /** Its other names, so that a branch that uses one of them finds the data. */
+  formerly: string[];
+  retired: boolean;
 }
 
-export interface StoredState {
-  /** The command-line flags that loaded the model. */
-  madeWith: string;
-  migrations: string[];
-  active: StoredModel;
-  /** Everything that was ever stored: a removed type or field stays here, and keeps its data. */
-  known: StoredModel;
+interface StoredFieldBase extends Stored {
+  shared: boolean;
 }
 
-function formOf(field: Attribute): string {
-  switch (field.kind) {
-    case "scalar":
-      return ["json", "blocks", "password", "date", "time", "datetime"].includes(field.type)
-        ? field.type
-        : storageOf(field.type);
-    case "link":
-      return `${field.many ? "links" : "a link"} ${field.inverse ? "from" : "to"} ${field.target.uid}${field.relation.bothStages ? ", with drafts" : ""}`;
-    case "morph":
-      return `${field.many ? "links" : "a link"} to any type`;
-    case "component":
-      return field.zone
-        ? "a dynamic zone"
-        : `${field.many ? "a list of" : "one"} ${field.components[0]?.uid}`;
-  }
+export interface StoredScalar extends StoredFieldBase {
+  kind: "scalar";
+  type: ScalarType;
+  unique: ScalarField["unique"];
+  required: boolean;
 }
 
-export function describeModel(model: Model): StoredModel {
-  const forms: StoredModel["forms"] = {};
-  const searched: StoredModel["searched"] = {};
-  for (const type of model.types.values()) {
-    forms[type.uid] =
-      `a ${type.kind} in ${type.table} with${type.drafts ? "" : "out"} drafts and with${type.localized ? "" : "out"} locales`;
-    searched[type.uid] = [type.titleField, ...type.searchFields]
-      .map((field) => `${field?.name}:${field?.type}`)
-      .join();
-  }
-  for (const component of model.components.values())
-    forms[component.uid] = `a component in ${component.table}`;
-  for (const shape of [...model.types.values(), ...model.components.values()]) {
-    for (const field of shape.attributes) forms[`${shape.uid}.${field.name}`] = formOf(field);
-  }
-  return { forms, tables: tablesOf(model), searched };
+/** The owning side of a relation, or a media field. */
+export interface StoredLinks extends StoredFieldBase {
+  kind: "links";
+  table: string;
+  /** Null if polymorphic. */
+  target: string | null;
+  many: boolean;
+  /** The types whose documents have at most one source. */
+  exclusiveTo: string[];
+  bothStages: boolean;
 }
 
-export async function readStoredState(db: Database): Promise<StoredState | null> {
-  if (!(await db.get(db.dialect.hasTable("masthead_model")))) return null;
-  const row = await db.get<{ state: string }>(sql`select state from masthead_model`);
-  return row ? (JSON.parse(row.state) as StoredState) : null;
+/** The other side of a relation. It holds no data, so it is never retired. */
+export interface StoredInverse extends StoredFieldBase {
+  kind: "inverse";
+  target: string;
+  mappedBy: string;
 }
 
-export async function writeStoredState(db: Database, state: StoredState): Promise<void> {
-  await db.run(sql`create table if not exists masthead_model (state text not null)`);
-  await db.run(sql`delete from masthead_model`);
-  await db.run(sql`insert into masthead_model (state) values (${JSON.stringify(state)})`);
+/** A component field or a dynamic zone. */
+export interface StoredItems extends StoredFieldBase {
+  kind: "items";
+  components: string[];
+  /** Those that a zone no longer lists. Their items keep their places in it. */
+  retiredComponents: string[];
+  many: boolean;
+  zone: boolean;
+}
+
+export type StoredField = StoredScalar | StoredLinks | StoredInverse | StoredItems;
+
+export interface StoredShape extends Stored {
+  kind: Shape["kind"];
+  table: string;
+  fields: StoredField[];
+  drafts: boolean;
+  localized: boolean;
+  /** While locales are turned off, the one whose translations are served. */
+  servedLocale: string | null;
+  /** The field that names a document to a person. */
+  title: string | null;
+  /** What is derived from the fields, and can be made again. A retired type has none of it. */
+  search: { table: string; fields: string } | null;
+  keyColumns: string[];
+}
+
+/** Every type and component that a database holds data for, retired ones included. */
+export type StoredModel = StoredShape[];
+
+/** Added to a row's `_draft` or a link's `draft` to retire it where it is. */
+export const RETIRED_STAGE = 2;
+
+/** For a statement on documents that does not ask for one stage, and so would find retired rows. */
+export const IN_USE = raw(`_draft < ${RETIRED_STAGE}`);
+
+/** The name as a schema spells it. */
+export function declaredName({ name }: Pick<Stored, "name">): string {
+  return name.replace(/~\d+$/, "");
+}
+
+export function columnOf({ name }: Pick<Stored, "name">): string {
+  return storageName(name);
+}
+
+export function labelOf(shape: Stored, field: Pick<Stored, "name">): string {
+  return `the field ${declaredName(field)} of ${declaredName(shape)}`;
+}
+
+export function isType(shape: StoredShape): boolean {
+  return shape.kind !== "component";
+}
+
+export function shapeNamed(model: StoredModel, name: string): StoredShape {
+  const shape = model.find((other) => other.name === name);
+  if (!shape) throw new Error(`${name} is not in the stored model.`);
+  return shape;
+}
+
+export function linksOf(shape: StoredShape): StoredLinks[] {
+  return shape.fields.filter((field) => field.kind === "links");
+}
+
+export function componentsOf(field: StoredItems): string[] {
+  return [...field.components, ...field.retiredComponents];
 }

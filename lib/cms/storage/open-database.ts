@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { mkdir, open, rename, rm } from "node:fs/promises";
+import { join } from "node:path";
+import type { Connection, Database } from "../database/database";
+import { copyPostgres } from "../database/postgres-copy";
+import { copySqlite, openSqlite } from "../database/sqlite";
+import { readStoredState, writeStoredState } from "./stored-state";
+
+export interface Location {
+  dataDir: string;
+  /** A `postgres://` address. Without one, the data is in SQLite under `dataDir`. */
+  databaseUrl?: string | undefined;
+}
+
+function sqliteFile({ dataDir }: Location): string {
+  return join(dataDir, "masthead.db");
+}
+
+/** Unless it may `create` one, a missing SQLite file is stood in for by an empty database in memory. */
+export async function openDatabase(location: Location, { create = true } = {}): Promise<Connection> {
+  if (create) await mkdir(location.dataDir, { recursive: true, mode: 0o700 });
+  if (location.databaseUrl) return (await import("../database/postgres")).openPostgres(location.databaseUrl);
+  return openSqlite(create || existsSync(sqliteFile(location)) ? sqliteFile(location) : ":memory:");
+}
+
+async function copyIntoSqlite(postgres: Database, file: string): Promise<void> {
+  const copy = openSqlite(file);
+  const fill = async (sqlite: Database): Promise<void> => {
+    await copyPostgres(postgres, sqlite);
+    const state = await readStoredState(postgres);
+    if (!state) return;
+    // The copy has no indexes. It says so, and gets them when it is first opened.
+    const model = state.model.map((shape) => ({ ...shape, search: null }));
+    await writeStoredState(sqlite, { ...state, model, indexes: {}, fingerprint: "" });
+  };
+  await copy.transaction(fill).finally(copy.close);
+}
+
+/**
+ * Writes the database, whichever kind it is, into a SQLite file in `dataDir` that Masthead can open, and
+ * answers its path. `tx` must not have written anything yet.
+ */
+export async function copyDatabase(tx: Database, location: Location, label: string): Promise<string> {
+  const file = join(location.dataDir, `${label}-${new Date().toISOString().replaceAll(/[:.]/g, "-")}.db`);
+  const partial = `${file}.partial`;
+  const handle = await open(partial, "wx", 0o600);
+  try {
+    if (location.databaseUrl) await copyIntoSqlite(tx, partial);
+    else copySqlite(sqliteFile(location), partial);
+    await handle.sync().finally(() => handle.close());
+    await rename(partial, file);
+    return file;
+  } catch (error) {
+    await handle.close();
+    await rm(partial, { force: true });
+    throw error;
+  }
+}
