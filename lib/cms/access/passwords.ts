@@ -6,8 +6,8 @@ const COST = { N: 2 ** 15, r: 8, p: 3 };
 const KEY_BYTES = 32;
 const BCRYPT = /^\$2[aby]\$\d\d\$[./A-Za-z0-9]{53}$/;
 
-/** Hashes that `withPasswordHashed` has ready, by password. Each is used once, so no salt is shared. */
-const ready = new Map<string, string>();
+/** Hashes that `withPasswordHashed` has ready. Each is used once, so no salt is shared. */
+const ready = new Set<{ password: string; hash: string }>();
 
 function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
   return new Promise((resolve, reject) => {
@@ -26,9 +26,10 @@ async function newHash(password: string): Promise<string> {
 }
 
 export async function hashPassword(password: string): Promise<string> {
-  const hash = ready.get(password);
-  ready.delete(password);
-  return hash ?? newHash(password);
+  const made = [...ready].find((candidate) => candidate.password === password);
+  if (!made) return newHash(password);
+  ready.delete(made);
+  return made.hash;
 }
 
 /**
@@ -40,12 +41,12 @@ export async function withPasswordHashed<Result>(
   write: () => Promise<Result>,
 ): Promise<Result> {
   if (typeof password !== "string") return write();
-  const hash = await newHash(password);
-  ready.set(password, hash);
+  const made = { password, hash: await newHash(password) };
+  ready.add(made);
   try {
     return await write();
   } finally {
-    if (ready.get(password) === hash) ready.delete(password);
+    ready.delete(made);
   }
 }
 

@@ -39,7 +39,10 @@ async function startSmtpServer(): Promise<Mailbox> {
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => new Promise<void>((resolve) => server.close(resolve)));
   const { port } = server.server.address() as AddressInfo;
-  mailbox.settings = { SMTP_URL: `smtp://site:p%40ss@127.0.0.1:${port}`, MAIL_FROM: "News <news@example.com>" };
+  mailbox.settings = {
+    SMTP_URL: `smtp://site:p%40ss@127.0.0.1:${port}`,
+    MAIL_FROM: "News <news@example.com>",
+  };
   return mailbox;
 }
 
@@ -66,7 +69,11 @@ test("mail goes by SMTP after the commit, and not at all after a rollback", asyn
 
   await expect.poll(() => waiting(site), { timeout: 20_000 }).toEqual([]);
   expect(received).toMatchObject([
-    { subject: "Héllo Bcc: eve@example.com", from: { text: '"News" <news@example.com>' }, html: "<p>Rich.</p>" },
+    {
+      subject: "Héllo Bcc: eve@example.com",
+      from: { text: '"News" <news@example.com>' },
+      html: "<p>Rich.</p>",
+    },
   ]);
   await expect(sendMail(site.ctx, { ...hello, to: [] })).rejects.toMatchObject({ status: 400 });
 });
@@ -80,7 +87,9 @@ test("a failed mail waits ever longer, survives a restart, and goes once though 
   const waits = [];
   for (let attempt = 1; attempt <= 3; attempt += 1) {
     await site.ctx.outbox.deliverDue();
-    expect(await waiting(site)).toMatchObject([{ attempts: attempt, last_error: expect.stringContaining("451") }]);
+    expect(await waiting(site)).toMatchObject([
+      { attempts: attempt, last_error: expect.stringContaining("451") },
+    ]);
     waits.push(/in (\d+) seconds/.exec(vi.mocked(console.error).mock.lastCall?.[0])?.[1]);
     site.passDays(60 * SECOND);
   }
@@ -89,7 +98,8 @@ test("a failed mail waits ever longer, survives a restart, and goes once though 
 
   mailbox.refusal = undefined;
   const servers = [];
-  for (let count = 0; count < 2; count += 1) servers.push(await createTestSite({ settings, dataDir: site.dataDir }));
+  for (let count = 0; count < 2; count += 1)
+    servers.push(await createTestSite({ settings, dataDir: site.dataDir }));
   await Promise.all(servers.map(({ ctx }) => ctx.outbox.deliverDue()));
   expect(mailbox.received).toEqual([]);
   for (const server of servers) server.passDays(1);
@@ -103,14 +113,18 @@ test("a mail whose recipient does not exist is kept with the reason, and not tri
   const site = await createTestSite({ settings: mailbox.settings });
   await sendMail(site.ctx, hello);
   await site.ctx.outbox.deliverDue();
-  expect(await waiting(site)).toEqual([{ attempts: 1, due_at: null, last_error: expect.stringContaining("550") }]);
+  expect(await waiting(site)).toEqual([
+    { attempts: 1, due_at: null, last_error: expect.stringContaining("550") },
+  ]);
 });
 
 test("without SMTP_URL mail is written to a folder and logged, even while another lane hangs", async () => {
   const site = await createTestSite();
   let release = (): void => undefined;
   const hanging = new Promise<void>((resolve) => (release = resolve));
-  Object.assign(site.ctx.plugins.find(({ name }) => name === "mail")?.couriers ?? {}, { slow: () => hanging });
+  Object.assign(site.ctx.plugins.find(({ name }) => name === "mail")?.couriers ?? {}, {
+    slow: () => hanging,
+  });
   await enqueue(site.ctx, { courier: "slow", payload: null });
   await sendMail(site.ctx, hello);
   await expect.poll(() => waiting(site), { timeout: 20_000 }).toHaveLength(1);
@@ -119,5 +133,7 @@ test("without SMTP_URL mail is written to a folder and logged, even while anothe
   expect(await takeMail(site)).toEqual([
     "From: no-reply@localhost\nTo: ada@example.com\nSubject: Héllo\n\nPlain.\n\n<p>Rich.</p>\n",
   ]);
-  expect(console.log).toHaveBeenCalledWith(expect.stringMatching(/“Héllo” to ada@example.com is in .*mail.*\.txt/));
+  expect(console.log).toHaveBeenCalledWith(
+    expect.stringMatching(/“Héllo” to ada@example.com is in .*mail.*\.txt/),
+  );
 });

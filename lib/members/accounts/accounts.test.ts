@@ -26,7 +26,9 @@ test("a token manages members with Strapi's bare answers, and deleting one bins 
   expect((await edit(http, bob.id, { resetPasswordToken: "mine" })).status).toBe(400);
   expect((await edit(http, 999, {})).status).toBe(404);
   expect((await edit(http, body.id, { ...body, username: "ada2" })).body.username).toBe("ada2");
-  expect((await http.get("/api/users", { sort: "username", start: 1, limit: 1 })).body).toMatchObject([{ id: bob.id }]);
+  expect((await http.get("/api/users", { sort: "username", start: 1, limit: 1 })).body).toMatchObject([
+    { id: bob.id },
+  ]);
   expect((await http.get(`/api/users/${bob.documentId}`)).body.id).toBe(bob.id);
 
   expect((await http.delete(`/api/users/${bob.id}`)).body).toMatchObject({ username: "bob" });
@@ -69,7 +71,9 @@ test("a member edits their own profile, but not their standing nor another's acc
   const actor = { kind: "member", role: "member", id: ada.id, name: "ada", via: "test" } as const;
   const roles = site.cms.as({ ...actor, permissions: new Set(granted) }).documents(ROLE_UID);
   const [moderator] = await roles.findMany({ filters: { id: 3 } });
-  await expect(roles.update(moderator?.documentId ?? "", { data: { users: [ada.id] } })).rejects.toMatchObject({
+  await expect(
+    roles.update(moderator?.documentId ?? "", { data: { users: [ada.id] } }),
+  ).rejects.toMatchObject({
     status: 403,
   });
 
@@ -105,24 +109,32 @@ test("a project's type relates to members, who show only to those who may read t
 
   for (const caller of [site.anonymous, author]) {
     expect((await caller.get("/api/notes", { populate: "writer" })).data[0]).not.toHaveProperty("writer");
-    expect((await caller.get("/api/notes", { filters: { writer: { email: { $contains: "a" } } } })).status).toBe(400);
+    expect(
+      (await caller.get("/api/notes", { filters: { writer: { email: { $contains: "a" } } } })).status,
+    ).toBe(400);
     expect((await caller.get("/api/users")).status).toBe(403);
   }
   for (const caller of [readOnly, editor, site.http]) {
     const { data } = await caller.get("/api/notes", { populate: "writer" });
     expect(data[0].writer.username).toBe("ada");
     expect(JSON.stringify(data)).not.toMatch(/password|token|secret/i);
-    expect((await caller.get("/api/users", { filters: { password: { $startsWith: "$" } } })).status).toBe(400);
+    expect((await caller.get("/api/users", { filters: { password: { $startsWith: "$" } } })).status).toBe(
+      400,
+    );
     expect((await caller.get("/api/users", { _q: "secret" })).body).toEqual([]);
   }
   for (const caller of [readOnly, editor]) {
     expect((await edit(caller, ada.id, { blocked: true })).status).toBe(403);
-    expect((await caller.send("POST", "/api/users-permissions/roles", { body: { name: "Mine" } })).status).toBe(403);
+    expect(
+      (await caller.send("POST", "/api/users-permissions/roles", { body: { name: "Mine" } })).status,
+    ).toBe(403);
   }
   expect((await ada.http.get("/api/users/me", { populate: "role" })).body).toEqual(
     (await ada.http.get("/api/users/me")).body,
   );
   // The studio's cookie does not stand in the way of the members' own routes.
-  const forgot = await author.send("POST", "/api/auth/forgot-password", { body: { email: "no@example.com" } });
+  const forgot = await author.send("POST", "/api/auth/forgot-password", {
+    body: { email: "no@example.com" },
+  });
   expect(forgot.status).toBe(200);
 });

@@ -34,7 +34,10 @@ test("a member registers, signs in by either name, and ends earlier JWTs by chan
   const { body: first } = await auth(site, "local/register", ada);
   expect(first.user).toMatchObject({ email: "ada@example.com", provider: "local", confirmed: true });
   expect(Object.keys(first.user)).not.toContain("password");
-  const { body: second } = await auth(site, "local", { identifier: "ADA@example.com", password: ada.password });
+  const { body: second } = await auth(site, "local", {
+    identifier: "ADA@example.com",
+    password: ada.password,
+  });
 
   const change = (body: object): ReturnType<typeof auth> =>
     bearer(site, first.jwt).send("POST", "/api/auth/change-password", { body });
@@ -74,7 +77,10 @@ test("registering refuses what is malformed, taken or not allowed, and stores no
     [{ username: "BOB@example.com" }, "Email or Username are already taken"],
   ];
   for (const [change, message] of refusals)
-    expect((await auth(site, "local/register", { ...ada, ...change })).error).toMatchObject({ status: 400, message });
+    expect((await auth(site, "local/register", { ...ada, ...change })).error).toMatchObject({
+      status: 400,
+      message,
+    });
   expect((await site.http.get("/api/users/count")).body).toBe(1);
 });
 
@@ -99,7 +105,9 @@ test("an imported bcrypt hash signs in, and a refusal never tells whether the ac
 
 test("guesses are limited for each account, and requests for each address", async () => {
   const site = await createTestSite();
-  const guesses = Array.from({ length: 11 }, () => auth(site, "local", { identifier: "nobody", password: "x" }));
+  const guesses = Array.from({ length: 11 }, () =>
+    auth(site, "local", { identifier: "nobody", password: "x" }),
+  );
   const limited = (await Promise.all(guesses)).filter(({ status }) => status === 429);
   expect(limited.map(({ headers }) => headers.has("retry-after"))).toEqual([true]);
 
@@ -111,7 +119,9 @@ test("guesses are limited for each account, and requests for each address", asyn
 });
 
 test("a reset code works once, is stored only as a hash, and is not sent for an unknown address", async () => {
-  const site = await createTestSite({ settings: { MEMBER_RESET_URL: "https://front.example/reset?lang=en" } });
+  const site = await createTestSite({
+    settings: { MEMBER_RESET_URL: "https://front.example/reset?lang=en" },
+  });
   const bob = await addMember(site, "bob");
   const forgot = (email: string): ReturnType<typeof auth> => auth(site, "forgot-password", { email });
   expect((await forgot("nobody@example.com")).body).toEqual({ ok: true });
@@ -119,15 +129,23 @@ test("a reset code works once, is stored only as a hash, and is not sent for an 
 
   expect((await forgot("Bob@example.com")).body).toEqual({ ok: true });
   const [mail] = await takeMail(site);
-  const [, code = ""] = /To: bob@example.com\n[^]*https:\/\/front.example\/reset\?lang=en&code=(\w+)/.exec(mail ?? "") ?? [];
+  const [, code = ""] =
+    /To: bob@example.com\n[^]*https:\/\/front.example\/reset\?lang=en&code=(\w+)/.exec(mail ?? "") ?? [];
   expect(code).toHaveLength(64);
-  for (const table of [sql`masthead_member_codes`, sql`masthead_versions`, sql`masthead_outbox`, sql`up_users`])
+  for (const table of [
+    sql`masthead_member_codes`,
+    sql`masthead_versions`,
+    sql`masthead_outbox`,
+    sql`up_users`,
+  ])
     expect(JSON.stringify(await site.ctx.db.all(sql`select * from ${table}`))).not.toContain(code);
 
   // A refused password leaves the code good for another try.
   const short = await auth(site, "reset-password", { code, ...twice("abc") });
   expect(short.error.details.errors).toMatchObject([{ path: ["password"] }]);
-  const both = await Promise.all([1, 2].map(() => auth(site, "reset-password", { code, ...twice("new password") })));
+  const both = await Promise.all(
+    [1, 2].map(() => auth(site, "reset-password", { code, ...twice("new password") })),
+  );
   expect(both.map(({ status }) => status).sort()).toEqual([200, 400]);
   expect(await statusOfMe(site, both.find(({ status }) => status === 200)?.body.jwt)).toBe(200);
   expect((await bob.http.get("/api/users/me")).status).toBe(401);
@@ -161,7 +179,8 @@ test("a reset code ends with a newer one, a new address, a block, or time", asyn
 test("with confirmation on, a member signs in only after following the newest link, which works once", async () => {
   const settings = { MEMBER_EMAIL_CONFIRMATION: "on", MEMBER_CONFIRMED_URL: "https://front.example/welcome" };
   const site = await createTestSite({ settings });
-  const signIn = (): ReturnType<typeof auth> => auth(site, "local", { identifier: "ada", password: ada.password });
+  const signIn = (): ReturnType<typeof auth> =>
+    auth(site, "local", { identifier: "ada", password: ada.password });
   const resend = (): ReturnType<typeof auth> => auth(site, "send-email-confirmation", { email: ada.email });
   const follow = (confirmation: string): ReturnType<typeof auth> =>
     site.anonymous.get("/api/auth/email-confirmation", { confirmation });
@@ -186,7 +205,9 @@ test("with confirmation on, a member signs in only after following the newest li
 test("with registration off, no route tells who is a member", async () => {
   const site = await createTestSite({ settings: { MEMBER_REGISTRATION: "off" } });
   await addMember(site, "ada");
-  expect((await auth(site, "local/register", ada)).error.message).toBe("Register action is currently disabled");
+  expect((await auth(site, "local/register", ada)).error.message).toBe(
+    "Register action is currently disabled",
+  );
   const { body } = await auth(site, "send-email-confirmation", { email: ada.email });
   expect(body).toEqual({ email: ada.email, sent: true });
   expect(await takeMail(site)).toEqual([]);
@@ -208,7 +229,10 @@ test("JWTs survive a restart on a generated secret, follow JWT_SECRET, and expir
 
   const keyed = await createTestSite({ dataDir: first.dataDir, settings: { JWT_SECRET: "set by hand" } });
   const signedAt = (time: string): Promise<string> =>
-    new SignJWT({ id }).setProtectedHeader({ alg: "HS256" }).setIssuedAt(time).sign(Buffer.from("set by hand"));
+    new SignJWT({ id })
+      .setProtectedHeader({ alg: "HS256" })
+      .setIssuedAt(time)
+      .sign(Buffer.from("set by hand"));
   expect(await statusOfMe(keyed, jwt)).toBe(401);
   expect(await statusOfMe(keyed, await signedAt("0s"))).toBe(200);
   // From before the account existed, so meant for whoever had this id in another database.
@@ -217,7 +241,10 @@ test("JWTs survive a restart on a generated secret, follow JWT_SECRET, and expir
 
 test("options are read in Strapi's form, give way to settings, and are named when wrong", () => {
   const config = { jwt: { expiresIn: "7 days" }, ratelimit: { interval: { min: 5 } }, sessions: {} };
-  expect(parseOptions(config, {})).toMatchObject({ jwt: { expiresIn: 604_800 }, ratelimit: { interval: 300_000 } });
+  expect(parseOptions(config, {})).toMatchObject({
+    jwt: { expiresIn: 604_800 },
+    ratelimit: { interval: 300_000 },
+  });
   expect(parseOptions(config, { jwtSeconds: 60 }).jwt.expiresIn).toBe(60);
   expect(() => parseOptions({ jwt: { expiresIn: "soon" } }, {})).toThrow(
     "config/plugins: users-permissions.config.jwt.expiresIn: must be a number of seconds",

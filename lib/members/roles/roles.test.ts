@@ -9,7 +9,12 @@ const ofNote = (...names: string[]): string[] => names.map((name) => `api::note.
 const statusOf = async (answer: ReturnType<Caller["send"]>): Promise<number> => (await answer).status;
 
 function notesProject(): Promise<string> {
-  const folder = { type: "relation", relation: "manyToOne", target: "api::folder.folder", inversedBy: "notes" };
+  const folder = {
+    type: "relation",
+    relation: "manyToOne",
+    target: "api::folder.folder",
+    inversedBy: "notes",
+  };
   const notes = { type: "relation", relation: "oneToMany", target: "api::note.note", mappedBy: "folder" };
   return writeProject(
     collection("note", { title: { type: "string" }, folder }, { options: { draftAndPublish: true } }),
@@ -28,7 +33,10 @@ test("types are closed until granted, and a grant or revocation by another proce
   const member = await memberWith(site, []);
   const reach = (path: string): Promise<number[]> =>
     Promise.all([site.anonymous, member].map((caller) => statusOf(caller.get(path))));
-  expect([await reach("/api/notes"), await reach("/api/articles")]).toEqual([[403, 403], [200, 200]]);
+  expect([await reach("/api/notes"), await reach("/api/articles")]).toEqual([
+    [403, 403],
+    [200, 200],
+  ]);
 
   const { ctx: other } = await createTestSite({ project, dataDir: site.dataDir });
   await grantToRole(other, "Public", ofNote("find"));
@@ -39,17 +47,26 @@ test("types are closed until granted, and a grant or revocation by another proce
 
   const restarted = await createTestSite({ project, dataDir: site.dataDir });
   expect(await statusOf(auth(restarted, "local/register", {}))).toBe(403);
-  await expect(grantToRole(other, "public", ofNote("list"))).rejects.toThrow("api::note.note has find, findOne");
-  await expect(grantToRole(other, "guest", ofNote("find"))).rejects.toThrow("The roles are authenticated, public.");
+  await expect(grantToRole(other, "public", ofNote("list"))).rejects.toThrow(
+    "api::note.note has find, findOne",
+  );
+  await expect(grantToRole(other, "guest", ofNote("find"))).rejects.toThrow(
+    "The roles are authenticated, public.",
+  );
 });
 
 test("the roles routes take Strapi's tree of rights, and a deleted role waits in the bin", async () => {
   const site = await createTestSite({ project: await notesProject() });
   const { http } = site;
   const { permissions } = (await http.get("/api/users-permissions/permissions")).body;
-  expect(permissions["plugin::upload"].controllers["content-api"].upload).toEqual({ enabled: false, policy: "" });
+  expect(permissions["plugin::upload"].controllers["content-api"].upload).toEqual({
+    enabled: false,
+    policy: "",
+  });
   permissions["api::note"].controllers.note.find.enabled = true;
-  expect((await http.send("POST", ROLES, { body: { name: "Note Réader", permissions } })).body).toEqual({ ok: true });
+  expect((await http.send("POST", ROLES, { body: { name: "Note Réader", permissions } })).body).toEqual({
+    ok: true,
+  });
   const reader = await addMember(site, "ada", { role: "note_reader" });
   expect((await http.get(ROLES)).body.roles).toMatchObject([{ id: 1 }, { type: "public" }, { nb_users: 1 }]);
 
@@ -60,7 +77,9 @@ test("the roles routes take Strapi's tree of rights, and a deleted role waits in
 
   expect((await http.delete(`${ROLES}/2`)).error.message).toBe("Cannot delete public role");
   await http.delete(`${ROLES}/3`);
-  expect([await statusOf(reader.http.get("/api/notes")), await statusOf(http.get(`${ROLES}/3`))]).toEqual([403, 404]);
+  expect([await statusOf(reader.http.get("/api/notes")), await statusOf(http.get(`${ROLES}/3`))]).toEqual([
+    403, 404,
+  ]);
   await http.put(`${ROLES}/bin/3/recover`);
   expect(await statusOf(reader.http.get("/api/notes"))).toBe(200);
 
@@ -81,7 +100,9 @@ test("create publishes only what it creates; update publishes; delete bins", asy
 
   await grantToRole(site.ctx, "authenticated", ofNote("delete"));
   expect(await statusOf(member.delete(path))).toBe(204);
-  expect((await site.http.get("/api/notes/bin")).data).toMatchObject([{ deleted_by: { kind: "member", name: "ada" } }]);
+  expect((await site.http.get("/api/notes/bin")).data).toMatchObject([
+    { deleted_by: { kind: "member", name: "ada" } },
+  ]);
   await site.http.put(`${path.replace("notes", "notes/bin")}/recover`);
 
   await grantToRole(site.ctx, "authenticated", ofNote("update"));
@@ -107,7 +128,11 @@ test("drafts, history and the bin each take an action of their own", async () =>
 
   expect((await member.put(`${path}/soft-delete`)).data).toEqual({ id: expect.any(Number), documentId });
   const recover = `/api/notes/bin/${documentId}/recover`;
-  const ofBin = [member.get("/api/notes/bin"), member.put(recover), member.delete(`${path}/permanent-delete`)];
+  const ofBin = [
+    member.get("/api/notes/bin"),
+    member.put(recover),
+    member.delete(`${path}/permanent-delete`),
+  ];
   expect(await Promise.all(ofBin.map(statusOf))).toEqual([403, 403, 403]);
 
   await grantToRole(site.ctx, "authenticated", ofNote("readDrafts", "restore"));
@@ -134,7 +159,12 @@ test("a member who may upload describes only their own files", async () => {
     return caller.send("POST", "/api/upload", { body, query: { id } });
   };
   const [own, other] = [(await post(member)).body[0].id, (await post(site.http)).body[0].id];
-  const answers = [post(member, own), post(member, other), post(site.anonymous), member.get("/api/upload/files")];
+  const answers = [
+    post(member, own),
+    post(member, other),
+    post(site.anonymous),
+    member.get("/api/upload/files"),
+  ];
   expect(await Promise.all(answers.map(statusOf))).toEqual([200, 403, 403, 403]);
 });
 
@@ -150,5 +180,7 @@ test("a custom token does what it lists and nothing else, until it expires", asy
   expect(await statusOf(token.get("/api/notes"))).toBe(401);
 
   for (const fault of [{ allow: [] }, { type: "read-only" }, { allow: ofNote("fnid") }, { expiresIn: "30" }])
-    await expect(createApiToken(site.ctx, { ...custom, name: "Other", ...fault })).rejects.toMatchObject({ status: 400 });
+    await expect(createApiToken(site.ctx, { ...custom, name: "Other", ...fault })).rejects.toMatchObject({
+      status: 400,
+    });
 });
