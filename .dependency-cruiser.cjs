@@ -7,6 +7,7 @@ const mayImport = {
   "lib/server": ["lib"],
   "lib/api": ["lib/cms", "lib/members"],
   "lib/members": ["lib/cms"],
+  "lib/strapi": ["lib/cms", "lib/api", "lib/members"],
   "lib/publication": ["lib/cms"],
   "lib/transfer": ["lib/cms"],
   "lib/cms": [],

@@ -26,5 +26,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/no-floating-promises": "error" },
   },
+  {
+    // The example is written as Strapi projects are.
+    files: ["docs/examples/**"],
+    rules: { "import/no-anonymous-default-export": "off", "@typescript-eslint/no-require-imports": "off" },
+  },
   { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
 );

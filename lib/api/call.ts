@@ -1,10 +1,13 @@
 import type { Context as HonoContext } from "hono";
-import type { Context } from "@/lib/cms";
+import type { Actor, Context, Params } from "@/lib/cms";
 
 export interface Env {
   Bindings: {
     /** The caller's network address; absent for a call made in process. */
     address?: string | undefined;
+    /** Set when a project's code passes a request on: the caller, and the query as that code left it. */
+    actor?: Actor | undefined;
+    query?: Params;
   };
   Variables: { ctx: Context };
 }

@@ -26,6 +26,22 @@ export function clearSessionCookie(call: Call): void {
   deleteCookie(call, COOKIE, { path: "/" });
 }
 
+/** The same request, as if its browser were not signed in to the studio. */
+export function withoutSession(request: Request): Request {
+  const cookies = request.headers.get("cookie");
+  if (!cookies?.includes(COOKIE)) return request;
+  const headers = new Headers(request.headers);
+  headers.set(
+    "cookie",
+    cookies
+      .split(";")
+      .filter((cookie) => !cookie.includes(COOKIE))
+      .join(";"),
+  );
+  const init = { method: request.method, headers, body: request.body, duplex: "half" };
+  return new Request(request.url, init);
+}
+
 /** Every browser says where a write comes from; a program that says nothing holds no victim's cookie. */
 export function refuseCrossSite({ req }: Call, publicUrl: string): void {
   if (req.method === "GET" || req.method === "HEAD") return;

@@ -8,12 +8,16 @@ const unexpected = {
 };
 
 /** The one place that turns an error into Strapi's error body. */
-export function errorResponse(error: unknown, headers: Record<string, string> = {}): Response {
+export function errorBody(error: unknown): { data: null; error: typeof unexpected } {
   if (!(error instanceof CmsError)) console.error(error);
   const { status, name, message, details } = error instanceof CmsError ? error : unexpected;
-  const retry = "retryAfter" in details ? { "Retry-After": String(details.retryAfter) } : undefined;
-  return Response.json(
-    { data: null, error: { status, name, message, details } },
-    { status, headers: { "Cache-Control": "no-store", ...retry, ...headers } },
-  );
+  return { data: null, error: { status, name, message, details } };
+}
+
+export function errorResponse(error: unknown, headers: Record<string, string> = {}): Response {
+  const body = errorBody(error);
+  const { status, details } = body.error;
+  const { retryAfter } = Object(details);
+  const retry = retryAfter === undefined ? undefined : { "Retry-After": String(retryAfter) };
+  return Response.json(body, { status, headers: { "Cache-Control": "no-store", ...retry, ...headers } });
 }

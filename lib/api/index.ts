@@ -1,8 +1,10 @@
-import { Hono } from "hono";
+import { Hono, Context as HonoContext } from "hono";
 import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Cms } from "@/lib/cms";
 import type { Env, Routes } from "./call";
+import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
 import { errorResponse } from "./error-response";
+import { isApiPath, type ApiExtension, type NativeApi } from "./extension";
 import { memberHandlers, memberRoutes } from "./members";
 import { openApiRoutes } from "./openapi/routes";
 import { documentRoutes } from "./rest/document-routes";
@@ -12,12 +14,14 @@ import { serveUpload } from "./serve-upload";
 import { staffRoutes } from "./staff-routes";
 
 export interface Api {
-  fetch(request: Request, caller?: Env["Bindings"]): Promise<Response>;
+  /** True for the paths that the API answers, ahead of Next.js. */
+  answers(path: string): boolean;
+  fetch(request: Request, caller?: Pick<Env["Bindings"], "address">): Promise<Response>;
 }
 
-/** True for the paths that the API answers, ahead of Next.js. */
-export function isApiPath(path: string): boolean {
-  return /^\/(api|uploads)(\/|$)/.test(path);
+interface ApiOptions {
+  publicUrl: string;
+  extension?: ApiExtension | undefined;
 }
 
 function routesOf(cms: Cms, publicUrl: string): Routes {
@@ -35,8 +39,7 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
   );
 }
 
-/** Translates HTTP to the document service. It has no rules of its own about who may do what. */
-export function createApi(cms: Cms, { publicUrl }: { publicUrl: string }): Api {
+function createNativeApi(cms: Cms, publicUrl: string): NativeApi {
   const app = new Hono<Env>({ strict: false });
   const anonymous = cms.as(anonymousActor("rest"));
 
@@ -48,7 +51,7 @@ export function createApi(cms: Cms, { publicUrl }: { publicUrl: string }): Api {
         const Allow = Object.keys(handlers).join(", ");
         return errorResponse(new CmsError("MethodNotAllowedError", `This route takes ${Allow}.`), { Allow });
       }
-      call.set("ctx", cms.as(await authenticate(call, anonymous, publicUrl)));
+      call.set("ctx", cms.as(call.env.actor ?? (await authenticate(call, anonymous, publicUrl))));
       call.header("Cache-Control", "private, no-cache");
       call.header("X-Content-Type-Options", "nosniff");
       return handler(call);
@@ -56,5 +59,29 @@ export function createApi(cms: Cms, { publicUrl }: { publicUrl: string }): Api {
   }
   app.notFound(() => errorResponse(notFound()));
   app.onError((error, call) => errorResponse(explainRefusal(call, error)));
-  return { fetch: async (request, caller = {}) => app.fetch(request, caller) };
+  return {
+    fetch: async (request, env) => app.fetch(request, env),
+    routeOf: (path) => app.router.match("GET", path)[0][0]?.[0][1].path,
+    callOf: (request, env) => new HonoContext<Env>(request, { env, path: app.getPath(request) }),
+    authenticate: (call) => authenticate(call, anonymous, publicUrl),
+  };
+}
+
+/** Translates HTTP to the document service. It has no rules of its own about who may do what. */
+export function createApi(cms: Cms, { publicUrl, extension }: ApiOptions): Api {
+  const native = createNativeApi(cms, publicUrl);
+  return {
+    answers: (path) => isApiPath(path) || extension?.answers(path) === true,
+    async fetch(request, { address } = {}) {
+      const env = { address };
+      const answer = (allowed: Request): Promise<Response> =>
+        extension ? extension.handle(native.callOf(allowed, env), native) : native.fetch(allowed, env);
+      const answering = isCrossOrigin(request, publicUrl)
+        ? answerCrossOrigin(native.callOf(request, env), extension?.cors ?? {}, answer)
+        : answer(request);
+      const response = await answering.catch(errorResponse);
+      response.headers.append("Vary", "Origin");
+      return response;
+    },
+  };
 }

@@ -22,11 +22,11 @@ const queryFormat: qs.IParseOptions = {
   },
 };
 
-export function queryOf(call: Call): Params {
-  const { url } = call.req;
-  const start = url.indexOf("?");
+const bodies = new WeakMap<Request, Dictionary>();
+
+export function parseQueryString(text: string): Params {
   try {
-    return start < 0 ? {} : qs.parse(url.slice(start + 1), queryFormat);
+    return qs.parse(text, queryFormat);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const { queryDepth, queryListItems } = limits;
@@ -36,7 +36,12 @@ export function queryOf(call: Call): Params {
   }
 }
 
-async function textOf({ req }: Call): Promise<string> {
+export function queryOf({ req: { url }, env }: Call): Params {
+  const start = url.indexOf("?");
+  return env.query ?? (start < 0 ? {} : parseQueryString(url.slice(start + 1)));
+}
+
+export async function textOf({ req }: Call): Promise<string> {
   const tooLarge = (): CmsError =>
     new CmsError("PayloadTooLargeError", `A JSON body is at most ${limits.jsonBodyBytes / 1024 / 1024} MB.`);
   const declared = req.header("content-length");
@@ -66,7 +71,13 @@ export async function bodyOf(call: Call): Promise<Dictionary> {
   const text = await textOf(call);
   const body = text.trim() === "" ? {} : parseJson(text, "The body");
   if (!isDictionary(body)) throw invalid("The body must be a JSON object.");
+  bodies.set(call.req.raw, body);
   return body;
+}
+
+/** What `bodyOf` gave for this request, if it has been asked. */
+export function bodyAlreadyRead({ req }: Call): Dictionary | undefined {
+  return bodies.get(req.raw);
 }
 
 export function paramOf(call: Call, name: string): string {

@@ -54,62 +54,71 @@ function createContext(engine: Engine, db: Database, actor: Actor): Context {
     documents(uid) {
       const type = engine.model.types.get(uid);
       if (!type) throw new Error(`There is no content type ${uid}.`);
-      return new Documents(ctx, type);
+      const plugin = engine.plugins.find(({ documents }) => documents);
+      return plugin?.documents?.(ctx, type) ?? new Documents(ctx, type);
     },
   };
   return ctx;
 }
 
-/** The model that these plugins make, with no database. */
-export function modelOf(plugins: readonly Plugin[]): Model {
-  return buildModel([core, ...plugins]);
+/** A plugin may bring a schema of its own for files, with more fields. */
+function withCore(plugins: readonly Plugin[]): Plugin[] {
+  const hasFiles = plugins.some(({ contentTypes }) =>
+    contentTypes?.some(({ uid }) => uid === fileSchema.uid),
+  );
+  return [hasFiles ? { ...core, contentTypes: [] } : core, ...plugins];
 }
 
-/** Builds the model from the plugins' schemas, opens the database and brings it up to date. */
-export async function openCms({
-  dataDir,
-  migration,
-  now = () => new Date(),
-  ...options
-}: CmsOptions): Promise<Cms> {
-  const plugins = [core, ...options.plugins];
-  const model = buildModel(plugins);
+/** The model that these plugins make, with no database. */
+export function modelOf(plugins: readonly Plugin[]): Model {
+  return buildModel(withCore(plugins));
+}
 
-  const { databaseUrl, locales, binRetentionDays } = options;
-  const db = await openDatabase({ dataDir, databaseUrl });
-  const migrated = await migrate(db, { ...migration, model, plugins, locales }).catch(
-    async (error: unknown) => {
-      await db.close();
-      throw error;
-    },
-  );
-
-  const files = localFileStore(join(dataDir, "uploads"));
+async function openEngine(options: CmsOptions, { create = true } = {}) {
+  const { dataDir, locales, binRetentionDays, now = () => new Date() } = options;
+  const model = modelOf(options.plugins);
+  const db = await openDatabase(options, { create });
   const engine: Engine = {
     model,
-    plugins,
-    files,
+    plugins: withCore(options.plugins),
+    files: localFileStore(join(dataDir, "uploads")),
     now,
     settings: { locales, binRetentionDays },
     listeners: new Set(),
     outbox: openOutbox(() => createContext(engine, db, systemActor("outbox"))),
   };
+  const plugins = engine.plugins.map((plugin) => ({
+    ...plugin,
+    migrations: plugin.migrations?.map((migration) => ({
+      ...migration,
+      up: (tx: Database) => migration.up(tx, createContext(engine, tx, systemActor("migration"))),
+    })),
+  }));
+  const goal = { ...options.migration, model, plugins, locales };
+  return { engine, db, goal, close: () => engine.outbox.close().then(db.close) };
+}
+
+/** Builds the model from the plugins' schemas, opens the database and brings it up to date. */
+export async function openCms(options: CmsOptions): Promise<Cms> {
+  const { engine, db, goal, close } = await openEngine(options);
+  const migrated = await migrate(db, goal).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
   return {
-    model,
+    model: engine.model,
     migrated,
     as: (actor) => createContext(engine, db, actor),
     onEvent(listener) {
       engine.listeners.add(listener);
       return () => void engine.listeners.delete(listener);
     },
-    close: () => engine.outbox.close().then(db.close),
+    close,
   };
 }
 
-/** Migrates without starting an engine: for a dry run, or to prune afterwards. */
+/** Migrates and closes again: for a dry run, or to prune afterwards. */
 export async function migrateCms(options: CmsOptions, task: MaintainOptions): Promise<Outcome> {
-  const plugins = [core, ...options.plugins];
-  const goal = { ...options.migration, model: buildModel(plugins), plugins, locales: options.locales };
-  const db = await openDatabase(options, { create: !task.dryRun });
-  return maintain(db, goal, task, (tx) => copyDatabase(tx, options, "before-prune")).finally(db.close);
+  const { db, goal, close } = await openEngine(options, { create: !task.dryRun });
+  return maintain(db, goal, task, (tx) => copyDatabase(tx, options, "before-prune")).finally(close);
 }

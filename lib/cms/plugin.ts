@@ -2,8 +2,11 @@ import type { Actor } from "./access/actor";
 import type { Grants } from "./access/rights";
 import type { Context } from "./context";
 import type { Database } from "./database/database";
+import type { Documents } from "./documents/service";
 import type { Courier } from "./outbox/messages";
+import type { PagingRules } from "./query/parse-paging";
 import type { ScalarType, SchemaSource } from "./schema/definition";
+import type { ContentType } from "./schema/model";
 import type { Dictionary } from "./values";
 
 export type WriteAction =
@@ -35,7 +38,8 @@ export interface Migration {
   name: string;
   /** A project's own: as in Strapi, it runs before the schemas are applied, and may leave its list again. */
   beforeModel?: boolean;
-  up(db: Database): Promise<unknown>;
+  /** The engine adds `tx`: itself in the same transaction, as the system. */
+  up(db: Database, tx?: Context): Promise<unknown>;
 }
 
 /** A column whose values are a type's uid, or start with it and a dot, as an action does. */
@@ -70,6 +74,9 @@ export interface Plugin {
   /** These follow a type that is renamed, and their rows go when it is pruned. */
   uidColumns?: readonly UidColumn[];
   jobs?: readonly Job[];
+  paging?: Partial<PagingRules>;
+  /** Stands in for the document service, for every caller, so as to act before and after each of its calls. */
+  documents?(ctx: Context, type: ContentType): Documents;
   /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */
   beforeSave?(tx: Context, save: PendingSave): Dictionary | Promise<Dictionary>;
   /** Runs last in the write's transaction. */

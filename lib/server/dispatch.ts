@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { getRequestListener } from "@hono/node-server";
-import { isApiPath, type Api } from "@/lib/api";
+import type { Api } from "@/lib/api";
 import type { Pages } from "./pages";
 
 export interface Faces {
@@ -37,7 +37,7 @@ export function createDispatcher(current: () => Faces | undefined): RequestListe
     const [path = url] = url.split("?", 1);
     if (!faces) return response.writeHead(503, { "Retry-After": "1" }).end("Masthead is starting.");
     if (path === "/_health") return response.writeHead(204).end();
-    if (isApiPath(path)) return toApi(request, response);
+    if (faces.api.answers(path)) return toApi(request, response);
     if (!isDecodable(path)) return response.writeHead(400).end("This address is not valid.");
 
     // Next.js can only redirect for good with a 308.

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { createApi, type Api } from "@/lib/api";
 import {
   mailer,
   migrateCms,
@@ -17,8 +18,8 @@ import {
 } from "@/lib/cms";
 import { members, prepareMembers } from "@/lib/members";
 import { publication } from "@/lib/publication";
+import type { Project } from "@/lib/strapi";
 import { transfer } from "@/lib/transfer";
-import { loadProject } from "./load-project";
 import { loadSettings, parseSettings, type Settings } from "./settings";
 
 /** The flags that choose a model, which every command takes. */
@@ -34,17 +35,27 @@ interface OpenOptions {
   now?: () => Date;
 }
 
-function pluginsFor(settings: Settings, { project, headless }: ModelFlags): Plugin[] {
-  if (headless && !project)
+export interface Site extends Cms {
+  /** Runs the project's `bootstrap` and starts its cron tasks, which only a server should. */
+  startApi(publicUrl: string): Promise<Api>;
+}
+
+/** The built-in plugins as a project's `register` leaves them, and the project's own. */
+async function loadPlugins(
+  { dataDir, smtpUrl, mailFrom, members: overrides }: Settings,
+  { project: folder, headless }: ModelFlags,
+): Promise<{ plugins: Plugin[]; project: Project | undefined }> {
+  if (headless && !folder)
     throw new SetupError("--headless loads only a project's types, so it needs --project DIR.");
-  const { dataDir, smtpUrl, mailFrom } = settings;
-  return [
+  // A site without a project never loads what runs one.
+  const project = folder ? new (await import("@/lib/strapi")).Project(folder) : undefined;
+  const builtIn = [
     mailer({ smtpUrl, from: mailFrom, folder: join(dataDir, "mail") }),
-    members({ dataDir, overrides: settings.members }),
+    members({ dataDir, overrides, options: project?.configOf("users-permissions") }),
     transfer,
     ...(headless ? [] : [publication]),
-    ...(project ? [loadProject(project)] : []),
   ];
+  return { project, plugins: (await project?.register(builtIn)) ?? builtIn };
 }
 
 function spelledOut({ project, headless }: ModelFlags): string {
@@ -61,21 +72,33 @@ function explainClash(error: unknown): unknown {
   return new SetupError(`${error.message} Add --headless to load only the project's types.`);
 }
 
-function optionsFor(settings: Settings, flags: ModelFlags, { mayMigrate, now }: OpenOptions): CmsOptions {
+function optionsFor(
+  settings: Settings,
+  flags: ModelFlags,
+  { mayMigrate, now }: OpenOptions,
+): Omit<CmsOptions, "plugins"> {
   const { dataDir, databaseUrl, locales, binRetentionDays } = settings;
   const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
-  const plugins = pluginsFor(settings, flags);
-  return { dataDir, databaseUrl, locales, binRetentionDays, migration, now, plugins };
+  return { dataDir, databaseUrl, locales, binRetentionDays, migration, now };
 }
 
-export async function openSite(settings: Settings, flags: ModelFlags, options: OpenOptions): Promise<Cms> {
+export async function openSite(settings: Settings, flags: ModelFlags, options: OpenOptions): Promise<Site> {
   try {
-    const cms = await openCms(optionsFor(settings, flags, options));
+    const { plugins, project } = await loadPlugins(settings, flags);
+    const cms = await openCms({ ...optionsFor(settings, flags, options), plugins });
     await prepareMembers(cms.as(systemActor("start"))).catch(async (error: unknown) => {
       await cms.close();
       throw error;
     });
-    return cms;
+    project?.attach(cms);
+    return {
+      ...cms,
+      startApi: async (publicUrl) => createApi(cms, { publicUrl, extension: await project?.start() }),
+      async close() {
+        await project?.stop();
+        await cms.close();
+      },
+    };
   } catch (error) {
     throw explainClash(error);
   }
@@ -84,7 +107,8 @@ export async function openSite(settings: Settings, flags: ModelFlags, options: O
 /** Migrates to the model that `openSite` would have, and starts nothing. */
 export async function migrateSite(settings: Settings, flags: ModelFlags & MaintainOptions): Promise<Outcome> {
   try {
-    return await migrateCms(optionsFor(settings, flags, { mayMigrate: true }), flags);
+    const { plugins } = await loadPlugins(settings, flags);
+    return await migrateCms({ ...optionsFor(settings, flags, { mayMigrate: true }), plugins }, flags);
   } catch (error) {
     throw explainClash(error);
   }
@@ -93,7 +117,7 @@ export async function migrateSite(settings: Settings, flags: ModelFlags & Mainta
 /** The model that `openSite` would have, with no database. No setting bears on it. */
 export async function loadModel(flags: ModelFlags): Promise<Model> {
   try {
-    return modelOf(pluginsFor(parseSettings({}), flags));
+    return modelOf((await loadPlugins(parseSettings({}), flags)).plugins);
   } catch (error) {
     throw explainClash(error);
   }

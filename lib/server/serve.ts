@@ -1,12 +1,11 @@
-import { createApi } from "@/lib/api";
-import { formatPlan, issueSetupToken, startJobs, systemActor, type Cms } from "@/lib/cms";
+import { formatPlan, issueSetupToken, startJobs, systemActor } from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
 import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
 import { isEmpty } from "./demo";
 import { createDispatcher, type Faces } from "./dispatch";
 import { drain, listen } from "./listen";
-import { openSite, type ModelFlags } from "./open-site";
+import { openSite, type ModelFlags, type Site } from "./open-site";
 import { startPages } from "./pages";
 import { publicUrlOf, type Settings } from "./settings";
 
@@ -35,7 +34,7 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
     createDispatcher(() => faces),
   );
 
-  async function open(): Promise<Cms> {
+  async function open(): Promise<Site> {
     const opened = await openSite(settings, options, { mayMigrate: true });
     const changes = opened.migrated.isNew ? "" : formatPlan(opened.migrated);
     if (changes) console.log(`Migrated the database:\n${changes}`);
@@ -49,11 +48,11 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   const setupToken = await issueSetupToken(cms.as(systemActor("start")));
 
   /** Answers a function that retires this engine. */
-  async function mount(engine: Cms): Promise<() => Promise<void>> {
+  async function mount(engine: Site): Promise<() => Promise<void>> {
+    const api = await engine.startApi(url);
     const system = engine.as(systemActor("job"));
     const jobs = startJobs(system);
     await jobs.caughtUp;
-    const api = createApi(engine, { publicUrl: url });
     provideRuntime({ fetch: api.fetch, publicUrl: url, headless });
     faces = { api, pages, movedTo: async (path) => (headless ? null : movedTo(system, path)) };
     return () => jobs.stop().then(engine.close);
@@ -66,7 +65,10 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
     async reload() {
       cms = await open();
       const retirePrevious = retire;
-      retire = await mount(cms);
+      retire = await mount(cms).catch(async (error: unknown) => {
+        await cms.close();
+        throw error;
+      });
       await retirePrevious();
     },
     async stop() {

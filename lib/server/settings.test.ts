@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decodeConfig } from "./decode-config";
+import { decodeConfig } from "@/lib/cms";
 import { parseSettings, publicUrlOf } from "./settings";
 
 test("nothing needs setting, and an empty setting counts as unset", () => {

@@ -2,9 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { z } from "zod";
-import { secondsIn, SetupError } from "@/lib/cms";
+import { secondsIn, SetupError, decodeConfig } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
-import { decodeConfig } from "./decode-config";
 
 export interface Settings {
   host: string;
@@ -125,10 +124,10 @@ export function parseSettings(variables: Variables): Settings {
   };
 }
 
-/** The environment wins over `.env` in the working folder. */
-export function loadSettings(): Settings {
+/** The environment wins over `.env` in the working folder, and both over `fallbacks`. */
+export function loadSettings(fallbacks: Variables = {}): Settings {
   const fromFile = existsSync(".env") ? parseEnv(decodeConfig(readFileSync(".env"))) : {};
-  return parseSettings({ ...fromFile, ...process.env });
+  return parseSettings({ ...fallbacks, ...fromFile, ...process.env });
 }
 
 export function publicUrlOf({ publicUrl, host }: Settings, port: number): string {

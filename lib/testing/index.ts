@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { createApi, type Api } from "@/lib/api";
+import type { Api } from "@/lib/api";
 import { createApiToken, systemActor, type Cms, type Context, type DocumentEvent } from "@/lib/cms";
 import { openSite, type ModelFlags } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
@@ -47,7 +47,7 @@ export async function createTestSite(options: Options = {}): Promise<TestSite> {
   );
   onTestFinished(cms.close);
 
-  const api = createApi(cms, { publicUrl: ORIGIN });
+  const api = await cms.startApi(ORIGIN);
   const ctx = cms.as(systemActor("test"));
   const token = await createApiToken(ctx, { name: `Tests ${crypto.randomUUID()}`, type: "full-access" });
   const events: DocumentEvent[] = [];

@@ -14,6 +14,16 @@ export function acceptedRevisions({ req }: Call): number[] | undefined {
   return tagsIn(header).map((tag) => Number(/^"?(\d+)(-\w*)?"?$/.exec(tag)?.[1]));
 }
 
+export function entityTag(revision: number, body: string): string {
+  return `"${revision}-${hash("sha1", body).slice(0, 20)}"`;
+}
+
+/** True if this is a read by a caller who already has the answer with this tag. */
+export function isKnownTo({ req }: Call, tag: string): boolean {
+  const known = tagsIn(req.header("if-none-match") ?? "");
+  return (req.method === "GET" || req.method === "HEAD") && (known.includes(tag) || known.includes("*"));
+}
+
 /** One document, with the ETag `"<revision>-<hash of the body>"`. */
 export function entryResponse(
   call: Call,
@@ -22,9 +32,7 @@ export function entryResponse(
   status: 200 | 201 = 200,
 ): Response {
   const body = JSON.stringify({ data: inRequestedFormat(call, type, entry), meta: {} });
-  const ETag = `"${revisionOf(entry)}-${hash("sha1", body).slice(0, 20)}"`;
-  const isRead = call.req.method === "GET" || call.req.method === "HEAD";
-  const known = tagsIn(call.req.header("if-none-match") ?? "");
-  if (isRead && (known.includes(ETag) || known.includes("*"))) return call.body(null, 304, { ETag });
+  const ETag = entityTag(revisionOf(entry), body);
+  if (isKnownTo(call, ETag)) return call.body(null, 304, { ETag });
   return call.body(body, status, { ETag, "Content-Type": "application/json" });
 }

@@ -18,6 +18,8 @@ export interface Actor extends ActorRef {
   permissions: ReadonlySet<string>;
   /** The way in, for history: `studio`, `rest`, `import` and so on. */
   via: string;
+  /** A project's code is at work for this actor: it sees and writes every field, with the actor's rights. */
+  trusted?: boolean;
 }
 
 export const NO_PERMISSIONS: ReadonlySet<string> = new Set();
@@ -29,6 +31,10 @@ export function systemActor(via: string): Actor {
 
 export function anonymousActor(via: string, permissions = NO_PERMISSIONS): Actor {
   return { kind: "anonymous", id: null, name: "Anonymous", role: "public", permissions, via };
+}
+
+export function seesEveryField({ kind, trusted }: Actor): boolean {
+  return kind === "system" || trusted === true;
 }
 
 /** True for those who start with nothing and are granted actions one by one. */

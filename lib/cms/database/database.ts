@@ -16,6 +16,7 @@ export interface FullTextIndex {
 
 /** Everything in which databases differ. */
 export interface Dialect {
+  name: "sqlite" | "postgres";
   columnType(type: StorageType): string;
   /** One parameter whatever the list's length, so that the statement can be prepared once. */
   isIn(expression: Sql, values: readonly unknown[]): Sql;

@@ -15,6 +15,7 @@ const columnTypes: Record<StorageType, string> = {
 /** `unicodeCollation` is one of the server's that knows the case of every script. */
 export function postgresDialect(unicodeCollation: string): Dialect {
   return {
+    name: "postgres",
     columnType: (type) => columnTypes[type],
     isIn: (expression, values) => sql`${expression} = any(${values})`,
     lower: (expression) => sql`lower(${expression} collate ${identifier(unicodeCollation)})`,

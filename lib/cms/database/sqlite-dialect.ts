@@ -24,6 +24,7 @@ function matchExpression(phrases: SearchPhrases): string {
 }
 
 export const sqliteDialect: Dialect = {
+  name: "sqlite",
   columnType: (type) => columnTypes[type],
   isIn: (expression, values) => sql`${expression} in (select value from json_each(${toJsonList(values)}))`,
   lower: (expression) => sql`unicode_lower(${expression})`,

@@ -1,3 +1,4 @@
+import { seesEveryField } from "../access/actor";
 import { hashPassword } from "../access/passwords";
 import type { Context } from "../context";
 import { CmsError, invalid, invalidKey, type Issue, type Path } from "../errors";
@@ -102,7 +103,7 @@ async function componentItems(
 
 function writableField(ctx: Context, shape: Shape, name: string, path: Path): Attribute {
   const field = shape.attributes.find((attribute) => attribute.name === name);
-  const locked = field?.kind === "scalar" && field.rules.writable === false && ctx.actor.kind !== "system";
+  const locked = field?.kind === "scalar" && field.rules.writable === false && !seesEveryField(ctx.actor);
   if (!field || locked || !isReachable(ctx, field)) throw invalidKey(name, ["data", ...path].join("."));
   return field;
 }

@@ -44,7 +44,7 @@ export async function readEntries(ctx: Context, query: Query): Promise<Entry[]> 
 }
 
 export async function readPage(ctx: Context, query: Query): Promise<Page> {
-  const paging = query.paging ?? parsePaging();
+  const paging = query.paging ?? parsePaging(ctx);
   const entries = await readEntries(ctx, { ...query, paging });
   if (!paging.withCount) return { entries, pagination: paginationOf(paging, undefined) };
   // A page that is not full is the last, so it gives the total away.

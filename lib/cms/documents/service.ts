@@ -131,7 +131,7 @@ export class Documents {
     params: Params = {},
   ): Promise<{ versions: Version[]; pagination: Pagination }> {
     const query = this.writeQuery("update", params);
-    const paging = query.paging ?? parsePaging();
+    const paging = query.paging ?? parsePaging(this.ctx);
     const { versions, total } = await listVersions(
       this.ctx,
       this.type,

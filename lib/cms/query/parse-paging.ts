@@ -1,3 +1,4 @@
+import type { Context } from "../context";
 import { CmsError, invalid, invalidKey } from "../errors";
 import { coerce, toBoolean } from "../fields/scalars";
 import { limits } from "../limits";
@@ -10,13 +11,30 @@ function wholeNumber(name: string, value: unknown, fallback: number): number {
   return number;
 }
 
-function capped(size: number): number {
-  return size === -1 ? limits.maxPageSize : Math.min(Math.max(size, 1), limits.maxPageSize);
+export interface PagingRules {
+  defaultLimit: number;
+  maxLimit: number;
+  withCount: boolean;
 }
 
-export function parsePaging(value: unknown = {}): Paging {
+const USUAL: PagingRules = {
+  defaultLimit: limits.defaultPageSize,
+  maxLimit: limits.maxPageSize,
+  withCount: true,
+};
+
+/** A project's rules are for its API's callers: the studio keeps the usual ones, and its own code has no cap. */
+function rulesFor({ actor, plugins }: Context): PagingRules {
+  if (actor.trusted && actor.role === "system") return { ...USUAL, maxLimit: Number.MAX_SAFE_INTEGER };
+  if (actor.kind === "staff") return USUAL;
+  return { ...USUAL, ...plugins.findLast(({ paging }) => paging)?.paging };
+}
+
+export function parsePaging(ctx: Context, value: unknown = {}): Paging {
+  const { defaultLimit, maxLimit, withCount: countsByDefault } = rulesFor(ctx);
+  const capped = (size: number): number => (size === -1 ? maxLimit : Math.min(Math.max(size, 1), maxLimit));
   if (!isDictionary(value)) throw invalid("pagination must be an object, such as pagination[page]=2.");
-  const { page, pageSize, start, limit, withCount: counted = true, ...unknown } = value;
+  const { page, pageSize, start, limit, withCount: counted = countsByDefault, ...unknown } = value;
   const [unknownKey] = Object.keys(unknown);
   if (unknownKey !== undefined) throw invalidKey(unknownKey, "pagination");
   const withCount = toBoolean(counted);
@@ -24,7 +42,7 @@ export function parsePaging(value: unknown = {}): Paging {
 
   if (start === undefined && limit === undefined) {
     const number = Math.max(wholeNumber("page", page, 1), 1);
-    const size = capped(wholeNumber("pageSize", pageSize, limits.defaultPageSize));
+    const size = capped(wholeNumber("pageSize", pageSize, defaultLimit));
     return {
       page: number,
       limit: size,
@@ -39,7 +57,7 @@ export function parsePaging(value: unknown = {}): Paging {
   return {
     page: null,
     offset,
-    limit: capped(wholeNumber("limit", limit, limits.defaultPageSize)),
+    limit: capped(wholeNumber("limit", limit, defaultLimit)),
     withCount,
   };
 }

@@ -14,7 +14,7 @@ import type { PublicationState, Query } from "./query";
 /** Strapi's query parameters, as `qs` reads them or as code writes them. */
 export type Params = Dictionary;
 
-const PARAMETERS = [
+export const QUERY_PARAMETERS = [
   "fields",
   "filters",
   "sort",
@@ -65,7 +65,7 @@ function parseStates(type: ContentType, filter: unknown): PublicationState[] | n
 }
 
 export function parseQuery(ctx: Context, type: ContentType, params: Params, { inBin = false } = {}): Query {
-  const unknown = Object.keys(params).find((key) => !PARAMETERS.includes(key));
+  const unknown = Object.keys(params).find((key) => !QUERY_PARAMETERS.includes(key));
   if (unknown !== undefined) throw invalidKey(unknown, "the query");
   if (isNestedDeeperThan(params, limits.queryDepth + 1)) {
     throw invalid(`A query may go at most ${limits.queryDepth} levels deep.`);
@@ -85,7 +85,7 @@ export function parseQuery(ctx: Context, type: ContentType, params: Params, { in
     inBin,
     states: parseStates(type, params.publicationFilter),
     search: parseSearch(parseText(params, "_q")),
-    paging: params.pagination === undefined ? null : parsePaging(params.pagination),
+    paging: params.pagination === undefined ? null : parsePaging(ctx, params.pagination),
     withEditorial: parseFlag(params, "withEditorial"),
     withHighlights: parseFlag(params, "withHighlights"),
   };

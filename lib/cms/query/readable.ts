@@ -1,3 +1,4 @@
+import { seesEveryField } from "../access/actor";
 import { may } from "../access/rights";
 import type { Context } from "../context";
 import { invalidKey } from "../errors";
@@ -6,7 +7,12 @@ import type { Step } from "./query";
 
 /** Files come with whatever shows them; any other related type must itself be open to the caller. */
 export function isReachable(ctx: Context, field: Field): boolean {
-  return field.kind !== "link" || field.media !== null || may(ctx, field.target, "find");
+  return (
+    field.kind !== "link" ||
+    field.media !== null ||
+    seesEveryField(ctx.actor) ||
+    may(ctx, field.target, "find")
+  );
 }
 
 export function isClosedRelation(ctx: Context, field: Field | undefined): boolean {
@@ -14,7 +20,7 @@ export function isClosedRelation(ctx: Context, field: Field | undefined): boolea
 }
 
 export function isReadable(ctx: Context, field: Field): boolean {
-  return (!field.private || ctx.actor.kind === "system") && isReachable(ctx, field);
+  return (!field.private || seesEveryField(ctx.actor)) && isReachable(ctx, field);
 }
 
 /** Every name in a query passes through here, which is what keeps private fields private. */

@@ -1,4 +1,4 @@
-import { watch } from "node:fs";
+import { existsSync, watch } from "node:fs";
 import { join } from "node:path";
 import { serve, type RunningServer, type ServeOptions } from "../serve";
 import { loadSettings } from "../settings";
@@ -19,16 +19,20 @@ function reloadOnChange(server: RunningServer, project: string): void {
   const reload = (): Promise<void> =>
     server.reload().then(
       () => console.log("Reloaded the project."),
-      (error: Error) => console.error(`${error.message}\nThe previous model is still being served.`),
+      (error: Error) => console.error(`${error.message}\nThe previous version is still being served.`),
     );
-  watch(join(project, "src"), { recursive: true }, () => {
+  const reloadSoon = (): void => {
     clearTimeout(timer);
     timer = setTimeout(() => (reloaded = reloaded.then(reload)), SETTLE_MS);
-  });
+  };
+  for (const folder of ["src", "config"].map((name) => join(project, name)).filter(existsSync))
+    watch(folder, { recursive: true }, reloadSoon);
+  watch(project, (_event, name) => name === ".env" && reloadSoon());
 }
 
 async function start(options: ServeOptions): Promise<void> {
-  const server = await serve(loadSettings(), options);
+  const address = options.project ? (await import("@/lib/strapi")).addressSettings(options.project) : {};
+  const server = await serve(loadSettings(address), options);
   if (options.dev && options.project) reloadOnChange(server, options.project);
   let stopping: Promise<void> | undefined;
   // npm passes on a signal that the terminal has already sent, so each may arrive twice.

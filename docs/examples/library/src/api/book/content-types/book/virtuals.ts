@@ -1,0 +1,3 @@
+export default {
+  label: (book) => `${book.title}, by ${book.writer ?? "an unknown hand"}`,
+};

@@ -1,0 +1,62 @@
+import {
+  asList,
+  invalidKey,
+  isDictionary,
+  isReachable,
+  isReadable,
+  reachOf,
+  FILE_UID,
+  type Context,
+  type Dictionary,
+  type Field,
+  type Shape,
+} from "@/lib/cms";
+
+/** The shape of one value of a nested field. */
+function shapeOf({ model }: Context, field: Field, value: Dictionary): Shape | undefined {
+  if (field.kind === "morph") return model.types.get(String(value.__type));
+  if (field.kind !== "component") return "target" in field ? field.target : undefined;
+  return field.zone ? model.components.get(String(value.__component)) : field.components[0];
+}
+
+function visibleValue(ctx: Context, field: Field, value: unknown): unknown {
+  if (field.kind === "scalar" || field.kind === "virtual") return value;
+  if (Array.isArray(value)) return value.flatMap((item) => visibleValue(ctx, field, item) ?? []);
+  const shape = isDictionary(value) && shapeOf(ctx, field, value);
+  if (!shape) return value;
+  const isClosed =
+    field.kind === "morph" &&
+    shape.kind !== "component" &&
+    shape.uid !== FILE_UID &&
+    !reachOf(ctx, shape, "find");
+  return isClosed ? null : visibleTo(ctx, shape, value);
+}
+
+/** A copy without private fields and relations that are closed to the caller. What code added stays. */
+export function visibleTo(ctx: Context, shape: Shape, data: unknown): unknown {
+  if (Array.isArray(data)) return data.map((item) => visibleTo(ctx, shape, item));
+  if (!isDictionary(data)) return data;
+  const visible: Dictionary = {};
+  for (const [name, value] of Object.entries(data)) {
+    const field = shape.fields.get(name);
+    if (!field) visible[name] = value;
+    else if (isReadable(ctx, field)) visible[name] = visibleValue(ctx, field, value);
+  }
+  return visible;
+}
+
+/** Refuses what the caller could not write by themselves, before it is mixed with what code writes. */
+export function checkInput(ctx: Context, shape: Shape, data: Dictionary, place = "data"): void {
+  for (const [name, value] of Object.entries(data)) {
+    if (value === undefined || (shape.kind === "component" && ["id", "__component"].includes(name))) continue;
+    const field = shape.attributes.find((attribute) => attribute.name === name);
+    const isLocked = field?.kind === "scalar" && field.rules.writable === false;
+    if (!field || isLocked || !isReachable(ctx, field)) throw invalidKey(name, place);
+    if (field.kind !== "component") continue;
+    for (const [index, item] of asList(value).entries()) {
+      const component = isDictionary(item) && shapeOf(ctx, field, item);
+      const path = field.many ? `${place}.${name}.${index}` : `${place}.${name}`;
+      if (component) checkInput(ctx, component, item, path);
+    }
+  }
+}

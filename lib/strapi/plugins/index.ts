@@ -1,0 +1,52 @@
+import _ from "lodash";
+import { memberRouteTable } from "@/lib/api/members";
+import { fileSchema, sendMail, type Mail, type Plugin, type SchemaSource } from "@/lib/cms";
+import { emptyPart, type App, type Definition, type Part, type Schema } from "../app";
+import { offering } from "../unsupported";
+import { memberServices } from "./members";
+import { nativeControllers, type NativeRoute } from "./native-action";
+import { uploadRoutes, uploadService } from "./upload";
+
+export const nativePluginRoutes: readonly NativeRoute[] = [...memberRouteTable, ...uploadRoutes];
+
+function definitionsOf(sources: readonly SchemaSource[] = []): Record<string, Definition> {
+  return Object.fromEntries(
+    sources.map(({ uid, origin, schema }) => [
+      uid.split(".").at(-1),
+      { uid, origin, schema: structuredClone(schema) as Schema },
+    ]),
+  );
+}
+
+function localeService(app: App): object {
+  const codes = (): readonly string[] => app.scopes.context.settings.locales;
+  const find = async (): Promise<object[]> =>
+    codes().map((code, index) => ({ id: index + 1, code, name: code }));
+  return offering("locales", { find, getDefaultLocale: async () => codes()[0] }, { create: "Set LOCALES." });
+}
+
+/** The engine's plugins, and the parts of the engine that are plugins in Strapi, as a project sees them. */
+export function builtInParts(app: App, plugins: readonly Plugin[]): Record<string, Part> {
+  const send = (mail: Mail): Promise<unknown> => app.scopes.use((ctx) => sendMail(ctx, mail));
+  const additions: Record<string, Partial<Part>> = {
+    "users-permissions": {
+      ...nativeControllers(app, "users-permissions", memberRouteTable),
+      services: memberServices(app),
+    },
+    upload: {
+      ...nativeControllers(app, "upload", uploadRoutes),
+      contentTypes: definitionsOf([fileSchema]),
+      services: { upload: uploadService(app) },
+    },
+    email: { services: { email: offering("email", { send }) } },
+    i18n: { services: { locales: localeService(app) } },
+  };
+  const types = Object.fromEntries(
+    plugins.map(({ name, contentTypes }) => [name, definitionsOf(contentTypes)]),
+  );
+  return _.mapValues({ ...types, ...additions }, (_value, name) => ({
+    ...emptyPart(),
+    contentTypes: types[name] ?? {},
+    ...additions[name],
+  }));
+}
