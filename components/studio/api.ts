@@ -34,7 +34,10 @@ function sentence(message: string): string {
 }
 
 export function fieldErrorsOf(error: unknown): Record<string, string> {
-  const errors = error instanceof ApiError ? Object.entries(error.fieldErrors) : [];
+  if (!(error instanceof ApiError)) return {};
+  const errors = Object.entries(error.fieldErrors);
+  // A refused link or date names its field in a place of its own.
+  if ("field" in error.details) errors.push([String(error.details.field), error.message]);
   return Object.fromEntries(errors.map(([field, message]) => [field, sentence(message)]));
 }
 

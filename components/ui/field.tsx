@@ -71,7 +71,7 @@ export function TextField(props: Labelled<ComponentProps<"input">>): ReactNode {
 
 export function TextArea(props: Labelled<ComponentProps<"textarea">>): ReactNode {
   const { label, hideLabel, hint, error, className, ...textarea } = props;
-  const style = clsx(CONTROL, "field-sizing-content max-h-64 min-h-24 py-2");
+  const style = clsx(CONTROL, "field-sizing-content max-h-64 min-h-20 py-2");
   return (
     <Field {...{ label, hideLabel, hint, error, className }}>
       {(control) => <textarea className={style} {...control} {...textarea} />}

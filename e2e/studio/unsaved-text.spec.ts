@@ -1,5 +1,15 @@
 import { expect, expectAccessible, PASSWORD, test } from "../support/fixtures";
-import { button, DRAFT, expectSaved, expectToast, field, navLink, openNewDraft } from "./studio";
+import {
+  button,
+  choose,
+  DRAFT,
+  expectSaved,
+  expectToast,
+  field,
+  navLink,
+  openNewDraft,
+  picker,
+} from "./studio";
 
 test("typed text survives whatever stops a save", async ({ page, context, api, signInAs }) => {
   const articles = api.collection("articles");
@@ -25,6 +35,16 @@ test("typed text survives whatever stops a save", async ({ page, context, api, s
     await expect(field(page, "Name")).toHaveAccessibleDescription(/already|taken/);
     await field(page, "Name").fill("Sturdy");
     await recoverBy("Save draft", "One");
+  });
+
+  await test.step("a tag that was binned after it was chosen", async () => {
+    const tag = await api.collection("tags").create({ name: "Fleeting" });
+    await choose(page, "Tags", "Fleeting");
+    await api.collection("tags").moveToBin(tag.documentId);
+    await typeAndSave("One and a half");
+    await expect(picker(page, "Tags")).toHaveAccessibleDescription(/“Fleeting”, which is in the bin/);
+    await button(page, "Remove Fleeting").click();
+    await recoverBy("Save draft", "One and a half");
   });
 
   await test.step("a colleague's save", async () => {

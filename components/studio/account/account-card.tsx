@@ -29,8 +29,9 @@ export function FirstAdminHelp(): ReactNode {
         To create the first admin, open the one-time link that Masthead printed in the terminal when it last
         started. Or run this in its folder:
       </p>
-      <code className="block rounded-lg bg-sunken p-3 font-mono text-xs/5 text-ink">
-        npm run -s masthead -- user create --email you@example.com --role admin
+      <code className="block rounded-lg bg-sunken p-3 font-mono text-xs/5 text-ink [font-variant-ligatures:none]">
+        npm run -s masthead -- user create <span className="whitespace-nowrap">--email you@example.com</span>{" "}
+        <span className="whitespace-nowrap">--role admin</span>
       </code>
     </div>
   );

@@ -52,7 +52,7 @@ export function ArticleEditor({ article, liveSlug }: ArticleEditorProps): ReactN
             editor={editor}
             onPublish={() => form.current?.reportValidity() && editor.run("publish")}
           />
-          <div className="border-b border-line bg-surface p-3 empty:hidden">
+          <div className="max-h-[60dvh] overflow-y-auto border-b border-line bg-surface p-3 empty:hidden">
             <EditorNotice editor={editor} recovered={recovered} />
           </div>
         </div>

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { useEffect, useState, type ReactNode } from "react";
 import { LuImagePlus, LuLoaderCircle, LuX } from "react-icons/lu";
 import { IconButton } from "@/components/ui/button";
-import { Field, TextField } from "@/components/ui/field";
+import { Field, TextArea } from "@/components/ui/field";
 import { api, reasonFor } from "../api";
 import { LABELS } from "./article-values";
 import type { Editor } from "./use-editor";
@@ -85,9 +85,9 @@ export function CoverField({ editor }: { editor: Editor }): ReactNode {
         )}
       </Field>
       {cover && (
-        <TextField
+        <TextArea
           label={LABELS.coverAlt}
-          hint="Describes the cover to those who cannot see it."
+          hint="For readers who cannot see the cover."
           value={values.coverAlt}
           onChange={(event) => edit({ coverAlt: event.target.value })}
         />

@@ -24,7 +24,10 @@ function NavItem(props: { href: string; icon: IconType; label: string; count?: n
       className={clsx(ITEM, current ? "bg-ink/7 text-ink" : RESTING)}
     >
       <Icon aria-hidden className="size-4 shrink-0" />
-      {label} <span className="ml-auto text-xs font-normal tabular-nums">{count?.toLocaleString("en")}</span>
+      {label}{" "}
+      <span className="ml-auto text-xs font-normal tabular-nums empty:hidden">
+        {count?.toLocaleString("en")}
+      </span>
     </Link>
   );
 }
