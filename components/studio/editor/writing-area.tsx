@@ -70,7 +70,7 @@ export function WritingArea({ editor }: { editor: Editor }): ReactNode {
             onChange={(event) => edit({ content: event.target.value })}
             className={clsx(
               BARE,
-              "min-h-[40dvh] font-mono text-base/7 [font-variant-ligatures:none] sm:text-[0.9375rem]/7 @4xl:min-h-[60dvh]",
+              "min-h-[40dvh] font-mono text-base/7 [font-variant-ligatures:none] sm:text-sm/7 @4xl:min-h-[60dvh]",
             )}
           />
         )}

@@ -13,7 +13,7 @@ interface Props {
   params: Promise<{ documentId: string }>;
 }
 
-/** Null when there is no such article, or this visitor may not read its draft. */
+/** Null when the id is malformed or unknown, or this visitor may not read that draft. */
 const loadDraft = cache(async (documentId: string) => {
   const articles = (await visitorClient()).collection("articles");
   try {
@@ -21,7 +21,7 @@ const loadDraft = cache(async (documentId: string) => {
     const { data } = await articles.find({ ...EDITOR_QUERY, filters: { documentId: { $eq: documentId } } });
     return data[0] ?? null;
   } catch (error) {
-    if (failedWith(error, 401, 403)) return null;
+    if (failedWith(error, 400, 401, 403)) return null;
     throw error;
   }
 });
