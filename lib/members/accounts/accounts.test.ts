@@ -29,6 +29,7 @@ test("a token manages members with Strapi's bare answers, and deleting one bins 
   expect((await http.get("/api/users", { sort: "username", start: 1, limit: 1 })).body).toMatchObject([
     { id: bob.id },
   ]);
+  expect((await http.get("/api/users", { page: 2, pageSize: 1 })).body).toMatchObject([{ id: bob.id }]);
   expect((await http.get(`/api/users/${bob.documentId}`)).body.id).toBe(bob.id);
 
   expect((await http.delete(`/api/users/${bob.id}`)).body).toMatchObject({ username: "bob" });

@@ -37,14 +37,19 @@ function withoutSystemFields(input: Dictionary): Dictionary {
   return data;
 }
 
-/** Every match, unless a page is asked for: by `pagination`, or as Strapi does here by `start` and `limit`. */
-export function listMembers(ctx: Context, { start, limit = -1, ...params }: Params): Promise<Entry[]> {
-  const isPaged = start !== undefined || Number(limit) !== -1;
-  return ctx.documents(USER_UID).findMany({ ...(isPaged && { pagination: { start, limit } }), ...params });
+/** Strapi's user routes take the keys of `pagination` at the top of the query. */
+function withPagination({ start, limit, page, pageSize, ...params }: Params): Params {
+  const isPaged = [start, page, pageSize].some((key) => key !== undefined) || Number(limit ?? -1) !== -1;
+  return { ...(isPaged && { pagination: { start, limit, page, pageSize } }), ...params };
 }
 
-export function countMembers(ctx: Context, { start, limit, ...params }: Params): Promise<number> {
-  return alsoAllowed(ctx, "user.find").documents(USER_UID).count(params);
+/** Every match, unless a page is asked for. */
+export function listMembers(ctx: Context, params: Params): Promise<Entry[]> {
+  return ctx.documents(USER_UID).findMany(withPagination(params));
+}
+
+export function countMembers(ctx: Context, params: Params): Promise<number> {
+  return alsoAllowed(ctx, "user.find").documents(USER_UID).count(withPagination(params));
 }
 
 export async function createMember(ctx: Context, input: Dictionary): Promise<Entry | null> {

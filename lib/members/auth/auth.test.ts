@@ -70,9 +70,10 @@ test("registering refuses what is malformed, taken or not allowed, and stores no
   const refusals: [object, string][] = [
     [{ role: 1 }, "Invalid parameters: role"],
     [{ confirmed: true, blocked: false }, "Invalid parameters: confirmed, blocked"],
-    [{ email: "<eve@example.org>.example.com" }, "email must be a valid email"],
-    [{ username: { $ne: null } }, "username must be text"],
-    [{ password: "é".repeat(37) }, "Password must be less than 73 bytes"],
+    [{ email: "<eve@example.org>.example.com" }, "email must be a valid email."],
+    [{ username: { $ne: null } }, "username must be text."],
+    [{ username: "a\0da" }, "username must not hold a NUL character."],
+    [{ password: "é".repeat(37) }, "Password must be less than 73 bytes."],
     [{ password: "password" }, "Password validation failed."],
     [{ username: "BOB@example.com" }, "Email or Username are already taken"],
   ];

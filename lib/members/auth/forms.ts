@@ -9,24 +9,25 @@ const PASSWORD_BYTES = 72;
 const ADDRESS_SYNTAX = /[<>()[\]\\,;:"]/;
 
 export function requiredText(name: string): z.ZodString {
-  const required = `${name} is a required field`;
+  const required = `${name} is a required field.`;
   return z
-    .string({ error: ({ input }) => (input === undefined ? required : `${name} must be text`) })
-    .min(1, required);
+    .string({ error: ({ input }) => (input === undefined ? required : `${name} must be text.`) })
+    .min(1, required)
+    .refine((text) => !text.includes("\0"), `${name} must not hold a NUL character.`);
 }
 
 export const emailAddress = requiredText("email").refine(
   (text) => text === "" || (isEmail(text) && /@.+\./.test(text) && !ADDRESS_SYNTAX.test(text)),
-  "email must be a valid email",
+  "email must be a valid email.",
 );
 
 export const newPassword = requiredText("password").refine(
   (text) => Buffer.byteLength(text) <= PASSWORD_BYTES,
-  `Password must be less than ${PASSWORD_BYTES + 1} bytes`,
+  `Password must be less than ${PASSWORD_BYTES + 1} bytes.`,
 );
 
 export function confirmationOf(password: unknown): z.ZodString {
-  return requiredText("passwordConfirmation").refine((text) => text === password, "Passwords do not match");
+  return requiredText("passwordConfirmation").refine((text) => text === password, "Passwords do not match.");
 }
 
 /** Asks the project's `validatePassword`, which refuses by answering false or by throwing its reason. */

@@ -55,6 +55,19 @@ test("types are closed until granted, and a grant or revocation by another proce
   );
 });
 
+test("rights follow a type that is renamed", async () => {
+  const title = { type: "string" };
+  const before = await createTestSite({ project: await writeProject(collection("note", { title })) });
+  await grantToRole(before.ctx, "public", ofNote("find"));
+  const token = await createApiToken(before.ctx, { name: "Reader", type: "custom", allow: ofNote("find") });
+  await before.cms.close();
+
+  const project = await writeProject(collection("memo", { title }, { renamedFrom: "api::note.note" }));
+  const site = await createTestSite({ project, dataDir: before.dataDir });
+  for (const caller of [site.anonymous, bearer(site, token)])
+    expect(await statusOf(caller.get("/api/memos"))).toBe(200);
+});
+
 test("the roles routes take Strapi's tree of rights, and a deleted role waits in the bin", async () => {
   const site = await createTestSite({ project: await notesProject() });
   const { http } = site;
