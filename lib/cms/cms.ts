@@ -11,6 +11,7 @@ import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import { buildModel } from "./schema/build-model";
 import type { Model } from "./schema/model";
+import { guardWrites } from "./storage/guard-writes";
 import { maintain, type MaintainOptions, type Outcome } from "./storage/maintain";
 import { migrate, type MigrateOptions } from "./storage/migrate";
 import { copyDatabase, openDatabase, type Location } from "./storage/open-database";
@@ -101,14 +102,15 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
 /** Builds the model from the plugins' schemas, opens the database and brings it up to date. */
 export async function openCms(options: CmsOptions): Promise<Cms> {
   const { engine, db, goal, close } = await openEngine(options);
-  const migrated = await migrate(db, goal).catch(async (error: unknown) => {
+  const { plan, generation } = await migrate(db, goal).catch(async (error: unknown) => {
     await close();
     throw error;
   });
+  const guarded = guardWrites(db, generation);
   return {
     model: engine.model,
-    migrated,
-    as: (actor) => createContext(engine, db, actor),
+    migrated: plan,
+    as: (actor) => createContext(engine, guarded, actor),
     onEvent(listener) {
       engine.listeners.add(listener);
       return () => void engine.listeners.delete(listener);

@@ -104,6 +104,15 @@ test("pruning drops all retired data beside a running site, after making a copy 
   });
 });
 
+test("a running site keeps writing after an addition, and stops once its model no longer fits", async () => {
+  const site = await evolvingSite();
+  const { http } = await site.start(post({}, withDrafts));
+  await site.migrate({}, post({ note: string }, withDrafts));
+  expect((await http.post("/api/posts", { title: "a" }, DRAFT)).status).toBe(201);
+  await site.migrate({}, post({ note: string }));
+  expect((await http.post("/api/posts", { title: "b" }, DRAFT)).status).toBe(503);
+});
+
 test("other commands refuse another model, and name the flags that the database was made with", async () => {
   const project = await writeProject(post({}));
   const { dataDir } = await createTestSite({ project, headless: true });
@@ -148,7 +157,7 @@ test("a project's migrations run once and in order, before the schemas, even whe
   });
   const migrations = [
     migration("1", sql`alter table posts rename column title to headline`),
-    migration("2", sql`update posts set headline = headline || '!'`),
+    migration("2", sql`update posts set headline = headline || ' checked'`),
   ];
   const broken = await optionsWith(dataDir, "headline", [
     ...migrations,
@@ -162,8 +171,11 @@ test("a project's migrations run once and in order, before the schemas, even whe
   const racers = await Promise.all([openCms(options), openCms(options)]);
   for (const cms of racers) onTestFinished(cms.close);
   expect(ran).toEqual(["1", "2"]);
-  const { entries } = await racers[1].as(systemActor("test")).documents("api::post.post").findPage({});
-  expect(entries).toMatchObject([{ headline: "a!" }]);
+  const { entries } = await racers[1]
+    .as(systemActor("test"))
+    .documents("api::post.post")
+    .findPage({ _q: "checked" });
+  expect(entries).toMatchObject([{ headline: "a checked" }]);
   expect((await migrateCms(await optionsWith(dataDir, "headline"), {})).changes).toEqual([]);
 });
 

@@ -47,7 +47,7 @@ export async function maintain(
   copy: (tx: Database) => Promise<string>,
 ): Promise<Outcome> {
   if (options.dryRun) return rehearse(db, goal, options);
-  const plan = await migrate(db, goal);
+  const { plan } = await migrate(db, goal);
   if (!options.prune) return plan;
 
   // The copy is made under the same lock as the drop, so that no write falls between them.

@@ -30,6 +30,8 @@ export interface Goal extends MigrateOptions {
   locales: readonly [string, ...string[]];
 }
 
+const NO_CHANGE: Plan = { isNew: false, changes: [], notices: [] };
+
 function fingerprintOf(model: Model): string {
   const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
   return hash("sha256", JSON.stringify([describeModel(model).sort(byName), tablesOf(model).sort(byName)]));
@@ -72,7 +74,7 @@ export async function migrateWithin(
   run: (tx: Database, migrations: readonly Migration[]) => Promise<void> = runMigrations,
 ): Promise<Plan> {
   const stored = await readStoredState(tx);
-  if (isCurrent(stored, goal)) return { isNew: false, changes: [], notices: [] };
+  if (isCurrent(stored, goal)) return NO_CHANGE;
   const { model, plugins, locales, madeWith } = goal;
   const [defaultLocale] = locales;
   const pending = pendingMigrations(plugins, stored);
@@ -96,9 +98,18 @@ export async function migrateWithin(
     live: model,
     plugins,
     defaultLocale,
+    rowsMayDiffer: early.length > 0,
     obstacles: [],
   };
-  const state = { format: FORMAT, madeWith, fingerprint: fingerprintOf(model), locales: [...locales] };
+  const onlyAdds = plan.changes.every(({ action }) => action === "add" || action === "run");
+  const generation = (stored?.generation ?? 0) + Number(!onlyAdds);
+  const state = {
+    format: FORMAT,
+    generation,
+    madeWith,
+    fingerprint: fingerprintOf(model),
+    locales: [...locales],
+  };
   await applyTransition(work, stored?.indexes ?? {}, { ...state, ...hasRun(stored, pending) }).catch(
     (error: unknown) => {
       throw error instanceof ObstacleError ? refusal(plan, error) : error;
@@ -112,7 +123,11 @@ export async function migrateWithin(
  * Brings the database into line with the model and the plugins, wholly or not at all, and answers what
  * it did. Of two processes that start at once, the second waits for the lock and finds nothing to do.
  */
-export async function migrate(db: Database, goal: Goal): Promise<Plan> {
-  if (isCurrent(await readStoredState(db), goal)) return { isNew: false, changes: [], notices: [] };
-  return db.transaction((tx) => migrateWithin(tx, goal));
+export async function migrate(db: Database, goal: Goal): Promise<{ plan: Plan; generation: number }> {
+  const stored = await readStoredState(db);
+  if (stored && isCurrent(stored, goal)) return { plan: NO_CHANGE, generation: stored.generation };
+  return db.transaction(async (tx) => {
+    const plan = await migrateWithin(tx, goal);
+    return { plan, generation: (await readStoredState(tx))?.generation ?? 0 };
+  });
 }

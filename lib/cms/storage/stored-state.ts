@@ -13,6 +13,8 @@ export interface Index {
 
 export interface StoredState {
   format: number;
+  /** Rises with each migration after which a process on the earlier model would write wrongly. */
+  generation: number;
   /** The command-line flags that loaded the model. */
   madeWith: string;
   /** A digest of the model as the schemas last gave it. */
@@ -50,11 +52,13 @@ function hasRetired(model: StoredModel): boolean {
 
 export async function writeStoredState(db: Database, state: StoredState): Promise<void> {
   await db.run(
-    sql`create table if not exists masthead_model (has_retired integer not null, state text not null)`,
+    sql`create table if not exists masthead_model (
+    generation integer not null, has_retired integer not null, state text not null)`,
   );
   await db.run(sql`delete from masthead_model`);
   await db.run(
     insertInto("masthead_model", {
+      generation: state.generation,
       has_retired: Number(hasRetired(state.model)),
       state: JSON.stringify(state),
     }),

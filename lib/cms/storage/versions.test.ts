@@ -165,3 +165,21 @@ test("translations come to share a field only where they do not disagree", async
   const both = { code: "a", isbn: "123" };
   expect(await era.read("/api/posts", { locale: "*" })).toMatchObject([both, both]);
 });
+
+test("a retired draft of a translation outlives the others, and is not overwritten by a namesake", async () => {
+  const post = (options: object): Record<string, object> =>
+    collection("post", { title: { ...string, ...localized } }, { ...localized, ...options });
+  const FR = { locale: "fr" };
+  const site = await evolvingSite({ LOCALES: "en,fr" });
+  let era = await site.start(post(withDrafts));
+  const ids = [await era.http.create("/api/posts", {}), await era.http.create("/api/posts", {})];
+  for (const id of ids) await era.http.put(`/api/posts/${id}`, { title: "brouillon" }, { ...FR, ...DRAFT });
+
+  era = await site.start(post({}));
+  await era.purge(`/api/posts/${ids[0]}`);
+  await era.http.put(`/api/posts/${ids[1]}`, { title: "autre" }, FR);
+  expect(await site.refusal(post(withDrafts))).toMatch(new RegExp(`Bin them first.*${ids[1]} "autre"`, "s"));
+  await era.http.delete(`/api/posts/${ids[1]}`, FR);
+  era = await site.start(post(withDrafts));
+  expect(titlesOf(await era.read("/api/posts", { ...FR, ...DRAFT }))).toEqual(["brouillon", "brouillon"]);
+});

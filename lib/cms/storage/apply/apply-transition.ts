@@ -19,16 +19,19 @@ import { reverseLinks } from "./reverse-links";
 import { switchesVersions, switchVersions } from "./switch-versions";
 import { stopAtObstacles, type Work } from "./work";
 
-function needsNew(derived: "search" | "keyColumns", move: ShapeMove): boolean {
-  return isDisturbed(move) || !isDeepStrictEqual(move.before?.[derived], move.after[derived]);
+function needsNew(work: Work, derived: "search" | "keyColumns", move: ShapeMove): boolean {
+  return (
+    work.rowsMayDiffer || isDisturbed(move) || !isDeepStrictEqual(move.before?.[derived], move.after[derived])
+  );
 }
 
 /** Drops what is derived and will be out of date. Answers the indexes that are then missing. */
-async function clearDerived({ db, transition }: Work, stored: Indexes, wanted: Indexes): Promise<Index[]> {
+async function clearDerived(work: Work, stored: Indexes, wanted: Indexes): Promise<Index[]> {
+  const { db, transition } = work;
   const moved = transition
     .flatMap((shape) => movesOf(shape, "links"))
     .filter(({ before, after }) => before?.table !== after.table);
-  const disturbed = [...transition.filter((move) => needsNew("keyColumns", move)), ...moved];
+  const disturbed = [...transition.filter((move) => needsNew(work, "keyColumns", move)), ...moved];
   const tables = new Set(disturbed.map(({ before }) => before?.table));
   const stays = ([name, { table }]: [string, Index]): boolean =>
     !tables.has(table) && isDeepStrictEqual(stored[name], wanted[name]);
@@ -39,9 +42,9 @@ async function clearDerived({ db, transition }: Work, stored: Indexes, wanted: I
 
   for (const move of transition) {
     const { before } = move;
-    if (before?.search && needsNew("search", move))
+    if (before?.search && needsNew(work, "search", move))
       await db.run(sql`drop table if exists ${identifier(before.search.table)}`);
-    if (before && needsNew("keyColumns", move))
+    if (before && needsNew(work, "keyColumns", move))
       for (const column of before.keyColumns) await dropColumn(db, before.table, column);
   }
   return Object.entries(wanted).flatMap((index) => (stays(index) ? [] : index[1]));
@@ -68,12 +71,13 @@ async function refreshType(work: Work, move: ShapeMove): Promise<void> {
   if (move.before && changesHistory(transition, move)) await followInHistory(work, move);
   const type = work.live.types.get(move.after.name);
   if (!type) return;
-  if (needsNew("search", move)) await buildSearchIndex(db, type);
+  if (needsNew(work, "search", move)) await buildSearchIndex(db, type);
   if (!move.before) return;
   if (isDisturbed(move)) await renamePendingLinks(db, type, move);
-  const states = (await alignSharedFields(work, type, move)) ? "all" : statesToRefresh(transition, move);
+  const aligned = await alignSharedFields(work, type, move);
+  const states = aligned || work.rowsMayDiffer ? "all" : statesToRefresh(transition, move);
   if (states) await refreshStates(db, type, states);
-  if (needsNew("keyColumns", move)) await fillUniqueKeys(db, type);
+  if (needsNew(work, "keyColumns", move)) await fillUniqueKeys(db, type);
 }
 
 /**

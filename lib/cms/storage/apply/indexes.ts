@@ -6,7 +6,7 @@ import { storageName } from "../../schema/storage-name";
 import type { Table } from "../layout";
 import { isType, labelOf, linksOf, type StoredModel, type StoredShape } from "../stored-model";
 import type { Index } from "../stored-state";
-import { abridged, objectTo, type Work } from "./work";
+import { abridged, objectTo, objectToAny, type Work } from "./work";
 
 export type Indexes = Record<string, Index>;
 
@@ -37,6 +37,16 @@ export async function dropIndexes(db: Database, names: readonly string[]): Promi
 async function nameClashes(work: Work, shape: StoredShape): Promise<void> {
   const type = work.live.types.get(shape.name);
   if (!type) return;
+  const doubled = sql`select _row from ${identifier(shape.table)} t where _deleted_at is null and exists (
+    select 1 from ${identifier(shape.table)} twin where twin."documentId" = t."documentId"
+      and twin.locale = t.locale and twin._draft = t._draft and twin._deleted_at is null and twin.id <> t.id)`;
+  await objectToAny(
+    work,
+    "These translations take the place of a retired one. Bin them first:",
+    shape,
+    doubled,
+  );
+
   const rules = [
     ...scalarsOf(type)
       .filter(({ unique }) => unique !== "none")

@@ -7,6 +7,11 @@ interface Side {
   field: StoredLinks;
 }
 
+/** Retired translations count: their links must neither be lost nor show in the one that is served. */
+function hasTranslations({ shape }: Side): boolean {
+  return shape.localized || shape.servedLocale !== null;
+}
+
 /**
  * Fills the new owner's table from the old one's, keeping both orders. In the statements, `a` is a row
  * of the old owner, `b` one of the new owner, `l` an old link and `n` a new one.
@@ -14,7 +19,9 @@ interface Side {
 export async function reverseLinks(work: Work, from: Side, to: Side): Promise<void> {
   const [oldLinks, oldOwners] = [identifier(from.field.table), identifier(from.shape.table)];
   const [newLinks, newOwners] = [identifier(to.field.table), identifier(to.shape.table)];
-  const inOneLocale = raw(from.shape.localized && to.shape.localized ? "a.locale = b.locale" : "1 = 1");
+  const byLocale =
+    from.shape.localized === to.shape.localized && hasTranslations(from) && hasTranslations(to);
+  const inOneLocale = raw(byLocale ? "a.locale = b.locale" : "1 = 1");
   const pairs = sql`${oldLinks} l join ${oldOwners} a on a._row = l.source
     join ${newOwners} b on b."documentId" = l.target and ${inOneLocale}`;
   const isUnpublished = sql`not exists (select 1 from ${oldOwners} p where p.id = a.id and p._draft in (0, ${RETIRED_STAGE}))`;
@@ -43,7 +50,7 @@ export async function reverseLinks(work: Work, from: Side, to: Side): Promise<vo
     from.shape,
     lost,
   );
-  if (!from.shape.localized || to.shape.localized) return;
+  if (byLocale || !hasTranslations(from)) return;
 
   const gaining = sql`
     select distinct a._row from ${reversed} join ${oldOwners} a on a."documentId" = n.target

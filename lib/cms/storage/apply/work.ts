@@ -14,6 +14,8 @@ export interface Work extends Store {
   live: Model;
   plugins: readonly Plugin[];
   defaultLocale: string;
+  /** A project's migration has just run, and may have changed any row. */
+  rowsMayDiffer: boolean;
   /** Gathered, so that a person learns of as many as possible at once. */
   obstacles: string[];
 }

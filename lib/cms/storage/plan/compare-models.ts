@@ -10,7 +10,7 @@ import {
 } from "../stored-model";
 import { compareFields } from "./compare-fields";
 import { formerNames, match, settingAside } from "./match";
-import { movesOf, retires, type FieldMove, type ShapeMove, type Transition } from "./transition";
+import { movesOf, type FieldMove, type ShapeMove, type Transition } from "./transition";
 
 function tablesIn(model: StoredModel): string[] {
   return model
@@ -55,13 +55,13 @@ function findReversal(
     ({ mappedBy, target }) => mappedBy === after.name && target === shape.after.name,
   );
   const ownerNames = [wasInverse?.mappedBy, nowInverse?.name, ...(nowInverse?.formerly ?? [])];
-  const owner = movesOf(other, "links").find(
-    ({ before }) =>
-      before && !before.retired && ownerNames.includes(before.name) && before.target === shape.after.name,
+  const owners = movesOf(other, "links").filter(
+    ({ before }) => before && ownerNames.includes(declaredName(before)) && before.target === shape.after.name,
   );
+  const owner = owners.find(({ before }) => !before?.retired) ?? owners[0];
   if (!owner) return;
   move.reverses = { shape: other.after, field: owner.after };
-  if (retires(owner)) owner.spent = "reversed";
+  if (owner.after.retired) owner.spent = "reversed";
 }
 
 /** Works out, from the two models alone, what becomes of everything that is stored. */

@@ -49,7 +49,7 @@ export async function purgeRetired(
     sql`select _row, id, _draft from ${identifier(type.table)} where "documentId" = ${documentId}`,
   );
   const isLast = rows.every(({ _draft }) => _draft >= RETIRED_STAGE);
-  const doomed = rows.filter((row) => row.id === id || isLast);
+  const doomed = rows.filter((row) => row.id === id || (isLast && !type.localized));
   const model = (doomed.length > 0 ? (await readStoredState(tx))?.model : await modelWithRetired(tx)) ?? [];
   for (const row of doomed) {
     await deleteTree({ db: tx, model }, shapeNamed(model, type.uid), row);
