@@ -1,22 +1,2 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
-import { PageHeading } from "@/components/site/page-heading";
-import { paths } from "@/components/site/paths";
-import { SearchForm } from "@/components/site/search-form";
-
-export const metadata: Metadata = { title: "Page not found" };
-
-export default function NotFound(): ReactNode {
-  return (
-    <PageHeading
-      label="Error 404"
-      title="Page not found"
-      standfirst="It may have been taken down, or the address may be mistyped."
-    >
-      <SearchForm />
-      <a href={paths.home} className="py-2 text-sm font-medium text-accent underline underline-offset-4">
-        Go to the front page
-      </a>
-    </PageHeading>
-  );
-}
+export { NotFound as default } from "@/components/site/not-found";
+export { NOT_FOUND_METADATA as metadata } from "./_lib/route";

@@ -1,5 +1,4 @@
-import type { Metadata } from "next";
-import { cache, type ReactNode } from "react";
+import { cache } from "react";
 import { FrontPage } from "@/components/site/front-page";
 import { JsonLd } from "@/components/site/json-ld";
 import { PageHeading } from "@/components/site/page-heading";
@@ -9,18 +8,19 @@ import { StoryList } from "@/components/site/story-list";
 import { loadStories, NEWEST_FIRST, POSTS } from "./_lib/articles";
 import { pageMetadata } from "./_lib/metadata";
 import { readPageNumber, type QueryProps } from "./_lib/request";
+import { siteMetadata, sitePage } from "./_lib/route";
 import { loadSite } from "./_lib/site";
 import { siteData } from "./_lib/structured-data";
 
 const loadPosts = cache((page: number) => loadStories({ filters: POSTS, sort: NEWEST_FIRST }, page));
 
-export async function generateMetadata(props: QueryProps): Promise<Metadata> {
+export const generateMetadata = siteMetadata(async (props: QueryProps) => {
   const page = await readPageNumber(props);
   const { data } = await loadPosts(page);
   return pageMetadata({ path: paths.home, page, image: data[0]?.cover });
-}
+});
 
-export default async function HomePage(props: QueryProps): Promise<ReactNode> {
+export default sitePage(async (props: QueryProps) => {
   const page = await readPageNumber(props);
   const [site, { data, meta }] = await Promise.all([loadSite(), loadPosts(page)]);
   return (
@@ -37,4 +37,4 @@ export default async function HomePage(props: QueryProps): Promise<ReactNode> {
       <Pager path={paths.home} pagination={meta.pagination} />
     </>
   );
-}
+});

@@ -2,6 +2,7 @@ import { headers } from "next/headers";
 import { createClient, type Client } from "@/lib/client";
 import { runtime } from "./handover";
 
+export { setPageStatus } from "./page-status";
 export { runtime };
 
 function clientWith(credentials: Record<string, string>): Client {

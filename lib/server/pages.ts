@@ -1,5 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { join } from "node:path";
+import { whileAnswering } from "@/lib/runtime/page-status";
 
 export interface Pages {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -24,5 +25,9 @@ export async function startPages(options: {
   const { default: next } = await import("next");
   const app = next({ ...options, dir: APP_FOLDER });
   await app.prepare();
-  return { handle: app.getRequestHandler(), close: () => app.close() };
+  const handle = app.getRequestHandler();
+  return {
+    handle: (request, response) => whileAnswering(response, () => handle(request, response)),
+    close: () => app.close(),
+  };
 }

@@ -10,6 +10,7 @@ import { countOfArticles } from "@/components/site/wording";
 import { loadStories, NEWEST_FIRST } from "./articles";
 import { pageMetadata } from "./metadata";
 import { readPageNumber, readSlug, type QueryProps, type SlugProps } from "./request";
+import { siteMetadata, sitePage } from "./route";
 import { siteClient } from "./site";
 
 type Props = SlugProps & QueryProps;
@@ -39,7 +40,7 @@ interface TermRoute {
 export function termRoute(type: TermType): TermRoute {
   const load = async (props: Props) => loadTerm(type, await readSlug(props), await readPageNumber(props));
   return {
-    async generateMetadata(props) {
+    generateMetadata: siteMetadata(async (props) => {
       const { term, path, articles, pagination } = await load(props);
       const image = articles[0]?.cover;
       return pageMetadata({
@@ -49,8 +50,8 @@ export function termRoute(type: TermType): TermRoute {
         page: pagination.page,
         image,
       });
-    },
-    async Page(props) {
+    }),
+    Page: sitePage(async (props) => {
       const { term, path, articles, pagination } = await load(props);
       return (
         <>
@@ -65,6 +66,6 @@ export function termRoute(type: TermType): TermRoute {
           <Pager path={path} pagination={pagination} />
         </>
       );
-    },
+    }),
   };
 }

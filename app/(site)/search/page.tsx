@@ -1,5 +1,3 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { EmptyState } from "@/components/site/empty-state";
 import { PageHeading } from "@/components/site/page-heading";
 import { Pager } from "@/components/site/pager";
@@ -11,6 +9,7 @@ import { ApiError, type Article, type Page } from "@/lib/client";
 import { loadStories } from "../_lib/articles";
 import { pageMetadata } from "../_lib/metadata";
 import { readPageNumber, readParameter, type QueryProps } from "../_lib/request";
+import { siteMetadata, sitePage } from "../_lib/route";
 
 async function readWords(props: QueryProps): Promise<string> {
   const words = (await readParameter(props, "q")).replace(/\p{Control}/gu, " ").trim();
@@ -28,13 +27,13 @@ async function search(words: string, page: number): Promise<{ results?: Page<Art
   }
 }
 
-export async function generateMetadata(props: QueryProps): Promise<Metadata> {
+export const generateMetadata = siteMetadata(async (props: QueryProps) => {
   const words = await readWords(props);
   const metadata = await pageMetadata({ title: words ? `Search: ${words}` : "Search", path: paths.search });
   return { ...metadata, robots: { index: false } };
-}
+});
 
-export default async function SearchPage(props: QueryProps): Promise<ReactNode> {
+export default sitePage(async (props: QueryProps) => {
   const words = await readWords(props);
   const { results, refusal } = await search(words, await readPageNumber(props));
   const total = results?.meta.pagination.total;
@@ -57,4 +56,4 @@ export default async function SearchPage(props: QueryProps): Promise<ReactNode> 
       {results && <Pager path={searchPath(words)} pagination={results.meta.pagination} />}
     </>
   );
-}
+});

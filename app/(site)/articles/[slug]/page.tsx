@@ -1,19 +1,18 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { ArticleView } from "@/components/site/article-view";
 import { JsonLd } from "@/components/site/json-ld";
 import { StoryList } from "@/components/site/story-list";
 import { loadArticle, loadReadNext } from "../../_lib/articles";
 import { articleMetadata } from "../../_lib/metadata";
 import { readSlug, type SlugProps } from "../../_lib/request";
+import { siteMetadata, sitePage } from "../../_lib/route";
 import { loadSite } from "../../_lib/site";
 import { articleData } from "../../_lib/structured-data";
 
-export async function generateMetadata(props: SlugProps): Promise<Metadata> {
+export const generateMetadata = siteMetadata(async (props: SlugProps) => {
   return articleMetadata(await loadArticle(await readSlug(props)));
-}
+});
 
-export default async function ArticlePage(props: SlugProps): Promise<ReactNode> {
+export default sitePage(async (props: SlugProps) => {
   const article = await loadArticle(await readSlug(props));
   const [site, readNext] = await Promise.all([loadSite(), loadReadNext(article)]);
   return (
@@ -30,4 +29,4 @@ export default async function ArticlePage(props: SlugProps): Promise<ReactNode> 
       )}
     </>
   );
-}
+});

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { PageHeading } from "./page-heading";
+import { paths } from "./paths";
+import { SearchForm } from "./search-form";
+
+export function NotFound(): ReactNode {
+  return (
+    <PageHeading
+      label="Error 404"
+      title="Page not found"
+      standfirst="It may have been taken down, or the address may be mistyped."
+    >
+      <SearchForm />
+      <a href={paths.home} className="py-2 text-sm font-medium text-accent underline underline-offset-4">
+        Go to the front page
+      </a>
+    </PageHeading>
+  );
+}
