@@ -1,17 +1,15 @@
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, test } from "../support/fixtures";
-import { expectNotFound, headlines, readXml } from "./helpers";
+import { expectNotFound, readHtml, readXml } from "./helpers";
 
 /** Checks every place that lists articles, given those that should be public, newest first. */
 async function expectListed(page: Page, names: string[]) {
   for (const path of ["/", "/search?q=harbour", "/categories/birds"]) {
-    await page.goto(path);
-    expect((await headlines(page).allTextContents()).sort(), path).toEqual(names.toSorted());
+    expect((await readHtml(page, path, "main article h2")).sort(), path).toEqual(names.toSorted());
   }
-  await expect(page.getByRole("main").getByText(`${names.length} article`)).toBeVisible();
-  await expect(
-    page.getByRole("contentinfo").getByRole("link", { name: `Birds ${names.length}` }),
-  ).toBeVisible();
+  expect(await readHtml(page, "/categories/birds", "main header p:last-child, footer [href$=birds]")).toEqual(
+    [expect.stringMatching(`^${names.length} article`), `Birds ${names.length}`],
+  );
   expect(await readXml(page, "/feed.xml", "item > title")).toEqual(names);
   const addresses = await readXml(page, "/sitemap.xml", "url:has(lastmod) > loc");
   expect(addresses.map((url) => url.split("/").at(-1)).sort()).toEqual(
@@ -39,10 +37,8 @@ test("a draft is nowhere, and a binned article leaves everywhere until it is res
 
   await articles.restore(terns.documentId);
   await expectListed(page, ["Terns", "Gulls"]);
-  await page.goto("/articles/terns");
-  await expect(page.locator(".markdown")).toHaveText("Seen in the harbour.");
-  await page.goto("/search?q=unpublished");
-  await expect(page.getByRole("heading", { name: "Nothing found" })).toBeVisible();
+  expect(await readHtml(page, "/articles/terns", ".markdown")).toEqual(["Seen in the harbour."]);
+  expect(await readHtml(page, "/search?q=unpublished", "main h2")).toEqual(["Nothing found"]);
 });
 
 test("a binned tag returns to its place, and a changed slug redirects", async ({ page, api }) => {

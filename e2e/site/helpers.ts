@@ -6,23 +6,33 @@ export function headlines(page: Page) {
   return page.getByRole("main").getByRole("article").getByRole("heading", { level: 2 });
 }
 
+function textsIn(page: Page, source: { text: string; type: DOMParserSupportedType; selector: string }) {
+  return page.evaluate(({ text, type, selector }) => {
+    const document = new DOMParser().parseFromString(text, type);
+    const fault = document.querySelector("parsererror");
+    if (fault) throw new Error(fault.textContent);
+    return [...document.querySelectorAll(selector)].map((element) => element.textContent);
+  }, source);
+}
+
 /** Fetches an XML file, has the browser's strict parser read it, and answers the text of each match. */
 export async function readXml(page: Page, path: string, selector: string) {
   const response = await page.request.get(path);
   expect(response.status()).toBe(200);
   expect(response.headers()["content-type"]).toMatch(/xml; charset=utf-8$/);
-  return page.evaluate(
-    ({ text, selector }) => {
-      const document = new DOMParser().parseFromString(text, "application/xml");
-      const fault = document.querySelector("parsererror");
-      if (fault) throw new Error(fault.textContent);
-      return [...document.querySelectorAll(selector)].map((element) => element.textContent);
-    },
-    { text: await response.text(), selector },
-  );
+  return textsIn(page, { text: await response.text(), type: "application/xml", selector });
+}
+
+/** Reads a page as the server sent it, with no script run, and answers the text of each match. */
+export async function readHtml(page: Page, path: string, selector: string, status = 200) {
+  const response = await page.request.get(path);
+  expect(response.status(), path).toBe(status);
+  return textsIn(page, { text: await response.text(), type: "text/html", selector });
 }
 
 export async function expectNotFound(page: Page, path: string) {
-  expect((await page.goto(path))?.status(), path).toBe(404);
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Page not found");
+  expect(await readHtml(page, path, "title, main h1", 404), path).toEqual([
+    "Page not found",
+    "Page not found",
+  ]);
 }

@@ -46,8 +46,9 @@ test.describe("with the sample content", () => {
       await expect(title).toHaveText(name);
       await expect(page.getByText(`${count} articles`)).toBeVisible();
       await expect(headlines(page)).toHaveCount(count);
-      await expectAccessible(page);
     }
+    // A tag, an author and a category share one template.
+    await expectAccessible(page);
 
     await page.getByRole("contentinfo").getByRole("link", { name: "About this magazine" }).click();
     await expect(title).toHaveText("About this magazine");
@@ -105,5 +106,7 @@ test("an empty site fills, and is paged and searched", async ({ page, api, serve
 
   for (const path of ["/?page=10", "/?page=0", "/tags/caf%C3%A9", "/no/such/page"])
     await expectNotFound(page, path);
+  await page.goto("/no/such/page");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Page not found");
   await expectAccessible(page);
 });
