@@ -2,54 +2,77 @@
 
 import clsx from "clsx";
 import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
-import type { IconType } from "react-icons";
-import { LuFileText, LuGlobe, LuHouse, LuTrash2 } from "react-icons/lu";
+import { useEffect, useRef, type ReactNode } from "react";
+import { LuGlobe } from "react-icons/lu";
 import { Link } from "@/components/ui/link";
 import { SignOutButton } from "../account/sign-out-button";
 import { Logo } from "./logo";
+import { destinationsOf, GROUPS, type Destination } from "./navigation";
 import { useStudio } from "./studio-context";
 
-const ITEM = "flex h-9 items-center gap-2 rounded-lg px-2.5 text-sm font-medium";
+const ITEM = "flex h-9 items-center gap-2 rounded-lg px-2.5 text-sm font-medium md:h-8";
 const RESTING = "text-muted hover:bg-ink/5 hover:text-ink";
 
-function NavItem(props: { href: string; icon: IconType; label: string; count?: number }) {
-  const { href, icon: Icon, label, count } = props;
-  const pathname = usePathname();
-  const current = href === "/admin" ? pathname === href : pathname.startsWith(href);
+function NavItem({ destination, current }: { destination: Destination; current: boolean }) {
+  const { href, icon: Icon, label, count } = destination;
+  const { counts } = useStudio();
   return (
     <Link
       href={href}
       aria-current={current ? "page" : undefined}
-      className={clsx(ITEM, current ? "bg-ink/7 text-ink" : RESTING)}
+      className={clsx(ITEM, "shrink-0 -outline-offset-2", current ? "bg-ink/7 text-ink" : RESTING)}
     >
       <Icon aria-hidden className="size-4 shrink-0" />
-      {label}{" "}
+      <span className="truncate">{label}</span>{" "}
       <span className="ml-auto text-xs font-normal tabular-nums empty:hidden">
-        {count?.toLocaleString("en")}
+        {count && counts?.[count].toLocaleString("en")}
       </span>
     </Link>
   );
 }
 
+function Navigation({ destinations }: { destinations: Destination[] }) {
+  const pathname = usePathname();
+  const [current] = destinations
+    .filter(({ href }) => pathname === href || (href !== "/admin" && pathname.startsWith(`${href}/`)))
+    .sort((a, b) => b.href.length - a.href.length);
+  const ref = useRef<HTMLElement>(null);
+  useEffect(() => {
+    ref.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [current?.href]);
+
+  return (
+    <nav
+      ref={ref}
+      aria-label="Studio"
+      className="flex w-full [scrollbar-width:thin] gap-0.5 overflow-auto max-md:order-last md:grow md:flex-col md:gap-4"
+    >
+      {GROUPS.map((group) => {
+        const members = destinations.filter((destination) => destination.group === group);
+        if (members.length === 0) return null;
+        return (
+          <div key={group} className="flex shrink-0 gap-0.5 md:flex-col">
+            {group !== "Start" && <p className="px-2.5 pb-0.5 text-xs text-muted max-md:hidden">{group}</p>}
+            {members.map((member) => (
+              <NavItem key={member.href} destination={member} current={member === current} />
+            ))}
+          </div>
+        );
+      })}
+    </nav>
+  );
+}
+
 /** A column beside the screen; on a narrow window, two rows above it. */
 export function Sidebar({ headless }: { headless: boolean }): ReactNode {
-  const { session, counts } = useStudio();
+  const { session } = useStudio();
   const { user } = session;
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-y-1 border-b border-line bg-canvas p-2 md:sticky md:top-0 md:h-dvh md:w-56 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0 md:p-3">
       <div className="mr-auto px-2 md:mb-3 md:py-2">
         <Logo />
       </div>
-      <nav aria-label="Studio" className="flex w-full gap-0.5 max-md:order-last md:grow md:flex-col">
-        <NavItem href="/admin" icon={LuHouse} label="Home" />
-        {!headless && (
-          <>
-            <NavItem href="/admin/articles" icon={LuFileText} label="Articles" count={counts?.articles} />
-            <NavItem href="/admin/bin" icon={LuTrash2} label="Bin" count={counts?.bin} />
-          </>
-        )}
-      </nav>
+      <Navigation destinations={destinationsOf({ session, headless })} />
       {!headless && (
         <a href="/" target="_blank" className={clsx(ITEM, RESTING)}>
           <LuGlobe aria-hidden className="size-4" />
