@@ -12,9 +12,9 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { launchOptions, screenshot: "only-on-failure" },
+  use: { launchOptions, contextOptions: { reducedMotion: "reduce" }, screenshot: "only-on-failure" },
   projects: [
     { name: "desktop", use: { viewport: { width: 1280, height: 800 } } },
-    { name: "phone", use: { viewport: { width: 375, height: 720 }, hasTouch: true } },
+    { name: "phone", grep: /@phone/, use: { viewport: { width: 375, height: 720 }, hasTouch: true } },
   ],
 });

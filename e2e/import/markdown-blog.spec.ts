@@ -34,7 +34,7 @@ async function writeFiles(folder: string, files: Record<string, string | Buffer>
   }
 }
 
-test("a blog imported into a running site can be found and read at once", async ({ page, server }) => {
+test("a blog imported into a running site can be found and read at once @phone", async ({ page, server }) => {
   const folder = join(server.dataDir, "old-blog");
   await writeFiles(folder, BLOG);
 

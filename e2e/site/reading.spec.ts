@@ -6,7 +6,9 @@ const LEAP_YEARS = "The trouble with a quarter of a day";
 test.describe("with the sample content", () => {
   test.use({ demo: true });
 
-  test("a reader goes from the front page to an article, its notes and its neighbours", async ({ page }) => {
+  test("a reader goes from the front page to an article, its notes and its neighbours @phone", async ({
+    page,
+  }) => {
     const title = page.getByRole("heading", { level: 1 });
     await page.goto("/");
     await expect(headlines(page)).toHaveCount(6);
@@ -57,7 +59,7 @@ test.describe("with the sample content", () => {
   });
 });
 
-test("an empty site fills, and is paged and searched", async ({ page, api, server }) => {
+test("an empty site fills, and is paged and searched @phone", async ({ page, api, server }) => {
   await page.goto("/");
   await expect(page.getByRole("heading", { name: "Nothing published yet" })).toBeVisible();
   await expectAccessible(page);

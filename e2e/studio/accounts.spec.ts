@@ -1,7 +1,7 @@
 import { expect, expectAccessible, PASSWORD, test } from "../support/fixtures";
 import { articleLinks, button, DRAFT, expectCounts, expectToast, field, navLink, picker } from "./studio";
 
-test("the first admin sets up the site, signs out, and signs in to where they were going", async ({
+test("the first admin sets up the site, signs out, and signs in to where they were going @phone", async ({
   page,
   server,
 }) => {
@@ -46,7 +46,8 @@ test("the first admin sets up the site, signs out, and signs in to where they we
 test("an author is offered only what an author may do", async ({ page, api, signInAs }) => {
   const others = await api.collection("articles").create({ name: "By someone else" }, DRAFT);
   await signInAs("author");
-  for (const unknown of ["bin", "%00", others.documentId]) {
+  expect((await page.goto("/admin/articles/%00"))?.status()).toBe(400);
+  for (const unknown of ["bin", "%20", others.documentId]) {
     await page.goto(`/admin/articles/${unknown}`);
     await expect(page.getByRole("heading", { name: "There is nothing here" })).toBeVisible();
   }

@@ -1,7 +1,7 @@
 import { expect, expectAccessible, test } from "../support/fixtures";
 import { articleLinks, button, choose, DRAFT, expectCounts, expectToast, picker, toast } from "./studio";
 
-test("the list searches, filters, sorts and pages, and keeps it all in the URL", async ({
+test("the list searches, filters, sorts and pages, and keeps it all in the URL @phone", async ({
   page,
   api,
   signInAs,

@@ -1,7 +1,7 @@
 import { expect, expectAccessible, test } from "../support/fixtures";
 import { button, DRAFT, expectCounts, expectToast, field, navLink, toast } from "./studio";
 
-test("the bin previews, restores, renames on a clash and deletes for ever", async ({
+test("the bin previews, restores, renames on a clash and deletes for ever @phone", async ({
   page,
   api,
   signInAs,
@@ -59,7 +59,11 @@ test("the bin previews, restores, renames on a clash and deletes for ever", asyn
   ]);
 });
 
-test("Empty bin deletes as many as it says, and spares later arrivals", async ({ page, api, signInAs }) => {
+test("Empty bin deletes as many as it says, and spares later arrivals @phone", async ({
+  page,
+  api,
+  signInAs,
+}) => {
   async function binned(plural: "articles" | "tags", name: string) {
     const collection = api.collection(plural);
     return collection.moveToBin((await collection.create({ name })).documentId);

@@ -11,7 +11,7 @@ async function website(page: Page): Promise<string> {
   return answer.ok() ? answer.text() : String(answer.status());
 }
 
-test("an editor writes an article, publishes it, and finds it on the website", async ({
+test("an editor writes an article, publishes it, and finds it on the website @phone", async ({
   page,
   api,
   signInAs,
@@ -90,7 +90,11 @@ test("an editor writes an article, publishes it, and finds it on the website", a
   await expect((await opened).getByRole("heading", { level: 1 })).toHaveText("Reading the tides");
 });
 
-test("a live article is changed, reverted, unpublished and binned", async ({ page, api, signInAs }) => {
+test("a live article is changed, reverted, unpublished and binned @phone", async ({
+  page,
+  api,
+  signInAs,
+}) => {
   const articles = api.collection("articles");
   const { documentId } = await articles.create({ name: "Tides", content: "High water" });
   await signInAs("editor");

@@ -1,71 +1,67 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
+import { test as base, expect, type BrowserContext } from "@playwright/test";
 import { createClient, type Client } from "../../lib/client";
-import { startServer } from "./server";
+import { createHost, startServer, type Host, type Server } from "./server";
 
+export { expectAccessible } from "./accessible";
 export { expect };
 
 export const PASSWORD = "a long test password";
 
-type Server = Awaited<ReturnType<typeof startServer>>;
 type Role = "admin" | "editor" | "author";
 
-interface Fixtures {
-  /** Set with `test.use({ demo: true })` to start with the sample content. */
+/** Set these with `test.use`. */
+interface Options {
+  /** Starts with the sample content. */
   demo: boolean;
+  /** Environment variables. */
+  settings: Record<string, string>;
+  /** Of `masthead start`, such as `["--project", folder]`. */
+  flags: string[];
+}
+
+interface Fixtures {
   /** A server of this test's own, on a new database. */
   server: Server;
   /** The API with a full-access token, for arranging and checking. */
   api: Client;
-  /** Creates the account `<role>@example.com` and signs the page in with it. */
-  signInAs(role: Role): Promise<void>;
+  /** Creates the account `<role>@example.com` and signs a browser in with it: by default, the page's. */
+  signInAs(role: Role, browser?: BrowserContext): Promise<void>;
 }
 
-/** Imported posts link to outside images: no request may leave this machine. */
-export async function stayOnLoopback(context: BrowserContext) {
-  await context.route(
-    (url) => !["127.0.0.1", "localhost"].includes(url.hostname),
-    (route) => route.abort(),
-  );
-}
-
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Options & Fixtures, { host: Host }>({
   demo: [false, { option: true }],
-  server: async ({ demo }, use) => {
-    const server = await startServer({ flags: demo ? ["--demo"] : [] });
+  settings: [{}, { option: true }],
+  flags: [[], { option: true }],
+  host: [
+    async ({}, use) => {
+      const host = createHost();
+      await use(host);
+      host.end();
+    },
+    { scope: "worker" },
+  ],
+  server: async ({ host, demo, settings, flags }, use) => {
+    // A project's code may leave anything behind in its process.
+    const server = await (flags.length > 0
+      ? startServer({ flags: demo ? ["--demo", ...flags] : flags, settings })
+      : host.startServer({ demo, settings }));
     await use(server);
     await server.stop();
   },
   baseURL: ({ server }, use) => use(server.url),
-  context: async ({ context }, use) => {
-    await stayOnLoopback(context);
-    await use(context);
-  },
   api: async ({ server }, use) => {
-    const token = await server.masthead(["token", "create", "--name", "Tests", "--type", "full-access"]);
+    const token = await server.arrange(["token", "create", "--name", "Tests", "--type", "full-access"]);
     await use(createClient({ baseUrl: server.url, headers: { Authorization: `Bearer ${token}` } }));
   },
-  signInAs: ({ server, context }, use) =>
-    use(async (role) => {
+  signInAs: ({ server, context }, use) => {
+    const created = new Set<Role>();
+    return use(async (role, browser = context) => {
       const email = `${role}@example.com`;
-      await server.masthead(["user", "create", "--email", email, "--role", role], {
-        MASTHEAD_PASSWORD: PASSWORD,
-      });
-      const answer = await context.request.post("/api/_staff/session", {
-        data: { email, password: PASSWORD },
-      });
-      expect(answer.status()).toBe(200);
-    }),
+      const command = ["user", "create", "--email", email, "--role", role];
+      if (!created.has(role)) await server.arrange(command, { MASTHEAD_PASSWORD: PASSWORD });
+      created.add(role);
+      const data = { email, password: PASSWORD };
+      expect((await browser.request.post(`${server.url}/api/_staff/session`, { data })).status()).toBe(200);
+    });
+  },
 });
-
-/** Runs axe in both themes, and checks that the page does not scroll sideways. */
-export async function expectAccessible(page: Page) {
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`);
-    expect(found, `axe, ${colorScheme} theme`).toEqual([]);
-  }
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
-  expect(overflow, "sideways scroll, in pixels").toBeLessThanOrEqual(0);
-}

@@ -23,7 +23,11 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-export async function serve(settings: Settings, options: ServeOptions): Promise<RunningServer> {
+export async function serve(
+  settings: Settings,
+  options: ServeOptions,
+  openPages = startPages,
+): Promise<RunningServer> {
   const headless = options.headless === true;
   // The port is taken first, so that a second server fails before it touches the data.
   const { server, port } = await listen(settings);
@@ -44,7 +48,7 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   let cms = await open();
   const seeder = cms.as(systemActor("sample"));
   if (options.demo && !headless && (await isEmpty(seeder))) await addSampleContent(seeder);
-  const pages = await startPages({ dev: options.dev, hostname: settings.host, port, httpServer: server });
+  const pages = await openPages({ dev: options.dev, hostname: settings.host, port, httpServer: server });
   const setupToken = await issueSetupToken(cms.as(systemActor("start")));
 
   /** Answers a function that retires this engine. */

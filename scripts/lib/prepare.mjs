@@ -6,7 +6,7 @@ import { whenChanged } from "./when-changed.mjs";
 /** How esbuild turns `lib` into `dist/cli.js`. */
 export const serverBundle = {
   absWorkingDir: root,
-  entryPoints: { cli: "lib/server/cli.ts" },
+  entryPoints: { cli: "lib/server/index.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

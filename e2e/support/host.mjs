@@ -1,0 +1,36 @@
+// Serves one site after another from the production build. Loading and warming up Next.js takes
+// longer than most journeys do, so they share this process, and nothing else.
+import { loadSettings, runCli, serve, startPages } from "../../dist/cli.js";
+
+const inherited = { ...process.env };
+let server;
+let pages;
+
+async function sharedPages(options) {
+  pages ??= await startPages(options);
+  return { ...pages, close: async () => undefined };
+}
+
+const tasks = {
+  async start({ env, demo }) {
+    for (const name of Object.keys(process.env)) if (!(name in inherited)) delete process.env[name];
+    Object.assign(process.env, inherited, env);
+    server = await serve(loadSettings(), { dev: false, demo }, sharedPages);
+    return { url: server.url, setupLink: server.setupLink };
+  },
+
+  async command({ args, env }) {
+    Object.assign(process.env, env);
+    const { log } = console;
+    const lines = [];
+    console.log = (line) => lines.push(line);
+    await runCli(args, { invokedFrom: process.cwd() }).finally(() => (console.log = log));
+    return lines.join("\n");
+  },
+
+  stop: () => server.stop(),
+};
+
+process.on("message", async ({ task, ...input }) => process.send({ result: await tasks[task](input) }));
+process.on("disconnect", () => process.exit());
+process.send({});
