@@ -13,7 +13,8 @@ async function sharedPages(options) {
 
 const tasks = {
   async start({ env, demo }) {
-    for (const name of Object.keys(process.env)) if (!(name in inherited)) delete process.env[name];
+    for (const name of Object.keys(process.env))
+      if (!(name in inherited)) Reflect.deleteProperty(process.env, name);
     Object.assign(process.env, inherited, env);
     server = await serve(loadSettings(), { dev: false, demo }, sharedPages);
     return { url: server.url, setupLink: server.setupLink };
