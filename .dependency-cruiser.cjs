@@ -5,7 +5,7 @@ const mayImport = {
   "lib/client": [],
   "lib/runtime": ["lib/client"],
   "lib/server": ["lib"],
-  "lib/api": ["lib/cms", "lib/members"],
+  "lib/api": ["lib/cms", "lib/members", "lib/publication"],
   "lib/members": ["lib/cms"],
   "lib/strapi": ["lib/cms", "lib/api", "lib/members"],
   "lib/publication": ["lib/cms"],

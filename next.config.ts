@@ -8,6 +8,15 @@ const config: NextConfig = {
   images: { unoptimized: true },
   // `npm test` runs tsc; a first `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
+  headers: async () => [
+    {
+      source: "/preview/:path*",
+      headers: [
+        { key: "Cache-Control", value: "private, no-store" },
+        { key: "X-Robots-Tag", value: "noindex, nofollow" },
+      ],
+    },
+  ],
   turbopack: { root: process.cwd() },
 };
 

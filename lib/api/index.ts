@@ -1,5 +1,6 @@
 import { Hono, Context as HonoContext } from "hono";
 import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Cms } from "@/lib/cms";
+import { publication } from "@/lib/publication";
 import type { Env, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
@@ -7,6 +8,7 @@ import { errorResponse } from "./error-response";
 import { isApiPath, type ApiExtension, type NativeApi } from "./extension";
 import { memberHandlers, memberRoutes } from "./members";
 import { openApiRoutes } from "./openapi/routes";
+import { previewRoutes } from "./preview-routes";
 import { documentRoutes } from "./rest/document-routes";
 import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
@@ -29,9 +31,11 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
     type.uid === FILE_UID ? uploadRoutes(type) : isApiType(type) ? documentRoutes(type) : {},
   );
   const ofMembers = memberRoutes(cms.model, memberHandlers(publicUrl));
+  const hasPublication = cms.as(anonymousActor("rest")).plugins.includes(publication);
   return Object.assign(
     { "/uploads/:key": { GET: serveUpload } },
     staffRoutes(publicUrl),
+    hasPublication ? previewRoutes(publicUrl) : {},
     ofMembers,
     localeRoutes,
     openApiRoutes(publicUrl),

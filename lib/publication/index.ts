@@ -1,9 +1,11 @@
 import { READ, type Plugin } from "@/lib/cms";
 import { createAddressTable, rememberAddress } from "./addresses";
 import { prepareSave } from "./prepare-save";
+import { createPreviewLinkTable, endPreviewLinks } from "./preview-links";
 import { contentTypes, TAG } from "./schemas";
 
 export { movedTo } from "./addresses";
+export { createPreviewLink, listPreviewLinks, openPreviewLink, revokePreviewLink } from "./preview-links";
 
 /** Articles, categories, tags, authors and the site's settings. */
 export const publication: Plugin = {
@@ -13,8 +15,14 @@ export const publication: Plugin = {
     public: Object.fromEntries(contentTypes.map(({ uid }) => [uid, READ])),
     author: { [TAG]: { create: "all" } },
   },
-  migrations: [{ name: "addresses", up: createAddressTable }],
+  migrations: [
+    { name: "addresses", up: createAddressTable },
+    { name: "preview-links", up: createPreviewLinkTable },
+  ],
   uidColumns: [{ table: "masthead_addresses", column: "type" }],
   beforeSave: prepareSave,
-  afterWrite: rememberAddress,
+  async afterWrite(tx, event) {
+    await rememberAddress(tx, event);
+    await endPreviewLinks(tx, event);
+  },
 };
