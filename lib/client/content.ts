@@ -44,7 +44,10 @@ export interface Article extends Entry {
   /** A draft may lack a name and a slug. */
   name: string | null;
   slug: string | null;
+  /** Null on a paid article, for a reader who has not bought it. */
   content: string | null;
+  /** Above zero, it makes a paid article. */
+  price: number | null;
   excerpt: string | null;
   date: string | null;
   kind: "post" | "page";

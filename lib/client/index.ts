@@ -1,6 +1,8 @@
 import { createClient as createTypedClient } from "./client";
 import type { Collections, MediaFile, Singles } from "./content";
 import type { FileInfo } from "./files";
+import { createShopClient, createShopStaffClient, type ShopClient, type ShopStaffClient } from "./shop";
+import type { ShopCollections } from "./shop-types";
 import { createStaffClient, type StaffClient } from "./staff";
 import type { ClientOptions } from "./transport";
 import type { CollectionClient, EntryQuery } from "./untyped";
@@ -8,15 +10,20 @@ import type { CollectionClient, EntryQuery } from "./untyped";
 export type { ActorRef, Editorial, HighlightPart, PublicationState } from "./answers";
 export { ApiError, type Clash } from "./api-error";
 export type * from "./content";
+export type * from "./shop-types";
 export type * from "./untyped";
 
+type BuiltIn = Collections & ShopCollections;
+
 export interface Client {
-  collection<Plural extends keyof Collections>(plural: Plural): CollectionClient<Collections[Plural]>;
+  collection<Plural extends keyof BuiltIn>(plural: Plural): CollectionClient<BuiltIn[Plural]>;
   /** Null until the single type has been saved. */
   single<Name extends keyof Singles>(name: Name, query?: EntryQuery): Promise<Singles[Name] | null>;
   upload(file: File, info?: FileInfo): Promise<MediaFile>;
   describeFile(id: number, info: FileInfo): Promise<MediaFile>;
   staff: StaffClient;
+  shop: ShopClient;
+  shopStaff: ShopStaffClient;
 }
 
 /** The client as the studio and the website use it. */
@@ -28,5 +35,7 @@ export function createClient(options: ClientOptions = {}): Client {
     upload: client.files.upload,
     describeFile: client.files.update,
     staff: createStaffClient(client.request),
+    shop: createShopClient(client.request),
+    shopStaff: createShopStaffClient(client.request),
   };
 }
