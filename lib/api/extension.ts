@@ -6,7 +6,7 @@ export type { Call, CorsRules };
 export { explainRefusal, sessionSecretOf } from "./credentials";
 export { errorBody } from "./error-response";
 export { bodyAlreadyRead, parseJson, parseQueryString, textOf } from "./request";
-export { acceptedRevisions, entityTag, isKnownTo } from "./rest/etag";
+export { saveHeaders, entityTag, isKnownTo } from "./rest/etag";
 export { inRequestedFormat } from "./rest/v4-format";
 
 /** True for the paths of the API's own routes. */

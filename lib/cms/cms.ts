@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import { systemActor, type Actor } from "./access/actor";
 import { forgetExpiredCredentials } from "./access/sessions";
+import { audit } from "./audit/plugin";
 import { purgeExpired } from "./bin/retention";
 import type { Context, Engine, EngineSettings } from "./context";
 import type { Database } from "./database/database";
 import { Documents } from "./documents/service";
+import { history } from "./history/plugin";
 import { fileSchema } from "./media/file-schema";
 import { localFileStore } from "./media/file-store";
 import { openOutbox, sweepOutbox } from "./outbox/outbox";
@@ -67,7 +69,7 @@ function withCore(plugins: readonly Plugin[]): Plugin[] {
   const hasFiles = plugins.some(({ contentTypes }) =>
     contentTypes?.some(({ uid }) => uid === fileSchema.uid),
   );
-  return [hasFiles ? { ...core, contentTypes: [] } : core, ...plugins];
+  return [hasFiles ? { ...core, contentTypes: [] } : core, history, audit, ...plugins];
 }
 
 /** The model that these plugins make, with no database. */
@@ -76,7 +78,14 @@ export function modelOf(plugins: readonly Plugin[]): Model {
 }
 
 async function openEngine(options: CmsOptions, { create = true } = {}) {
-  const { dataDir, locales, binRetentionDays, now = () => new Date() } = options;
+  const {
+    dataDir,
+    locales,
+    binRetentionDays,
+    historyMaxVersions,
+    auditRetentionDays,
+    now = () => new Date(),
+  } = options;
   const model = modelOf(options.plugins);
   const db = await openDatabase(options, { create });
   const engine: Engine = {
@@ -84,7 +93,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     plugins: withCore(options.plugins),
     files: localFileStore(join(dataDir, "uploads")),
     now,
-    settings: { locales, binRetentionDays },
+    settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays },
     listeners: new Set(),
     outbox: openOutbox(() => createContext(engine, db, systemActor("outbox"))),
   };

@@ -10,6 +10,10 @@ export interface EngineSettings {
   /** The first is the default. */
   locales: readonly [string, ...string[]];
   binRetentionDays: number;
+  /** How many versions that never went live a translation keeps; 0 keeps all. */
+  historyMaxVersions: number;
+  /** 0 keeps entries for ever. */
+  auditRetentionDays: number;
 }
 
 /** What every context of one engine shares. */

@@ -17,6 +17,7 @@ export { hashSecret, newSecret, timeAfter } from "./access/secrets";
 export { memberOfSession, signIn, signOut, type Session } from "./access/sessions";
 export { createStaffMember, resetStaffPassword, staffActor, type StaffMember } from "./access/staff";
 export { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "./access/tokens";
+export { recordAudit } from "./audit/record-audit";
 export { modelOf, migrateCms, openCms, type Cms, type CmsOptions } from "./cms";
 export type { Context } from "./context";
 export type { Database } from "./database/database";

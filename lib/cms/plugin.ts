@@ -12,15 +12,21 @@ import type { Dictionary } from "./values";
 export type WriteAction =
   "create" | "update" | "publish" | "unpublish" | "discard" | "bin" | "restore" | "purge";
 
+/** Why a save was made, where history tells it from others: the editor saved by itself, or restored a version. */
+export type Occasion = "autosave" | "restore";
+
 /** One action on one translation of a document. */
 export interface DocumentEvent {
   action: WriteAction;
   uid: string;
   documentId: string;
+  /** The translation's `id`. */
+  entryId: number;
   /** Null on a type without locales. */
   locale: string | null;
   /** True if the action put a version live: a create or update that publishes does. */
   published: boolean;
+  occasion?: Occasion | undefined;
   actor: Actor;
 }
 
@@ -28,6 +34,7 @@ export interface PendingSave {
   uid: string;
   documentId: string;
   publishes: boolean;
+  occasion?: Occasion | undefined;
   data: Dictionary;
   /** The draft's values before this save. */
   current: Readonly<Dictionary>;

@@ -77,9 +77,19 @@ function optionsFor(
   flags: ModelFlags,
   { mayMigrate, now }: OpenOptions,
 ): Omit<CmsOptions, "plugins"> {
-  const { dataDir, databaseUrl, locales, binRetentionDays } = settings;
+  const { dataDir, databaseUrl, locales, binRetentionDays, historyMaxVersions, auditRetentionDays } =
+    settings;
   const migration = { mayChange: mayMigrate, madeWith: spelledOut(flags) };
-  return { dataDir, databaseUrl, locales, binRetentionDays, migration, now };
+  return {
+    dataDir,
+    databaseUrl,
+    locales,
+    binRetentionDays,
+    historyMaxVersions,
+    auditRetentionDays,
+    migration,
+    now,
+  };
 }
 
 export async function openSite(settings: Settings, flags: ModelFlags, options: OpenOptions): Promise<Site> {

@@ -14,6 +14,8 @@ export interface Settings {
   databaseUrl: string | undefined;
   locales: [string, ...string[]];
   binRetentionDays: number;
+  historyMaxVersions: number;
+  auditRetentionDays: number;
   smtpUrl: string | undefined;
   mailFrom: string;
   members: MemberOverrides;
@@ -66,6 +68,8 @@ const format = z.object({
     .refine(isLocaleList, "a list of different locales, such as en,fr,pt-BR")
     .default(["en"]),
   BIN_RETENTION_DAYS: wholeNumber(36_500).default(30),
+  HISTORY_MAX_VERSIONS: wholeNumber(100_000).default(100),
+  AUDIT_RETENTION_DAYS: wholeNumber(36_500).default(365),
   SMTP_URL: z
     .string()
     .refine((url) => /^smtps?:\/\/[^/]/.test(url) && URL.canParse(url), "an smtp:// or smtps:// address")
@@ -111,6 +115,8 @@ export function parseSettings(variables: Variables): Settings {
     databaseUrl: result.data.DATABASE_URL,
     locales: LOCALES as Settings["locales"],
     binRetentionDays: BIN_RETENTION_DAYS,
+    historyMaxVersions: result.data.HISTORY_MAX_VERSIONS,
+    auditRetentionDays: result.data.AUDIT_RETENTION_DAYS,
     smtpUrl: result.data.SMTP_URL,
     mailFrom: result.data.MAIL_FROM ?? `no-reply@${PUBLIC_URL ? new URL(PUBLIC_URL).hostname : "localhost"}`,
     members: {

@@ -10,7 +10,7 @@ import {
 } from "@/lib/cms";
 import type { Call, Handler, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
-import { acceptedRevisions, entryResponse } from "./etag";
+import { entryResponse, saveHeaders } from "./etag";
 import { inRequestedFormat } from "./v4-format";
 
 /** How a route finds the document that it is about. */
@@ -26,7 +26,7 @@ async function writeParams(call: Call, type: ContentType, action: "create" | "up
   if (!isDictionary(body.data)) throw invalid('The body must be of the form {"data": {…}}.');
   // As in Strapi, `status` decides about publishing, whatever the body says of `publishedAt`.
   const { publishedAt, locale, ...data } = body.data;
-  return { locale, ...queryOf(call), data, ifRevision: acceptedRevisions(call) };
+  return { locale, ...queryOf(call), data, ...saveHeaders(call) };
 }
 
 export function binRoutes(type: ContentType, base: string, locate: Locate): Routes {
@@ -67,7 +67,7 @@ export function binRoutes(type: ContentType, base: string, locate: Locate): Rout
 function versionRoutes(type: ContentType, path: string, locate: Locate): Routes {
   const put = (action: "publish" | "unpublish" | "discardDraft"): Routes[string] => ({
     async PUT(call) {
-      const guard = action === "publish" && { ifRevision: acceptedRevisions(call) };
+      const guard = action === "publish" && saveHeaders(call);
       return entryResponse(
         call,
         type,

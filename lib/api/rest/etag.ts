@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { revisionOf, type ContentType, type Entry } from "@/lib/cms";
+import { revisionOf, type ContentType, type Dictionary, type Entry, type WriteParams } from "@/lib/cms";
 import type { Call } from "../call";
 import { inRequestedFormat } from "./v4-format";
 
@@ -12,6 +12,12 @@ export function acceptedRevisions({ req }: Call): number[] | undefined {
   const header = req.header("if-match");
   if (header === undefined || header.trim() === "*") return undefined;
   return tagsIn(header).map((tag) => Number(/^"?(\d+)(-\w*)?"?$/.exec(tag)?.[1]));
+}
+
+/** What a request's headers say of its save: the revision that it builds on, and whether it is an autosave. */
+export function saveHeaders(call: Call): Pick<WriteParams, "ifRevision" | "occasion"> {
+  const isAutosave = call.req.header("masthead-autosave") === "true";
+  return { ifRevision: acceptedRevisions(call), occasion: isAutosave ? "autosave" : undefined };
 }
 
 export function entityTag(revision: number, body: string): string {
@@ -30,8 +36,9 @@ export function entryResponse(
   type: ContentType,
   entry: Entry,
   status: 200 | 201 = 200,
+  meta: Dictionary = {},
 ): Response {
-  const body = JSON.stringify({ data: inRequestedFormat(call, type, entry), meta: {} });
+  const body = JSON.stringify({ data: inRequestedFormat(call, type, entry), meta });
   const ETag = entityTag(revisionOf(entry), body);
   if (isKnownTo(call, ETag)) return call.body(null, 304, { ETag });
   return call.body(body, status, { ETag, "Content-Type": "application/json" });

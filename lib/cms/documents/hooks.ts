@@ -1,5 +1,5 @@
 import type { Context } from "../context";
-import type { DocumentEvent, PendingSave, WriteAction } from "../plugin";
+import type { DocumentEvent, Occasion, PendingSave, WriteAction } from "../plugin";
 import type { ContentType } from "../schema/model";
 import type { Dictionary } from "../values";
 import type { Row } from "./rows";
@@ -18,14 +18,17 @@ export async function announce(
   row: Row,
   action: WriteAction,
   published = false,
+  occasion?: Occasion,
 ): Promise<void> {
   const { documentId, locale } = row;
   const event: DocumentEvent = {
     action,
     uid: type.uid,
     documentId,
+    entryId: row.id,
     locale: locale || null,
     published,
+    occasion,
     actor: tx.actor,
   };
   for (const plugin of tx.plugins) await plugin.afterWrite?.(tx, event);

@@ -2,6 +2,7 @@ import type { Context } from "../context";
 import { invalid, invalidFields } from "../errors";
 import { limits } from "../limits";
 import type { Stage } from "../links/store-links";
+import type { Occasion } from "../plugin";
 import { scalarsOf } from "../schema/model";
 import { isNestedDeeperThan, type Dictionary } from "../values";
 import { applyInput, type Edit, type Intake } from "./apply-input";
@@ -16,6 +17,7 @@ export interface Proposal extends Claimant {
   isNew: boolean;
   /** True if the result goes live: on publishing, and always on a type without drafts. */
   publishes: boolean;
+  occasion: Occasion | undefined;
   /** The locale in which links are looked up. */
   linkLocale: string;
 }
@@ -38,6 +40,7 @@ export async function prepareEdit(tx: Context, proposal: Proposal): Promise<Edit
     uid: type.uid,
     documentId,
     publishes,
+    occasion: proposal.occasion,
     data: proposal.data,
     current,
   });

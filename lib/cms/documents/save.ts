@@ -4,6 +4,7 @@ import type { Context } from "../context";
 import { CmsError, invalid, notFound } from "../errors";
 import { recordVersion } from "../history/record-version";
 import { editInverseLinks } from "../links/inverse-links";
+import type { Occasion } from "../plugin";
 import type { ContentType } from "../schema/model";
 import type { Dictionary } from "../values";
 import { announce } from "./hooks";
@@ -41,6 +42,7 @@ export interface Save extends Address {
   draft: boolean;
   /** Refuses the save unless the document is still at one of these revisions. */
   ifRevision: readonly number[] | undefined;
+  occasion: Occasion | undefined;
   timestamps: Timestamps;
   facts: Content;
 }
@@ -145,6 +147,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
     data: save.data,
     isNew: !existing,
     publishes,
+    occasion: save.occasion,
     linkLocale: save.locale,
   });
 
@@ -157,7 +160,12 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
   await spreadSharedFields(tx, type, translation.working, content, publishes);
 
   const action = existing ? save.action : "create";
-  await recordVersion(tx, type, translation.working, { action, content, published: publishes });
-  await announce(tx, type, translation.working, action, publishes);
+  const occasion = action === "update" ? save.occasion : undefined;
+  await recordVersion(tx, type, translation.working, {
+    action: occasion ?? action,
+    content,
+    published: publishes,
+  });
+  await announce(tx, type, translation.working, action, publishes, occasion);
   return (publishes && translation.published) || translation.working;
 }

@@ -6,6 +6,7 @@ import type { Context } from "../context";
 import { invalid, invalidKey, notFound } from "../errors";
 import { toDateTime } from "../fields/temporal";
 import { listVersions, type Version } from "../history/list-versions";
+import type { Occasion } from "../plugin";
 import { parsePaging } from "../query/parse-paging";
 import { parseQuery, type Params } from "../query/parse-query";
 import { ALL_LOCALES, type Entry, type Query } from "../query/query";
@@ -22,6 +23,7 @@ import { saveDocument, type Save, type Timestamps } from "./save";
 export interface WriteParams extends Params {
   data?: Dictionary;
   ifRevision?: readonly number[] | undefined;
+  occasion?: Occasion | undefined;
   /** Only for the system actor. */
   timestamps?: Timestamps;
 }
@@ -73,9 +75,14 @@ export class Documents {
     return this.save("update", documentId, params);
   }
 
-  async publish(documentId: DocumentId, params: Omit<WriteParams, "data"> = {}): Promise<Entry> {
+  /** `stamps` are values that a project's hooks store as the document goes live. */
+  async publish(
+    documentId: DocumentId,
+    params: Omit<WriteParams, "data"> = {},
+    stamps: Dictionary = {},
+  ): Promise<Entry> {
     requireDrafts(this.type);
-    return this.save("publish", documentId, { ...params, data: {}, status: "published" });
+    return this.save("publish", documentId, { ...params, data: stamps, status: "published" });
   }
 
   unpublish(documentId: DocumentId, params: Params = {}): Promise<Entry> {
@@ -156,11 +163,20 @@ export class Documents {
     write: WriteParams,
     facts: Dictionary = {},
   ): Promise<Entry> {
-    const { data = {}, ifRevision, timestamps = {}, ...params } = write;
+    const { data = {}, ifRevision, occasion, timestamps = {}, ...params } = write;
     if ("timestamps" in write && this.ctx.actor.kind !== "system")
       throw invalidKey("timestamps", "the query");
     return this.write(action, documentId, params, (tx, address, { draft }) =>
-      saveDocument(tx, this.type, { ...address, action, data, draft, ifRevision, timestamps, facts }),
+      saveDocument(tx, this.type, {
+        ...address,
+        action,
+        data,
+        draft,
+        ifRevision,
+        occasion,
+        timestamps,
+        facts,
+      }),
     );
   }
 

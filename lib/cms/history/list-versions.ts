@@ -3,18 +3,18 @@ import { authorize, authorizeEditorial } from "../access/rights";
 import type { Context } from "../context";
 import { sql } from "../database/sql";
 import { liveTranslation, type Address } from "../documents/rows";
-import type { WriteAction } from "../plugin";
 import type { Paging } from "../query/query";
 import { isReadable } from "../query/readable";
 import type { ComponentField, ContentType, Shape } from "../schema/model";
 import { isDictionary, type Dictionary } from "../values";
+import type { VersionAction } from "./record-version";
 
 export interface Version {
   id: number;
   createdAt: string;
   actor: ActorRef;
   via: string;
-  action: WriteAction;
+  action: VersionAction;
   /** Whether this version went live. */
   published: boolean;
   data: Dictionary;

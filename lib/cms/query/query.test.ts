@@ -142,6 +142,8 @@ test("a virtual attribute is computed on every read, and cannot be written, filt
     dataDir: await temporaryFolder(),
     locales: ["en"],
     binRetentionDays: 30,
+    historyMaxVersions: 100,
+    auditRetentionDays: 365,
     migration,
     plugins: [plugin],
   });

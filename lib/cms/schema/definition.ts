@@ -50,6 +50,8 @@ const scalar = z.object({
   generated: z.boolean().optional(),
   targetField: z.string().optional(),
   searchable: z.boolean().optional(),
+  /** Ours: if false, the value stays out of history, and no restore rewinds it. */
+  versioned: z.boolean().optional(),
   writable: z.boolean().optional(),
   enum: z.array(z.string()).optional(),
   regex: z.string().nullish(),

@@ -1,4 +1,4 @@
-import { acceptedRevisions, inRequestedFormat } from "@/lib/api/extension";
+import { inRequestedFormat, saveHeaders } from "@/lib/api/extension";
 import {
   invalid,
   isDictionary,
@@ -75,8 +75,8 @@ export function coreController(app: App, uid: string): object {
     if (!isDictionary(data)) throw invalid('The body must be of the form {"data": {…}}.');
     await controller.validateInput(data, ctx);
     const { exchange } = app.scopes;
-    const ifRevision = exchange && acceptedRevisions(exchange.call);
-    return { locale: data.locale, ...params, data: await controller.sanitizeInput(data, ctx), ifRevision };
+    const headers = exchange && saveHeaders(exchange.call);
+    return { locale: data.locale, ...params, data: await controller.sanitizeInput(data, ctx), ...headers };
   }
 
   async function answer(controller: Helpers, ctx: KoaContext, entry: unknown): Promise<unknown> {

@@ -27,7 +27,7 @@ function idIn({ type }: Documents, { documentId }: Dictionary): string | null {
 export function writeParams({ type }: Documents, params: Dictionary): Params {
   return {
     ...engineParams(type, params),
-    ..._.pick(params, "ifRevision", "timestamps"),
+    ..._.pick(params, "ifRevision", "occasion", "timestamps"),
     data: storable(type, params.data),
   };
 }
@@ -77,9 +77,7 @@ export const actions = {
   publish: inEachLocale((documents, id, params) => {
     const { data, ...rest } = writeParams(documents, { ...params, status: "published" });
     // A hook may have something to store as the document goes live.
-    return _.isEmpty(data)
-      ? documents.publish(id, rest)
-      : documents.update(id, { ...rest, data: data as Dictionary });
+    return documents.publish(id, rest, data as Dictionary);
   }),
   unpublish: inEachLocale((documents, id, params) =>
     documents.unpublish(id, engineParams(documents.type, params)),

@@ -89,7 +89,8 @@ export class HookedDocuments extends Documents {
       : super.update(id, params);
   }
 
-  override publish(id: Id, params: Params = {}): Promise<Entry> {
+  /** Only hooks may add `data` to a publish: a caller's would go live without review. */
+  override publish(id: Id, { data, ...params }: Params = {}): Promise<Entry> {
     return this.hooks("publish") ? this.change("publish", id, params) : super.publish(id, params);
   }
 
@@ -133,7 +134,7 @@ export class HookedDocuments extends Documents {
     const { caller, type } = this;
     const isEngine = caller.actor.role === "system";
     authorize(caller, type, rightFor[action]);
-    const query = _.omit(params, "ifRevision", isEngine ? "timestamps" : []);
+    const query = _.omit(params, "ifRevision", "occasion", isEngine ? "timestamps" : []);
     parseQuery(caller, type, query, { inBin: action === "delete" });
     if (data && !isEngine) checkInput(caller, type, data);
   }

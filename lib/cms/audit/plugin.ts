@@ -1,0 +1,40 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import { timeAfter } from "../access/secrets";
+import type { Database } from "../database/database";
+import { raw, sql } from "../database/sql";
+import type { Job, Plugin } from "../plugin";
+import { auditWrite } from "./audit-write";
+
+const DAY_SECONDS = 24 * 60 * 60;
+const BATCH_SIZE = 1000;
+
+async function createLog(db: Database): Promise<void> {
+  await db.run(sql`create table masthead_audit (
+    id ${raw(db.dialect.columnType("key"))}, created_at text not null,
+    actor_kind text not null, actor_id integer, actor_name text not null, via text not null,
+    action text not null, subject text, type text, document_id text, locale text, details text not null)`);
+  await db.run(sql`create index masthead_audit_time_idx on masthead_audit (created_at)`);
+  await db.run(sql`create index masthead_audit_document_idx on masthead_audit (document_id, id)`);
+}
+
+/** The only thing that ever removes an entry. */
+const forgetOldEntries: Job = {
+  name: "forget-old-audit-entries",
+  cron: "30 0 * * *",
+  async run(ctx, signal) {
+    const { auditRetentionDays } = ctx.settings;
+    if (auditRetentionDays === 0) return;
+    const before = timeAfter(ctx.now(), -auditRetentionDays * DAY_SECONDS);
+    const batch = sql`select id from masthead_audit where created_at < ${before} limit ${BATCH_SIZE}`;
+    while (!signal.aborted && (await ctx.db.run(sql`delete from masthead_audit where id in (${batch})`)) > 0)
+      await letOthersRun();
+  },
+};
+
+/** Its `type` column is no `uidColumn`: an entry is not rewritten or removed when its type is. */
+export const audit: Plugin = {
+  name: "audit",
+  migrations: [{ name: "log", up: createLog }],
+  jobs: [forgetOldEntries],
+  afterWrite: auditWrite,
+};
