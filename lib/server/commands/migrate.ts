@@ -1,7 +1,7 @@
 import { formatPlan, type MaintainOptions, type Outcome } from "@/lib/cms";
 import { migrateSite, type ModelFlags } from "../open-site";
 import { loadSettings } from "../settings";
-import { withModelFlags, type Cli } from "./command";
+import { enterProject, withModelFlags, type Cli } from "./command";
 
 type Flags = ModelFlags & MaintainOptions;
 
@@ -23,5 +23,9 @@ export function addMigrateCommand(cli: Cli): void {
     .description("bring the database into line with the schemas; removed fields and types keep their data")
     .option("--dry-run", "print the plan, and change nothing")
     .option("--prune", "copy the database into DATA_DIR, then drop the data of removed fields and types")
-    .action(async (flags: Flags) => console.log(report(await migrateSite(loadSettings(), flags), flags)));
+    .action(async (flags: Flags) => {
+      const settings = loadSettings();
+      enterProject(flags.project);
+      console.log(report(await migrateSite(settings, flags), flags));
+    });
 }

@@ -2,7 +2,7 @@ import { existsSync, watch } from "node:fs";
 import { join } from "node:path";
 import { serve, type RunningServer, type ServeOptions } from "../serve";
 import { loadSettings } from "../settings";
-import { withModelFlags, type Cli } from "./command";
+import { enterProject, withModelFlags, type Cli } from "./command";
 
 const SETTLE_MS = 200;
 
@@ -32,7 +32,9 @@ function reloadOnChange(server: RunningServer, project: string): void {
 
 async function start(options: ServeOptions): Promise<void> {
   const address = options.project ? (await import("@/lib/strapi")).addressSettings(options.project) : {};
-  const server = await serve(loadSettings(address), options);
+  const settings = loadSettings(address);
+  enterProject(options.project);
+  const server = await serve(settings, options);
   if (options.dev && options.project) reloadOnChange(server, options.project);
   let stopping: Promise<void> | undefined;
   // npm passes on a signal that the terminal has already sent, so each may arrive twice.

@@ -1,7 +1,9 @@
+import _ from "lodash";
 import { Documents, type Actor, type ContentType, type Dictionary } from "@/lib/cms";
 import type { App } from "../app";
 import { actions, isRead, type Action, type Execute } from "./actions";
 import { hasLifecycles, translationsOf, withLifecycles } from "./lifecycles";
+import { ownParams } from "./params";
 
 interface MiddlewareContext {
   uid: string;
@@ -35,6 +37,12 @@ async function contextOf(app: App, { type, action, params }: Operation): Promise
   return action === "update" ? { ...context, action: "create" } : context;
 }
 
+/** What the caller's address adds for middleware to read, such as a name for a deep `populate`. */
+function extrasFor({ scopes, documentMiddleware }: App, { actor, params }: Operation): Dictionary {
+  if (!actor || !scopes.exchange || documentMiddleware.length === 0) return {};
+  return _.omit(ownParams(scopes.exchange.koa.query), Object.keys(params));
+}
+
 /**
  * One action on documents, whoever asked for it. As in Strapi, middleware is around the transaction,
  * so what it does after `next()` sees the write committed, and lifecycle hooks are inside it.
@@ -55,10 +63,12 @@ export async function operate(app: App, operation: Operation): Promise<unknown> 
     return isRead(action) ? work() : scopes.transaction(work);
   }
 
-  const context = await contextOf(app, operation);
+  const extras = extrasFor(app, operation);
+  const context = await contextOf(app, { ...operation, params: { ...extras, ...operation.params } });
   const from = async (index: number): Promise<unknown> => {
     const middleware = app.documentMiddleware[index];
-    return middleware ? middleware(context, () => from(index + 1)) : perform(context.params);
+    if (middleware) return middleware(context, () => from(index + 1));
+    return perform(_.omit(context.params, Object.keys(extras)));
   };
   return scopes.use((ctx) => scopes.within(ctx, () => from(0)));
 }

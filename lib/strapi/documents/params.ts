@@ -11,6 +11,16 @@ export function knownParams(params: Dictionary): Params {
   return _.pickBy(params, (value, key) => value !== undefined && QUERY_PARAMETERS.includes(key));
 }
 
+/** Middleware relies on these, so no caller may slip one in by way of the address. */
+const INSTRUCTIONS = ["documentId", "data", "start", "limit", "page", "pageSize"];
+
+/** The parameters of a request that mean something only to the project's middleware. */
+export function ownParams(query: Dictionary): Dictionary {
+  const isOwn = (key: string): boolean =>
+    /^[\w-]+$/.test(key) && !QUERY_PARAMETERS.includes(key) && !INSTRUCTIONS.includes(key);
+  return _.pickBy(query, (_value, key) => isOwn(key));
+}
+
 function pagingOf({ page, pageSize, start, limit, pagination }: Dictionary): unknown {
   if (!_.isNil(start) || !_.isNil(limit)) return { start: start ?? 0, limit: limit ?? -1 };
   return _.isNil(page) && _.isNil(pageSize) ? pagination : { page, pageSize };

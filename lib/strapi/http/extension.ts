@@ -1,6 +1,6 @@
 import _ from "lodash";
 import { sessionSecretOf, type ApiExtension, type Call, type NativeApi } from "@/lib/api/extension";
-import { isApiType, SetupError, type Context, type Dictionary } from "@/lib/cms";
+import { isApiType, QUERY_PARAMETERS, SetupError, type Context, type Dictionary } from "@/lib/cms";
 import type { App } from "../app";
 import { knownParams } from "../documents/params";
 import { admit } from "./admit";
@@ -24,6 +24,10 @@ function withPlainLetters(path: string): string {
     /%[2-7][0-9a-f]/gi,
     (escape) => /^[\w~-]$/.exec(decodeURIComponent(escape))?.[0] ?? escape,
   );
+}
+
+function hasUnknownParams({ searchParams }: URL): boolean {
+  return [...searchParams.keys()].some((key) => !QUERY_PARAMETERS.includes(key.replace(/\[.*/s, "")));
 }
 
 /** Puts a project's routes and middleware around the native API, for the requests that they are for. */
@@ -55,9 +59,10 @@ export class ProjectApi implements ApiExtension {
 
   async handle(call: Call, native: NativeApi): Promise<Response> {
     const { app, root } = this;
-    const path = this.projectPath(new URL(call.req.url).pathname);
+    const url = new URL(call.req.url);
+    const path = this.projectPath(url.pathname);
     const match = this.routes.find(call.req.method, path);
-    const isLenient = app.config.get("api.rest.strictParams") === false;
+    const isLenient = hasUnknownParams(url) && app.config.takesUnknownParams;
     const hasCode =
       match !== undefined || this.globals.length > 0 || isLenient || path !== this.nativePath(path);
     const exchange = new Exchange(app, native, call, () => koaContextOf(this.koa, call));

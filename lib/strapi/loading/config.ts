@@ -41,6 +41,11 @@ export class Config {
     return this;
   }
 
+  /** As in Strapi, unless `strictParams` is set. A folder with no `config/api` has Masthead's rule, and refuses them. */
+  get takesUnknownParams(): boolean {
+    return !this.get("api.rest.strictParams", !this.hasFile("api"));
+  }
+
   hasFile(name: string): boolean {
     return this.layers.some((files) => files.has(name));
   }

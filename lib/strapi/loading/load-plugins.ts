@@ -64,6 +64,18 @@ async function extend(app: App, part: Part, folder: string): Promise<Part> {
   return (typeof change === "function" && (await change(part))) || part;
 }
 
+/** Settings of Strapi's own plugins that a team would otherwise believe to be in force. */
+const UNREAD_SETTINGS = {
+  "upload.config": "Files are kept in DATA_DIR/uploads, whatever their type.",
+  "email.config": "Set SMTP_URL and MAIL_FROM.",
+  "users-permissions.config.jwtManagement": "Members get one JWT, and no refresh token.",
+};
+
+function noticeUnreadSettings(app: App, settings: PluginSettings): void {
+  for (const [path, instead] of Object.entries(UNREAD_SETTINGS))
+    if (_.has(settings, path)) app.notices.push(`config/plugins: ${path} is ignored. ${instead}`);
+}
+
 function noticeInstalledPlugins(app: App): void {
   const manifest = join(app.folder, "package.json");
   const { dependencies = {} } = (isFile(manifest) ? readJson(manifest) : {}) as { dependencies?: object };
@@ -82,6 +94,7 @@ export async function loadPlugins(app: App, builtIn: Record<string, Part>): Prom
     if (enabled && path) plugins.set(name, loadLocalPlugin(app, name, resolve(app.folder, path)));
     else if (enabled && !plugins.has(name)) app.notices.push(`config/plugins: ${name} is not loaded.`);
   }
+  noticeUnreadSettings(app, settings);
   noticeInstalledPlugins(app);
 
   const extensions = join(app.folder, "src", "extensions");
