@@ -34,4 +34,7 @@ export function permissionOf(action: MemberAction): string {
   return `plugin::${PLUGIN_NAME}.${action}`;
 }
 
-export const permissions = [...routeActions, ...furtherActions].map(permissionOf);
+/** Locales have no plugin of their own to declare this, and it is members' roles that are granted it. */
+export const LIST_LOCALES = "plugin::i18n.locales.listLocales";
+
+export const permissions = [...[...routeActions, ...furtherActions].map(permissionOf), LIST_LOCALES];

@@ -1,6 +1,6 @@
 export { findMember, showMember, type Member } from "./accounts/find-member";
 export { binMember, countMembers, createMember, listMembers, updateMember } from "./accounts/manage";
-export { permissionOf, type RouteAction } from "./actions";
+export { LIST_LOCALES, permissionOf, type RouteAction } from "./actions";
 export { actorOfJwt, visitorActor } from "./auth/actors";
 export { confirmEmail, resendConfirmation } from "./auth/confirmation";
 export { issueJwt, verifyJwt } from "./auth/jwt";

@@ -1,5 +1,6 @@
 import type { OpenAPIObject } from "openapi3-ts/oas31";
 import { FILE_UID, isApiType, mayCall, type ContentType, type Context } from "@/lib/cms";
+import { LIST_LOCALES } from "@/lib/members";
 import manifest from "@/package.json";
 import { documentOperations } from "./document-operations";
 import { boolean, integer, listOf, object, text } from "./json-schema";
@@ -26,7 +27,7 @@ export async function describeApi(ctx: Context, publicUrl: string): Promise<Open
   const paths = pathsOf(scope, [
     ...[...ctx.model.types.values()].map((type): Tagged => [scope.nameOf(type), operationsOf(scope, type)]),
     ...(await memberOperations(scope)),
-    ["Locale", mayCall(ctx, "plugin::i18n.locales.listLocales") ? [listLocales] : []],
+    ["Locale", mayCall(ctx, LIST_LOCALES) ? [listLocales] : []],
   ]);
   return {
     openapi: "3.1.0",

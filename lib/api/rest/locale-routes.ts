@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { authorizeCall } from "@/lib/cms";
+import { LIST_LOCALES } from "@/lib/members";
 import type { Routes } from "../call";
 
 const languages = new Intl.DisplayNames("en", { type: "language", fallback: "code" });
@@ -11,7 +12,7 @@ export const localeRoutes: Routes = {
   "/api/i18n/locales": {
     async GET(call) {
       const { ctx } = call.var;
-      authorizeCall(ctx, "plugin::i18n.locales.listLocales");
+      authorizeCall(ctx, LIST_LOCALES);
       return call.json(
         ctx.settings.locales.map((code, index) => ({
           id: index + 1,

@@ -9,6 +9,7 @@ import { applyInput, type Edit, type Intake } from "./apply-input";
 import { ownAttributes, type Content } from "./content";
 import { runBeforeSave } from "./hooks";
 import { clashIssues, findClashes, freeUid, type Claimant } from "./unique";
+import { uniqueIssuesInComponents } from "./unique-in-components";
 import { contentIssues, firstForEachPath } from "./validate";
 
 export interface Proposal extends Claimant {
@@ -56,6 +57,7 @@ export async function prepareEdit(tx: Context, proposal: Proposal): Promise<Edit
     ...intake.issues,
     ...contentIssues(checked, edit.content, publishes),
     ...clashIssues(type, clashes),
+    ...(publishes ? await uniqueIssuesInComponents(tx.db, proposal, checked, edit.content) : []),
   ];
   if (issues.length > 0) throw invalidFields(firstForEachPath(issues));
   return edit;

@@ -9,8 +9,18 @@ export function isEmail(text: string): boolean {
   return text.length <= 254 && EMAIL.test(text);
 }
 
-function textFault({ type, rules }: ScalarField, text: string, complete: boolean): string | undefined {
-  const { minLength = 0, maxLength = Infinity, regex } = rules;
+function patternFault({ type, rules }: ScalarField, text: string): string | undefined {
+  const { regex, generated } = rules;
+  if (type === "email" && !isEmail(text)) return "must be an email address";
+  // As in Strapi, a uid's own pattern replaces the usual one, which is how a slug comes to hold slashes.
+  if (type === "uid" && (generated || !regex) && !UID.test(text))
+    return "may hold only the letters a to z, digits and - _ . ~";
+  return regex && !new RegExp(regex).test(text) ? `must match the pattern ${regex}` : undefined;
+}
+
+function textFault(field: ScalarField, text: string, complete: boolean): string | undefined {
+  const { type, rules } = field;
+  const { minLength = 0, maxLength = Infinity } = rules;
   if (text.length > maxLength) return `must be at most ${maxLength} characters`;
   if (complete && text.length < minLength) {
     return minLength === 1 ? "must not be empty" : `must be at least ${minLength} characters`;
@@ -18,10 +28,8 @@ function textFault({ type, rules }: ScalarField, text: string, complete: boolean
   if (type === "enumeration" && !rules.enum?.includes(text))
     return `must be one of ${rules.enum?.join(", ")}`;
   if (text === "" && !(complete && rules.required)) return undefined;
-  if (type === "email" && !isEmail(text)) return "must be an email address";
-  if (type === "uid" && !UID.test(text)) return "may hold only the letters a to z, digits and - _ . ~";
-  if (regex && !new RegExp(regex).test(text)) return `must match the pattern ${regex}`;
-  return undefined;
+  // A generated uid is an address from the first save on.
+  return complete || rules.generated ? patternFault(field, text) : undefined;
 }
 
 function numberFault(
@@ -47,7 +55,7 @@ export function issueAt(path: Path, fault: string): Issue {
   return { path, message: `${path.join(".")} ${fault}.` };
 }
 
-/** A draft need not be `complete`: it may lack a required value or fall short of a minimum. */
+/** A draft need not be `complete`: it may lack a required value, fall short of a minimum or miss a pattern. */
 export function constraintIssues(field: ScalarField, value: unknown, path: Path, complete: boolean): Issue[] {
   if (field.type === "blocks" && Array.isArray(value)) {
     return value.flatMap((node, index) =>

@@ -101,7 +101,8 @@ export async function editInverseLinks(
     const current = [...new Set(rows.map((row) => row.documentId))];
     const live = new Set(rows.filter((row) => row._deleted_at === null).map((row) => row.documentId));
     const hidden = new Set(current.filter((documentId) => !live.has(documentId)));
-    const list = applyLinkChange(change, { current, hidden, many, lenient: order !== undefined });
+    const lenient = change.lenient || order !== undefined;
+    const list = applyLinkChange({ ...change, lenient }, { current, hidden, many });
     order ??= list;
     // The edit lands in the other documents, so staff need the right to make it there. Strapi's roles
     // and tokens are granted with no thought of which end stores a link: `find` on the other type does.

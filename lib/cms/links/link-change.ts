@@ -8,6 +8,8 @@ export interface LinkChange {
   set: string[] | null;
   connect: { documentId: string; position: Position | null }[];
   disconnect: string[];
+  /** Puts a link last, rather than refusing, when its position names one that is not there. */
+  lenient?: boolean;
 }
 
 /** Puts each link that the caller could not see back behind the one that it used to follow. */
@@ -62,20 +64,15 @@ interface ListState {
   /** Links to documents in the bin, which no edit removes. */
   hidden: ReadonlySet<string>;
   many: boolean;
-  /** Puts a link last, rather than refusing, when its position names one that is not there. */
-  lenient?: boolean;
 }
 
-export function applyLinkChange(
-  change: LinkChange,
-  { current, hidden, many, lenient = false }: ListState,
-): string[] {
+export function applyLinkChange(change: LinkChange, { current, hidden, many }: ListState): string[] {
   const removed = new Set(change.disconnect.filter((link) => !hidden.has(link)));
   const base = change.set ? keepHidden([...new Set(change.set)], current, hidden) : current;
   const list = connectAll(
     base.filter((link) => !removed.has(link)),
     change.connect,
-    lenient,
+    change.lenient ?? false,
   );
   if (many) return list;
   // A new target replaces a to-one link even if that leads into the bin.

@@ -15,9 +15,11 @@ export interface LinkInput {
   set: Reference[] | null;
   connect: Reference[];
   disconnect: Reference[];
+  /** `options: { strict: false }`. */
+  lenient: boolean;
 }
 
-const OPERATIONS = ["set", "connect", "disconnect"];
+const KEYS = ["set", "connect", "disconnect", "options"];
 
 function parsePosition(value: unknown, place: string): Reference["position"] {
   if (isDictionary(value)) {
@@ -56,13 +58,14 @@ function parseList(value: unknown, place: string): Reference[] {
 /** Reads every form that Strapi accepts for a relation or media field. */
 export function parseLinkInput(value: unknown, place: string): LinkInput {
   if (!isDictionary(value) || "documentId" in value || "id" in value) {
-    return { set: parseList(value, place), connect: [], disconnect: [] };
+    return { set: parseList(value, place), connect: [], disconnect: [], lenient: false };
   }
-  const unknown = Object.keys(value).find((key) => !OPERATIONS.includes(key));
+  const unknown = Object.keys(value).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) throw invalidKey(unknown, place);
   return {
     set: value.set === undefined ? null : parseList(value.set, place),
     connect: parseList(value.connect, place),
     disconnect: parseList(value.disconnect, place),
+    lenient: isDictionary(value.options) && value.options.strict === false,
   };
 }

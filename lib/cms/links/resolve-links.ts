@@ -102,6 +102,7 @@ export async function resolveLinkChange(
       position: positionOf(reference),
     })),
     disconnect: input.disconnect.map(documentIdOf),
+    lenient: input.lenient,
   };
 }
 

@@ -30,8 +30,15 @@ function storedValue({ name, type }: ScalarField, operand: unknown): unknown {
   return encode(readAs, value);
 }
 
-function ordering(test: "=" | "<>" | "<" | "<=" | ">" | ">="): Parser {
-  return (field, operand) => compare(field, { test, value: storedValue(field, operand) });
+/** How a fraction becomes the whole number that admits the same integers: above 1.5 is above 1. */
+const rounding = { "=": Number, ">": Math.floor, "<=": Math.floor, ">=": Math.ceil, "<": Math.ceil };
+
+function ordering(test: keyof typeof rounding): Parser {
+  return (field, operand) => {
+    const number = field.type === "integer" && coerce("float", operand);
+    const bound = typeof number === "number" ? rounding[test](number) : operand;
+    return compare(field, { test, value: storedValue(field, bound) });
+  };
 }
 
 function textual(test: "equals" | "contains" | "startsWith" | "endsWith", ignoreCase: boolean): Parser {

@@ -87,6 +87,8 @@ function selectionsByShape(
   if (!isDictionary(on)) throw invalidKey("on", "populate");
   return Object.entries(on).flatMap(([uid, value]) => {
     const shape = shapes.find((candidate) => candidate.uid === uid);
+    // Front ends share one list of components among all their zones.
+    if (!shape && ctx.model.components.has(uid)) return [];
     if (!shape) throw invalidKey(uid, "populate");
     const inner = optionsIn(value);
     return inner ? nestedSelection(ctx, shape, inner, depth) : [];

@@ -25,7 +25,9 @@ function normaliseAttribute(attribute: Dictionary, plugins: readonly Plugin[]): 
       : attribute.type;
   // Strapi's builder leaves an empty string behind when a default is cleared.
   const cleared = attribute.default === "" && !["string", "text", "richtext"].includes(String(type));
-  return { ...attribute, type, ...(cleared && { default: undefined }) };
+  // It leaves null behind when a rule is.
+  const given = Object.fromEntries(Object.entries(attribute).filter(([, value]) => value !== null));
+  return { ...given, type, ...(cleared && { default: undefined }) };
 }
 
 /** Rewrites the spellings that Strapi accepts into the one that the engine reads. */

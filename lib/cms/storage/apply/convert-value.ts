@@ -73,5 +73,5 @@ export function convertValue(value: unknown, from: ScalarType, to: Target): unkn
   const converted = convert(value, from, to.type);
   if (converted === undefined) return undefined;
   const field = scalarField("value", { type: to.type, enum: to.enum });
-  return constraintIssues(field, converted, [], false).length === 0 ? converted : undefined;
+  return constraintIssues(field, converted, [], true).length === 0 ? converted : undefined;
 }
