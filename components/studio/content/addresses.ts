@@ -1,0 +1,43 @@
+import type { ShapeModel, StudioModel, TypeModel } from "@/lib/client";
+
+type Addressed = Pick<TypeModel, "kind" | "route" | "plugin" | "localized">;
+
+/** Built-in types with screens of their own. A headless project may give its types the same names. */
+const OWN_SCREENS: Record<string, string> = {
+  "publication/articles": "/admin/articles",
+};
+
+export function hasOwnScreens({ plugin, route }: Addressed): boolean {
+  return `${plugin}/${route}` in OWN_SCREENS;
+}
+
+/** A collection's list, or a single type's editor. */
+export function typePath({ plugin, route }: Addressed): string {
+  return OWN_SCREENS[`${plugin}/${route}`] ?? `/admin/content/${route}`;
+}
+
+/** Where a document is edited. With no `documentId`, where a new one is begun. */
+export function documentPath(
+  type: Addressed,
+  { documentId, locale }: { documentId?: string | null; locale?: string | null } = {},
+): string {
+  const own = type.kind === "singleType" ? "" : `/${encodeURIComponent(documentId ?? "new")}`;
+  return typePath(type) + own + (type.localized && locale ? `?locale=${encodeURIComponent(locale)}` : "");
+}
+
+/** What a document is called. A single type's goes by the type's own name. */
+export function titleOf(type: ShapeModel & { kind?: TypeModel["kind"] }, document: object): string {
+  if (type.kind === "singleType") return type.label;
+  const { [type.titleField ?? ""]: title, id } = document as Record<string, unknown>;
+  if (typeof title === "string" && title.trim()) return title.trim();
+  return type.titleField === null && id !== undefined ? `${type.label} ${String(id)}` : "Untitled";
+}
+
+/** The types that have list and edit screens. */
+export function editableTypes({ types }: StudioModel): TypeModel[] {
+  return types.filter(({ hasRoutes }) => hasRoutes);
+}
+
+export function typeAt(model: StudioModel, route: string): TypeModel | undefined {
+  return editableTypes(model).find((type) => type.route === route);
+}
