@@ -1,4 +1,5 @@
 import { notifyFailure } from "@/components/ui/toaster";
+import type { StudioModel } from "@/lib/client";
 import { failedWith, reasonFor, UNREACHABLE } from "./api";
 import { describeItems, quoted, type Item } from "./wording";
 
@@ -34,13 +35,13 @@ export async function forEachItem(items: Item[], act: (item: Item) => Promise<un
 }
 
 /** Says which items could not be `participle` ("published"), and why. */
-export function reportFailures(failed: Failure[], participle: string): void {
+export function reportFailures(model: StudioModel, failed: Failure[], participle: string): void {
   if (failed.length === 0) return;
   const details = failed.map(({ item, error }) =>
     failed.length === 1 || isCutOff(error) ? reasonFor(error) : `${quoted(item)}: ${reasonFor(error)}`,
   );
   notifyFailure({
-    title: `${describeItems(failed.map(({ item }) => item))} could not be ${participle}.`,
+    title: `${describeItems(model, failed.map(({ item }) => item))} could not be ${participle}.`,
     details: [...new Set(details)],
   });
 }

@@ -1,9 +1,11 @@
 import { useRouter } from "next/navigation";
 import { startTransition } from "react";
 import { notify, notifyFailure } from "@/components/ui/toaster";
-import type { Clash } from "@/lib/client";
+import type { Clash, DocumentAddress, StudioModel } from "@/lib/client";
 import { api, clashesOf, reasonFor } from "./api";
-import { forEachItem, isCutOff, reportFailures, type Outcome } from "./batch";
+import { forEachItem, isCutOff, reportFailures, type Failure, type Outcome } from "./batch";
+import { typeAt } from "./content/addresses";
+import { useModel } from "./content/model-context";
 import type { Counts } from "./shell/counts";
 import { useStudio } from "./shell/studio-context";
 import { describeItems, type Item } from "./wording";
@@ -15,13 +17,14 @@ interface Plan {
   /** Finds more items for the same action, once these have had it. One Undo covers both. */
   andThen?: () => Promise<Item[]>;
   onDone?: (done: Item[]) => void;
+  onFailed?: (failed: Failure[]) => void;
   /** Takes over a restore that clashes, which is otherwise reported like any failure. */
   onClash?: (clashes: Clash[]) => void;
 }
 
 interface Verb {
   participle: string;
-  request: (item: Item) => Promise<unknown>;
+  request: (address: DocumentAddress & { documentId: string }) => Promise<unknown>;
   /** What each item adds to the live documents and to the bin. */
   moves: { live: number; bin: number };
   undo?: Verb;
@@ -29,7 +32,7 @@ interface Verb {
 
 const restore: Verb = {
   participle: "restored",
-  request: ({ plural, documentId }) => api.collection(plural).restore(documentId),
+  request: api.content.restore,
   moves: { live: 1, bin: -1 },
 };
 
@@ -37,28 +40,36 @@ const VERBS = {
   restore,
   bin: {
     participle: "moved to the bin",
-    request: ({ plural, documentId }) => api.collection(plural).moveToBin(documentId),
+    request: (address) => api.content.act(address, "soft-delete"),
     moves: { live: -1, bin: 1 },
     undo: restore,
   },
   purge: {
     participle: "deleted for ever",
-    request: ({ plural, documentId }) => api.collection(plural).purge(documentId),
+    request: api.content.purge,
     moves: { live: 0, bin: -1 },
   },
   publish: {
     participle: "published",
-    request: ({ plural, documentId }) => api.collection(plural).publish(documentId),
+    request: (address) => api.content.act(address, "publish"),
+    moves: { live: 0, bin: 0 },
+  },
+  unpublish: {
+    participle: "unpublished",
+    request: (address) => api.content.act(address, "unpublish"),
     moves: { live: 0, bin: 0 },
   },
 } satisfies Record<string, Verb>;
 
 function changeOfCounts({ moves }: Verb, items: Item[]): Counts {
-  const articles = items.filter(({ plural }) => plural === "articles");
+  const articles = items.filter(({ route }) => route === "articles");
   return { articles: moves.live * articles.length, bin: moves.bin * items.length };
 }
 
-async function carryOut({ request, participle }: Verb, { items, andThen }: Plan): Promise<Outcome> {
+async function carryOut(model: StudioModel, verb: Verb, { items, andThen }: Plan): Promise<Outcome> {
+  const { participle } = verb;
+  const request = ({ route, documentId, locale }: Item) =>
+    verb.request({ type: typeAt(model, route) ?? { route, kind: "collectionType" }, documentId, locale });
   const first = await forEachItem(items, request);
   if (!andThen || first.done.length === 0) return first;
   const more = await andThen().catch((error: unknown) => {
@@ -72,27 +83,29 @@ async function carryOut({ request, participle }: Verb, { items, andThen }: Plan)
 /** Acts on documents: shows the effect at once, sends the requests, reports, and reloads the screen. */
 export function useActions(): (verb: keyof typeof VERBS, plan: Plan) => void {
   const router = useRouter();
+  const model = useModel();
   const { shiftCounts } = useStudio();
 
   function perform(verb: Verb, plan: Plan) {
-    const { items, optimistically, onDone, onClash } = plan;
+    const { items, optimistically, onDone, onFailed, onClash } = plan;
     startTransition(async () => {
       optimistically?.();
       shiftCounts(changeOfCounts(verb, items));
-      const { done, failed } = await carryOut(verb, plan);
+      const { done, failed } = await carryOut(model, verb, plan);
 
       const clashes = clashesOf(failed[0]?.error);
       if (clashes && onClash) onClash(clashes);
-      else reportFailures(failed, verb.participle);
+      else reportFailures(model, failed, verb.participle);
       if (done.length > 0) {
         const { undo } = verb;
         notify({
-          title: `${describeItems(done)} ${verb.participle}.`,
+          title: `${describeItems(model, done)} ${verb.participle}.`,
           action: undo && { label: "Undo", run: () => perform(undo, { items: done.toReversed() }) },
         });
       }
       startTransition(() => {
         if (done.length > 0) onDone?.(done);
+        onFailed?.(failed);
         // Reloading while cut off would replace the screen with the browser's error page.
         if (!failed.some(({ error }) => isCutOff(error))) router.refresh();
       });

@@ -1,4 +1,4 @@
-import type { Collections } from "@/lib/client";
+import type { Collections, StudioModel, TypeModel } from "@/lib/client";
 
 export type Plural = keyof Collections;
 export type TermPlural = Exclude<Plural, "articles">;
@@ -13,9 +13,10 @@ export const TYPES: Record<Plural, { label: string; singular: string }> = {
 export const PLURALS = Object.keys(TYPES) as Plural[];
 
 /** A document of any type, as far as an action on it needs to know. */
-export interface Item {
-  plural: Plural;
+export interface Item<Route extends string = string> {
+  route: Route;
   documentId: string;
+  locale?: string | undefined;
   name: string | null;
 }
 
@@ -24,8 +25,18 @@ export type Tally = Partial<Record<Plural, number>>;
 const LONGEST_QUOTE = 60;
 const conjunction = new Intl.ListFormat("en-GB");
 
-export function itemOf(plural: Plural, { documentId, name }: Omit<Item, "plural">): Item {
-  return { plural, documentId, name };
+export function itemOf<Route extends string>(route: Route, { documentId, locale, name }: Omit<Item, "route">): Item<Route> {
+  return { route, documentId, locale, name };
+}
+
+/** A label as it reads inside a sentence: "restaurant", but "FAQ". */
+export function inSentence(label: string): string {
+  return label.replace(/\p{Lu}\p{Ll}+/gu, (word) => word.toLowerCase());
+}
+
+/** "3 restaurants". */
+export function countedOf(count: number, { label, pluralLabel }: Pick<TypeModel, "label" | "pluralLabel">): string {
+  return counted(count, inSentence(label), inSentence(pluralLabel));
 }
 
 export function nameOf({ name }: { name: string | null }): string {
@@ -60,9 +71,12 @@ export function describeTally(tally: Tally): string {
 }
 
 /** One item by its name, several by their number. */
-export function describeItems(items: Item[]): string {
+export function describeItems({ types }: StudioModel, items: Item[]): string {
   if (items.length === 1 && items[0]) return quoted(items[0]);
-  const tally: Tally = {};
-  for (const { plural } of items) tally[plural] = (tally[plural] ?? 0) + 1;
-  return describeTally(tally);
+  return listed(
+    types.flatMap((type) => {
+      const { length } = items.filter(({ route }) => route === type.route);
+      return length > 0 ? countedOf(length, type) : [];
+    }),
+  );
 }
