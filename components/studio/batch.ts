@@ -41,7 +41,10 @@ export function reportFailures(model: StudioModel, failed: Failure[], participle
     failed.length === 1 || isCutOff(error) ? reasonFor(error) : `${quoted(item)}: ${reasonFor(error)}`,
   );
   notifyFailure({
-    title: `${describeItems(model, failed.map(({ item }) => item))} could not be ${participle}.`,
+    title: `${describeItems(
+      model,
+      failed.map(({ item }) => item),
+    )} could not be ${participle}.`,
     details: [...new Set(details)],
   });
 }

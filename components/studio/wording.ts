@@ -25,7 +25,10 @@ export type Tally = Partial<Record<Plural, number>>;
 const LONGEST_QUOTE = 60;
 const conjunction = new Intl.ListFormat("en-GB");
 
-export function itemOf<Route extends string>(route: Route, { documentId, locale, name }: Omit<Item, "route">): Item<Route> {
+export function itemOf<Route extends string>(
+  route: Route,
+  { documentId, locale, name }: Omit<Item, "route">,
+): Item<Route> {
   return { route, documentId, locale, name };
 }
 
@@ -35,7 +38,10 @@ export function inSentence(label: string): string {
 }
 
 /** "3 restaurants". */
-export function countedOf(count: number, { label, pluralLabel }: Pick<TypeModel, "label" | "pluralLabel">): string {
+export function countedOf(
+  count: number,
+  { label, pluralLabel }: Pick<TypeModel, "label" | "pluralLabel">,
+): string {
   return counted(count, inSentence(label), inSentence(pluralLabel));
 }
 

@@ -14,6 +14,7 @@ import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
 import { serveUpload } from "./serve-upload";
 import { staffRoutes } from "./staff-routes";
+import { editingRoutes } from "./studio/editing-routes";
 
 export interface Api {
   /** True for the paths that the API answers, ahead of Next.js. */
@@ -37,6 +38,7 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
     staffRoutes(publicUrl),
     hasPublication ? previewRoutes(publicUrl) : {},
     ofMembers,
+    editingRoutes(cms.model),
     localeRoutes,
     openApiRoutes(publicUrl),
     ...ofTypes,

@@ -4,6 +4,8 @@ import type { FileInfo } from "./files";
 import { createShopClient, createShopStaffClient, type ShopClient, type ShopStaffClient } from "./shop";
 import type { ShopCollections } from "./shop-types";
 import { createStaffClient, type StaffClient } from "./staff";
+import { createContentClient, type ContentClient } from "./studio-content";
+import { createModelClient, type ModelClient } from "./studio-model";
 import type { ClientOptions } from "./transport";
 import type { CollectionClient, EntryQuery } from "./untyped";
 
@@ -11,6 +13,8 @@ export type { ActorRef, Editorial, HighlightPart, PublicationState } from "./ans
 export { ApiError, type Clash } from "./api-error";
 export type * from "./content";
 export type * from "./shop-types";
+export type * from "./studio-content";
+export type * from "./studio-model";
 export type * from "./untyped";
 
 type BuiltIn = Collections & ShopCollections;
@@ -21,6 +25,8 @@ export interface Client {
   single<Name extends keyof Singles>(name: Name, query?: EntryQuery): Promise<Singles[Name] | null>;
   upload(file: File, info?: FileInfo): Promise<MediaFile>;
   describeFile(id: number, info: FileInfo): Promise<MediaFile>;
+  model: ModelClient;
+  content: ContentClient;
   staff: StaffClient;
   shop: ShopClient;
   shopStaff: ShopStaffClient;
@@ -34,6 +40,8 @@ export function createClient(options: ClientOptions = {}): Client {
     single: (name: string, query) => client.single(name).find(query) as never,
     upload: client.files.upload,
     describeFile: client.files.update,
+    model: createModelClient(client.request),
+    content: createContentClient(client.request),
     staff: createStaffClient(client.request),
     shop: createShopClient(client.request),
     shopStaff: createShopStaffClient(client.request),

@@ -38,7 +38,11 @@ export interface ContentClient {
    * Writes the draft; on a type without drafts that is live at once. Revision 0 is that of a translation or
    * single type that does not exist yet. Of the to-many relations, the answer has only those in `data`.
    */
-  save(address: DocumentAddress, data: Data, how?: { ifRevision?: number; autosave?: boolean }): Promise<AnyDocument>;
+  save(
+    address: DocumentAddress,
+    data: Data,
+    how?: { ifRevision?: number; autosave?: boolean },
+  ): Promise<AnyDocument>;
   act(
     address: DocumentAddress,
     action: "publish" | "unpublish" | "discard-draft" | "soft-delete",

@@ -1,3 +1,4 @@
+import type { Action } from "./content";
 import { pathOf } from "./document";
 import { dataOf, type Send } from "./transport";
 

@@ -30,6 +30,8 @@ export { CmsError, invalid, invalidFields, invalidKey, notFound, SetupError } fr
 export { isEmail } from "./fields/constraints";
 export { toSlug } from "./fields/slug";
 export { startJobs } from "./jobs";
+export type { Layout } from "./layouts/layout";
+export { layouts, mayConfigure, readLayouts, setLayout } from "./layouts/layouts";
 export { limits } from "./limits";
 export { mailer } from "./mail/mailer";
 export { deliverMail, sendMail, type Mail } from "./mail/send-mail";
@@ -55,6 +57,7 @@ export {
   type ScalarField,
   type Shape,
 } from "./schema/model";
+export { shapesWithin } from "./schema/shapes-within";
 export type { MaintainOptions, Outcome } from "./storage/maintain";
 export { formatPlan } from "./storage/plan/plan";
 export { asList, isDictionary, type Dictionary } from "./values";

@@ -3,6 +3,7 @@ import type { Grants } from "./access/rights";
 import type { Context } from "./context";
 import type { Database } from "./database/database";
 import type { Documents } from "./documents/service";
+import type { Layout } from "./layouts/layout";
 import type { Courier } from "./outbox/messages";
 import type { PagingRules } from "./query/parse-paging";
 import type { ScalarType, SchemaSource } from "./schema/definition";
@@ -71,6 +72,8 @@ export interface Plugin {
   customFields?: Record<string, ScalarType>;
   /** By uid and field. Each function gets the entry with all its scalars, and may be async. */
   virtualAttributes?: Record<string, Record<string, (entity: Dictionary) => unknown>>;
+  /** How the studio shows its types until someone sets a layout, by uid. */
+  layouts?: Record<string, Layout>;
   grants?: Grants;
   /** The action strings of its own routes, so that roles and tokens can be granted them. */
   permissions?: readonly string[];

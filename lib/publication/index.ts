@@ -1,5 +1,6 @@
 import { READ, type Plugin } from "@/lib/cms";
 import { createAddressTable, rememberAddress } from "./addresses";
+import { layouts } from "./layouts";
 import { prepareSave } from "./prepare-save";
 import { createPreviewLinkTable, endPreviewLinks } from "./preview-links";
 import { contentTypes, TAG } from "./schemas";
@@ -11,6 +12,7 @@ export { createPreviewLink, listPreviewLinks, openPreviewLink, revokePreviewLink
 export const publication: Plugin = {
   name: "publication",
   contentTypes,
+  layouts,
   grants: {
     public: Object.fromEntries(contentTypes.map(({ uid }) => [uid, READ])),
     author: { [TAG]: { create: "all" } },

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { createApi, type Api } from "@/lib/api";
 import {
+  layouts,
   mailer,
   migrateCms,
   modelOf,
@@ -52,6 +53,7 @@ async function loadPlugins(
   const builtIn = [
     mailer({ smtpUrl, from: mailFrom, folder: join(dataDir, "mail") }),
     members({ dataDir, overrides, options: project?.configOf("users-permissions") }),
+    layouts,
     transfer,
     ...(headless ? [] : [publication]),
   ];

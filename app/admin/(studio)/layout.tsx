@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { ModelProvider } from "@/components/studio/content/model-context";
 import { loadCounts } from "@/components/studio/shell/counts";
 import { Shell } from "@/components/studio/shell/shell";
 import { runtime, visitorClient } from "@/lib/runtime";
+import { currentModel } from "../model";
 import { currentSession } from "../visit";
 
 export default async function StudioLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -12,8 +14,10 @@ export default async function StudioLayout({ children }: { children: ReactNode }
   const { headless } = runtime();
   const counts = headless ? null : await loadCounts(await visitorClient(), session);
   return (
-    <Shell session={session} counts={counts} headless={headless}>
-      {children}
-    </Shell>
+    <ModelProvider model={await currentModel()}>
+      <Shell session={session} counts={counts} headless={headless}>
+        {children}
+      </Shell>
+    </ModelProvider>
   );
 }

@@ -8,10 +8,10 @@ import { notify } from "@/components/ui/toaster";
 import { ApiError, type Clash } from "@/lib/client";
 import { api, failedWith } from "../api";
 import { useSubmit } from "../use-submit";
-import { nameOf, quoted, TYPES, type Item } from "../wording";
+import { nameOf, quoted, TYPES, type Item, type Plural } from "../wording";
 
 interface RenameDialogProps {
-  item: Item;
+  item: Item<Plural>;
   clashes: Clash[];
   onClose: () => void;
 }
@@ -19,14 +19,14 @@ interface RenameDialogProps {
 /** Offers a way out when a restore finds the name or slug taken. */
 export function RenameDialog({ item, clashes, onClose }: RenameDialogProps): ReactNode {
   const router = useRouter();
-  const { singular } = TYPES[item.plural];
+  const { singular } = TYPES[item.route];
   const clash = clashes.find(({ field }) => field === "name") ?? clashes[0];
   const field = clash?.field ?? "name";
   const suggestion = field === "slug" ? `${clash?.value}-restored` : `${nameOf(item)} (restored)`;
 
   const { onSubmit, busy, errors, failure } = useSubmit(async (valueOf) => {
     const restored = await api
-      .collection(item.plural)
+      .collection(item.route)
       .restore(item.documentId, { [field]: valueOf(field).trim() })
       .catch((error: unknown) => {
         if (!failedWith(error, 409)) throw error;

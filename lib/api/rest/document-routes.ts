@@ -20,7 +20,11 @@ export function documentsOf(call: Call, type: ContentType): Documents {
   return call.var.ctx.documents(type.uid);
 }
 
-async function writeParams(call: Call, type: ContentType, action: "create" | "update"): Promise<Dictionary> {
+export async function writeParams(
+  call: Call,
+  type: ContentType,
+  action: "create" | "update",
+): Promise<Dictionary> {
   authorize(call.var.ctx, type, action);
   const body = await bodyOf(call);
   if (!isDictionary(body.data)) throw invalid('The body must be of the form {"data": {…}}.');

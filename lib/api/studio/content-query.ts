@@ -14,13 +14,17 @@ import {
 /** The caller, able to read the private fields of one type and its components, but never a password. */
 export function seeingPrivate(ctx: Context, type: ContentType): Context {
   const fields = shapesWithin(type).flatMap((shape) => [...shape.fields.values()]);
-  const shown = fields.filter((field) => field.private && !(field.kind === "scalar" && field.type === "password"));
+  const shown = fields.filter(
+    (field) => field.private && !(field.kind === "scalar" && field.type === "password"),
+  );
   return ctx.as({ ...ctx.actor, privateFields: new Set(shown) });
 }
 
 /** The to-many relations of a document itself, which may hold thousands of links. */
 export function linkLists(type: ContentType): Field[] {
-  return type.attributes.filter((field) => (field.kind === "morph" || (field.kind === "link" && !field.media)) && field.many);
+  return type.attributes.filter(
+    (field) => (field.kind === "morph" || (field.kind === "link" && !field.media)) && field.many,
+  );
 }
 
 export function nameOnly({ titleField }: ContentType): Dictionary {

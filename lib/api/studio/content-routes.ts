@@ -17,12 +17,19 @@ import { everythingIn, linkLists, seeingPrivate } from "./content-query";
 import { staffContext } from "./staff-only";
 
 /** Private fields are for those who may edit the document. A list of links that is too long is only counted. */
-async function open(ctx: Context, type: ContentType, id: string | null, locale: unknown): Promise<Entry | null> {
+async function open(
+  ctx: Context,
+  type: ContentType,
+  id: string | null,
+  locale: unknown,
+): Promise<Entry | null> {
   const query = { locale, status: may(ctx, type, "readDrafts") ? "draft" : "published", withEditorial: true };
   const privileged = seeingPrivate(ctx, type);
   const lists = linkLists(type).filter((field) => isReadable(privileged, field));
   const counts = Object.fromEntries(lists.map(({ name }) => [name, { count: true }]));
-  const outline = await privileged.documents(type.uid).findOne(id, { ...query, fields: ["id"], populate: counts });
+  const outline = await privileged
+    .documents(type.uid)
+    .findOne(id, { ...query, fields: ["id"], populate: counts });
   if (!outline) return null;
 
   const reader = (outline.editorial as { can: Dictionary }).can.update ? privileged : ctx;
@@ -40,7 +47,8 @@ async function save(call: Call, type: ContentType, action: "create" | "update"):
   const ctx = seeingPrivate(staffContext(call), type);
   const given = await writeParams(call, type, action);
   const populate = everythingIn(ctx, type);
-  for (const { name } of linkLists(type)) if (!Object.hasOwn(Object(given.data), name)) delete populate[name];
+  for (const { name } of linkLists(type))
+    if (name in populate && !Object.hasOwn(Object(given.data), name)) populate[name] = false;
   const params = { ...given, status: "draft", withEditorial: true, populate };
   const documents = ctx.documents(type.uid);
   return action === "create" ? documents.create(params) : documents.update(idOf(call), params);

@@ -6,5 +6,10 @@ import { modelRoutes } from "./model-routes";
 
 /** What the list and edit screens need besides the content API. */
 export function editingRoutes({ types }: Model): Routes {
-  return Object.assign({}, modelRoutes, linkTargetRoutes, ...[...types.values()].filter(isApiType).map(contentRoutes));
+  return Object.assign(
+    {},
+    modelRoutes,
+    linkTargetRoutes,
+    ...[...types.values()].filter(isApiType).map(contentRoutes),
+  );
 }

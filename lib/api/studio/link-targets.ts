@@ -1,4 +1,12 @@
-import { notFound, reachOf, type Page, type ContentType, type Context, type Dictionary, type Entry } from "@/lib/cms";
+import {
+  notFound,
+  reachOf,
+  type Page,
+  type ContentType,
+  type Context,
+  type Dictionary,
+  type Entry,
+} from "@/lib/cms";
 import type { Routes } from "../call";
 import { paramOf } from "../request";
 import { nameOnly } from "./content-query";
@@ -28,9 +36,14 @@ async function findTargets(ctx: Context, type: ContentType, { words, locale }: S
       ),
     );
 
-  const named = (operator: string): Dictionary => ({ filters: { [title ?? ""]: { [operator]: words } }, sort: title });
+  const named = (operator: string): Dictionary => ({
+    filters: { [title ?? ""]: { [operator]: words } },
+    sort: title,
+  });
   const exact = words && title ? await find(named("$eqi")) : [];
-  const containing = await find(words ? (title ? named("$containsi") : { _q: words }) : { sort: title ?? "id" });
+  const containing = await find(
+    words ? (title ? named("$containsi") : { _q: words }) : { sort: title ?? "id" },
+  );
   const found = new Map<unknown, Entry>();
   for (const entry of [...exact, ...containing].flatMap(({ entries }) => entries))
     if (!found.has(entry.documentId)) found.set(entry.documentId, entry);

@@ -54,7 +54,8 @@ function detailsOf(ctx: Context, field: Exclude<Field, { kind: "localizations" }
     return { kind: "relation", many, targets, polymorphic: true, exclusive, inverse: false };
   }
   const { media, inverse, relation, target } = field;
-  if (media) return { kind: "media", many, allowedTypes: media.allowedTypes?.length ? media.allowedTypes : null };
+  if (media)
+    return { kind: "media", many, allowedTypes: media.allowedTypes?.length ? media.allowedTypes : null };
   const exclusive = inverse ? relation.toOne : relation.exclusive;
   return { kind: "relation", many, targets: [target.uid], polymorphic: false, exclusive, inverse };
 }
@@ -68,7 +69,12 @@ export function shownFields(ctx: Context, shape: Shape, layout: Layout | undefin
     .filter((field) => isReachable(ctx, field));
 }
 
-export function describeField(ctx: Context, shape: Shape, field: Field, layout: Layout | undefined): Dictionary {
+export function describeField(
+  ctx: Context,
+  shape: Shape,
+  field: Field,
+  layout: Layout | undefined,
+): Dictionary {
   const { name, shared, visibleIf } = field;
   const { label, hint, hidden = false } = layout?.fields.find((placed) => placed.name === name) ?? {};
   const attribute = declared(shape, "attributes")[name];

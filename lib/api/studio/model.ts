@@ -55,7 +55,9 @@ function columnsOf(type: ContentType, fields: Field[], layout: Layout | undefine
   const possible = [...open.map(({ name }) => name), "createdAt", "updatedAt"];
   if (layout?.columns) return layout.columns.filter((name) => possible.includes(name));
   const short = open.filter((field) =>
-    field.kind === "scalar" ? !LONG_TYPES.includes(field.type) : field.kind === "link" && !field.many && !field.media,
+    field.kind === "scalar"
+      ? !LONG_TYPES.includes(field.type)
+      : field.kind === "link" && !field.many && !field.media,
   );
   return [...short.slice(0, 3).map(({ name }) => name), "updatedAt"];
 }

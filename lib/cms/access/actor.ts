@@ -1,3 +1,5 @@
+import type { Field } from "../schema/model";
+
 export const staffRoles = ["admin", "editor", "author"] as const;
 export const tokenTypes = ["full-access", "read-only", "custom"] as const;
 
@@ -20,6 +22,8 @@ export interface Actor extends ActorRef {
   via: string;
   /** A project's code is at work for this actor: it sees and writes every field, with the actor's rights. */
   trusted?: boolean;
+  /** Private fields that it reads all the same: those of the document that it is editing in the studio. */
+  privateFields?: ReadonlySet<Field>;
 }
 
 export const NO_PERMISSIONS: ReadonlySet<string> = new Set();

@@ -65,7 +65,8 @@ async function findPlace(
 
 function checkRevision({ ifRevision }: Save, existing: Translation | undefined): void {
   const revision = existing?.working._revision;
-  if (!ifRevision || (revision !== undefined && ifRevision.includes(revision))) return;
+  // Revision 0 is that of a translation that does not exist yet.
+  if (!ifRevision || ifRevision.includes(revision ?? 0)) return;
   throw new CmsError("PreconditionFailedError", "This document has been changed since you loaded it.", {
     revision,
   });

@@ -20,7 +20,10 @@ export function isClosedRelation(ctx: Context, field: Field | undefined): boolea
 }
 
 export function isReadable(ctx: Context, field: Field): boolean {
-  return (!field.private || seesEveryField(ctx.actor)) && isReachable(ctx, field);
+  return (
+    (!field.private || seesEveryField(ctx.actor) || ctx.actor.privateFields?.has(field) === true) &&
+    isReachable(ctx, field)
+  );
 }
 
 /** Every name in a query passes through here, which is what keeps private fields private. */

@@ -4,6 +4,7 @@ import type { Shape } from "./model";
 export function shapesWithin(outer: Shape): Shape[] {
   const found = new Set([outer]);
   for (const { attributes } of found)
-    for (const field of attributes) if (field.kind === "component") field.components.forEach((one) => found.add(one));
+    for (const field of attributes)
+      if (field.kind === "component") field.components.forEach((one) => found.add(one));
   return [...found];
 }
