@@ -8,8 +8,11 @@ export function onSignInExpired(listener: () => void): () => void {
   return () => expiryListeners.delete(listener);
 }
 
-async function fetchAsStaff(request: Request): Promise<Response> {
-  let response = await fetch(request);
+export async function fetchAsStaff(
+  request: Request,
+  send: (request: Request) => Promise<Response> = fetch,
+): Promise<Response> {
+  let response = await send(request);
   // Once the browser has dropped its cookie the caller is anonymous, which is refused with 403.
   if (response.status === 403) {
     const session = await fetch("/api/_staff/session");

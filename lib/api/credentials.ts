@@ -1,5 +1,5 @@
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
-import { actorOfToken, CmsError, memberOfSession, staffActor, type Actor, type Context } from "@/lib/cms";
+import { actorOfStaff, actorOfToken, CmsError, memberOfSession, type Actor, type Context } from "@/lib/cms";
 import { actorOfJwt, visitorActor } from "@/lib/members";
 import type { Call } from "./call";
 
@@ -68,7 +68,7 @@ export async function authenticate(call: Call, ctx: Context, publicUrl: string):
   const member = secret ? await memberOfSession(ctx, secret) : undefined;
   if (!member) return visitorActor(ctx, "rest");
   refuseCrossSite(call, publicUrl);
-  return staffActor(member, "studio");
+  return actorOfStaff(ctx, member, "studio");
 }
 
 /** What a signed-out editor needs to hear is not that they lack a right. */

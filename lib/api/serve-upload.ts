@@ -19,6 +19,7 @@ export async function serveUpload(call: Call): Promise<Response> {
   const key = paramOf(call, "key");
   const file = await openUpload(call.var.ctx, key);
   if (!file) throw notFound();
+  if ("movedTo" in file) return call.redirect(file.movedTo);
 
   // A key's bytes never change, but binning it must take effect, so browsers ask again after an hour.
   const headers = { ETag: `"${key}"`, "Cache-Control": "public, max-age=3600", "Accept-Ranges": "bytes" };

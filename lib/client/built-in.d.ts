@@ -63,6 +63,9 @@ interface MastheadContentTypes {
     attributes: {
       name: { type: "string"; required: true };
       description: { type: "text" };
+      logo: { type: "media"; multiple: false };
+      color: { type: "string" };
+      navigation: { type: "component"; component: "masthead.menu-link"; repeatable: true };
     };
   };
   "api::tag.tag": {
@@ -91,6 +94,7 @@ interface MastheadContentTypes {
       alternativeText: { type: "text" };
       caption: { type: "text" };
       focalPoint: { type: "json" };
+      folderId: { type: "integer"; private: true };
       width: { type: "integer"; writable: false };
       height: { type: "integer"; writable: false };
       formats: { type: "json"; writable: false };
@@ -149,4 +153,13 @@ interface MastheadContentTypes {
   };
 }
 
-interface MastheadComponents {}
+interface MastheadComponents {
+  "masthead.menu-link": {
+    modelType: "component";
+    uid: "masthead.menu-link";
+    attributes: {
+      label: { type: "string"; required: true };
+      url: { type: "string"; required: true };
+    };
+  };
+}

@@ -24,7 +24,12 @@ export interface MediaFile extends Entry {
   alternativeText: string | null;
   caption: string | null;
   url: string;
+  ext: string;
   mime: string;
+  /** In kilobytes. */
+  size: number;
+  /** What a crop must keep, in percent from the left and from the top. */
+  focalPoint: { x: number; y: number } | null;
   width: number | null;
   height: number | null;
   /** Smaller copies; each exists only if the original is larger. */
@@ -61,6 +66,10 @@ export interface Article extends Entry {
 export interface SiteSettings extends Entry {
   name: string;
   description: string | null;
+  /** Such as `#1f4fbf`. */
+  color: string | null;
+  logo?: MediaFile | null;
+  navigation?: { label: string; url: string }[];
 }
 
 /** The built-in types, by their name in a route. */
@@ -91,5 +100,7 @@ export interface StaffSession {
   user: { id: number; email: string; name: string; role: "admin" | "editor" | "author" };
   /** By a type's name in a route. `own` covers the caller's own documents; an absent action is refused. */
   rights: Record<string, Partial<Record<Action, "all" | "own">>>;
+  /** The action strings of the rights held that are about no type, such as the moves of a review. */
+  permissions: string[];
   binRetentionDays: number;
 }

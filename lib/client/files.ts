@@ -9,6 +9,10 @@ export interface FileInfo {
   name?: string;
   alternativeText?: string | null;
   caption?: string | null;
+  /** What a crop must keep, in percent from the left and from the top. */
+  focalPoint?: { x: number; y: number } | null;
+  /** A folder of the media library; null is the top. */
+  folderId?: number | null;
 }
 
 /** A file is linked by its numeric `id`. In the bin it goes by its `documentId`, like any document. */
@@ -18,6 +22,8 @@ export interface FilesClient extends BinClient<FileUid> {
   findOne(id: number): Promise<MediaFile | null>;
   upload(file: Blob, info?: FileInfo): Promise<MediaFile>;
   update(id: number, info: FileInfo): Promise<MediaFile>;
+  /** Whatever shows the file shows the new content. The earlier content goes to the bin. */
+  replace(id: number, file: Blob, info?: FileInfo): Promise<MediaFile>;
   moveToBin(id: number): Promise<MediaFile>;
 }
 
@@ -38,6 +44,7 @@ export function createFilesClient(send: Send): FilesClient {
     upload: async (file, info = {}) =>
       (await send<[MediaFile]>("POST", "/upload", { body: fileForm(info, file) }))[0],
     update: (id, info) => send("POST", "/upload", { query: { id }, body: fileForm(info) }),
+    replace: (id, file, info = {}) => send("POST", "/upload", { query: { id }, body: fileForm(info, file) }),
     moveToBin: (id) => send("DELETE", pathOf(FILES, id)),
   };
 }

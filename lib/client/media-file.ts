@@ -24,7 +24,8 @@ export interface MediaFile {
   name: string;
   alternativeText: string | null;
   caption: string | null;
-  focalPoint: Json;
+  /** What a crop must keep, in percent from the left and from the top. */
+  focalPoint: { x: number; y: number } | null;
   width: number | null;
   height: number | null;
   formats: ImageFormats | null;

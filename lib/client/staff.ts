@@ -1,6 +1,8 @@
+import { createAdministrationClient, type AdministrationClient, type Invitation } from "./administration";
 import { ApiError } from "./api-error";
 import type { StaffSession } from "./content";
-import type { Send } from "./transport";
+import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
+import { dataOf, type Send } from "./transport";
 
 export interface StaffClient {
   /** Null when nobody is signed in. */
@@ -11,18 +13,37 @@ export interface StaffClient {
   setupState(token?: string): Promise<{ needed: boolean; validToken: boolean }>;
   /** Creates the first admin and signs them in. */
   setUp(account: { token: string; name: string; email: string; password: string }): Promise<StaffSession>;
+  /** Null if the link has been used, withdrawn or has expired. */
+  invitation(token: string): Promise<Invitation | null>;
+  /** Creates the invited account and signs it in. */
+  join(account: { token: string; name: string; password: string }): Promise<StaffSession>;
+  changeName(name: string): Promise<StaffSession>;
+  /** Ends the account's other sign-ins. */
+  changePassword(form: { currentPassword: string; password: string }): Promise<StaffSession>;
+  admin: AdministrationClient;
+  media: MediaLibraryClient;
+}
+
+function nullOn(status: number): (error: unknown) => null {
+  return (error) => {
+    if (error instanceof ApiError && error.status === status) return null;
+    throw error;
+  };
 }
 
 export function createStaffClient(send: Send): StaffClient {
   return {
-    session: () =>
-      send<StaffSession>("GET", "/_staff/session").catch((error: unknown) => {
-        if (error instanceof ApiError && error.status === 401) return null;
-        throw error;
-      }),
+    session: () => send<StaffSession>("GET", "/_staff/session").catch(nullOn(401)),
     signIn: (body) => send("POST", "/_staff/session", { body }),
     signOut: () => send("DELETE", "/_staff/session"),
     setupState: (token) => send("GET", "/_staff/setup", { query: { token } }),
     setUp: (body) => send("POST", "/_staff/setup", { body }),
+    invitation: (token) =>
+      dataOf<Invitation>(send("GET", "/_staff/join", { query: { token } })).catch(nullOn(403)),
+    join: (body) => send("POST", "/_staff/join", { body }),
+    changeName: (name) => send("PUT", "/_staff/account", { body: { name } }),
+    changePassword: (body) => send("PUT", "/_staff/account/password", { body }),
+    admin: createAdministrationClient(send),
+    media: createMediaLibraryClient(send),
   };
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { systemActor, type Actor } from "./access/actor";
+import { staffPlugin } from "./access/plugin";
 import { forgetExpiredCredentials } from "./access/sessions";
 import { audit } from "./audit/plugin";
 import { purgeExpired } from "./bin/retention";
@@ -9,6 +10,7 @@ import { Documents } from "./documents/service";
 import { history } from "./history/plugin";
 import { fileSchema } from "./media/file-schema";
 import { localFileStore } from "./media/file-store";
+import { mediaPlugin } from "./media/plugin";
 import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import { buildModel } from "./schema/build-model";
@@ -69,7 +71,14 @@ function withCore(plugins: readonly Plugin[]): Plugin[] {
   const hasFiles = plugins.some(({ contentTypes }) =>
     contentTypes?.some(({ uid }) => uid === fileSchema.uid),
   );
-  return [hasFiles ? { ...core, contentTypes: [] } : core, history, audit, ...plugins];
+  return [
+    hasFiles ? { ...core, contentTypes: [] } : core,
+    staffPlugin,
+    mediaPlugin,
+    history,
+    audit,
+    ...plugins,
+  ];
 }
 
 /** The model that these plugins make, with no database. */

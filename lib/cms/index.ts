@@ -1,22 +1,4 @@
-export { knownPermissions, permissionFor, refuseUnknownPermissions } from "./access/actions";
-export {
-  anonymousActor,
-  livesByPermissions,
-  staffRoles,
-  systemActor,
-  tokenTypes,
-  type Actor,
-} from "./access/actor";
-export { secondsIn } from "./access/duration";
-export { createFirstAdmin, issueSetupToken, setupState } from "./access/first-admin";
-export { parseForm } from "./access/parse-form";
-export { verifyPassword, withPasswordHashed } from "./access/passwords";
-export { countAttempt, forgetAttempts, type RateLimit } from "./access/rate-limit";
-export { actions, authorize, authorizeCall, may, mayCall, reachOf, READ, type Action } from "./access/rights";
-export { hashSecret, newSecret, timeAfter } from "./access/secrets";
-export { memberOfSession, signIn, signOut, type Session } from "./access/sessions";
-export { createStaffMember, resetStaffPassword, staffActor, type StaffMember } from "./access/staff";
-export { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "./access/tokens";
+export * from "./access";
 export { recordAudit } from "./audit/record-audit";
 export { modelOf, migrateCms, openCms, type Cms, type CmsOptions } from "./cms";
 export type { Context } from "./context";
@@ -35,9 +17,7 @@ export { layouts, mayConfigure, readLayouts, setLayout } from "./layouts/layouts
 export { limits } from "./limits";
 export { mailer } from "./mail/mailer";
 export { deliverMail, sendMail, type Mail } from "./mail/send-mail";
-export { fileSchema } from "./media/file-schema";
-export { openUpload } from "./media/open-upload";
-export { discardFiles, receiveFile, registerFile, uploadFile, type ReceivedFile } from "./media/upload-file";
+export * from "./media";
 export { enqueue, UndeliverableError, type Courier } from "./outbox/messages";
 export type { DocumentEvent, Migration, PendingSave, Plugin } from "./plugin";
 export { parsePaging } from "./query/parse-paging";

@@ -1,5 +1,6 @@
 import type { Actor } from "./access/actor";
 import type { Grants } from "./access/rights";
+import type { NamedRight } from "./access/role-rights";
 import type { Context } from "./context";
 import type { Database } from "./database/database";
 import type { Documents } from "./documents/service";
@@ -77,6 +78,8 @@ export interface Plugin {
   grants?: Grants;
   /** The action strings of its own routes, so that roles and tokens can be granted them. */
   permissions?: readonly string[];
+  /** Its rights that are about no content type. They join the matrix of each role. */
+  rights?: readonly NamedRight[];
   /** What delivers its kinds of outbox message, by name. */
   couriers?: Record<string, Courier>;
   /** For tables that hold no documents. */

@@ -3,7 +3,7 @@ import { createAddressTable, rememberAddress } from "./addresses";
 import { layouts } from "./layouts";
 import { prepareSave } from "./prepare-save";
 import { createPreviewLinkTable, endPreviewLinks } from "./preview-links";
-import { contentTypes, TAG } from "./schemas";
+import { components, contentTypes, TAG } from "./schemas";
 
 export { movedTo } from "./addresses";
 export { createPreviewLink, listPreviewLinks, openPreviewLink, revokePreviewLink } from "./preview-links";
@@ -12,6 +12,7 @@ export { createPreviewLink, listPreviewLinks, openPreviewLink, revokePreviewLink
 export const publication: Plugin = {
   name: "publication",
   contentTypes,
+  components,
   layouts,
   grants: {
     public: Object.fromEntries(contentTypes.map(({ uid }) => [uid, READ])),

@@ -5,6 +5,7 @@ export const CATEGORY = "api::category.category";
 export const TAG = "api::tag.tag";
 export const AUTHOR = "api::author.author";
 export const SITE_SETTING = "api::site-setting.site-setting";
+const MENU_LINK = "masthead.menu-link";
 
 const name = { type: "string", required: true, minLength: 1, maxLength: 255 } as const;
 const sample = { type: "boolean", default: false, required: true } as const;
@@ -57,8 +58,32 @@ function term(
 const siteSetting: ContentTypeSchema = {
   kind: "singleType",
   info: { singularName: "site-setting", pluralName: "site-settings", displayName: "Site settings" },
-  attributes: { name, description: { type: "text" } },
+  attributes: {
+    name,
+    description: { type: "text" },
+    logo: { type: "media", allowedTypes: ["images"] },
+    color: { type: "string", regex: "^#[0-9a-fA-F]{6}$", searchable: false },
+    navigation: { type: "component", component: MENU_LINK, repeatable: true, max: 12 },
+  },
 };
+
+const menuLink = {
+  info: { displayName: "Menu link" },
+  attributes: {
+    label: { type: "string", required: true, minLength: 1, maxLength: 60 },
+    // A path on this site, or an address whose scheme cannot run script.
+    url: {
+      type: "string",
+      required: true,
+      maxLength: 2000,
+      regex: String.raw`^(/(?![/\\])\S*|(https?://|mailto:)\S+)$`,
+    },
+  },
+};
+
+export const components: SchemaSource[] = [
+  { uid: MENU_LINK, origin: "the built-in menu link", schema: menuLink },
+];
 
 export const contentTypes: SchemaSource[] = Object.entries({
   [ARTICLE]: article,

@@ -26,7 +26,7 @@ function formParser(contentType: string | undefined): busboy.Busboy {
 }
 
 /** Streams each file of a multipart body into the store. If any part fails, none is kept. */
-export async function readUploadForm(call: Call): Promise<UploadForm> {
+export async function readUploadForm(call: Call, replacing?: { hash: string }): Promise<UploadForm> {
   const { ctx } = call.var;
   const parser = formParser(call.req.header("content-type"));
   const form: UploadForm = { files: [], fields: new Map() };
@@ -47,7 +47,9 @@ export async function readUploadForm(call: Call): Promise<UploadForm> {
     content.on("error", () => undefined);
     received = received
       .then(
-        async () => failure ?? form.files.push(await receiveFile(ctx, { name: filename || "file", content })),
+        async () =>
+          failure ??
+          form.files.push(await receiveFile(ctx, { name: filename || "file", content }, replacing)),
       )
       .catch(fail);
   });

@@ -3,10 +3,12 @@ import {
   authorize,
   discardFiles,
   FILE_UID,
+  fileToEdit,
   invalid,
   isDictionary,
   notFound,
   registerFile,
+  replaceFile,
   systemActor,
   type ContentType,
   type Context,
@@ -55,20 +57,24 @@ async function attach(tx: Context, { fields }: UploadForm, files: readonly Entry
   });
 }
 
+function edit(ctx: Context, documentId: string, { files }: UploadForm, data: Dictionary): Promise<Entry> {
+  const [content, ...others] = files;
+  if (others.length > 0) throw invalid("A file is replaced by one file, not by several.");
+  return content
+    ? replaceFile(ctx, documentId, content, data)
+    : ctx.documents(FILE_UID).update(documentId, { data });
+}
+
 async function upload(call: Call, type: ContentType): Promise<Response> {
   const { ctx } = call.var;
   const id = call.req.query("id");
   authorize(ctx, type, id === undefined ? "create" : "update");
-  const form = await readUploadForm(call);
+  const edited =
+    id === undefined ? undefined : await fileToEdit(ctx, (await documentIdOf(ctx, FILE_UID, id)).documentId);
+  const form = await readUploadForm(call, edited);
   try {
     const infos = fileInfos(form);
-    if (id !== undefined) {
-      if (form.files.length > 0) throw invalid("A file's content cannot be replaced: upload a new file.");
-      const { documentId } = await documentIdOf(ctx, FILE_UID, id);
-      return call.json(
-        withSignature(await ctx.documents(FILE_UID).update(documentId, { data: infos[0] ?? {} })),
-      );
-    }
+    if (edited) return call.json(withSignature(await edit(ctx, edited.documentId, form, infos[0] ?? {})));
     if (form.files.length === 0) throw invalid("The upload holds no file. Send each in a part named files.");
     const entries = await ctx.transaction(async (tx) => {
       const files: Entry[] = [];

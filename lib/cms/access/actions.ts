@@ -1,6 +1,7 @@
 import type { Context } from "../context";
 import { invalid } from "../errors";
 import { FILE_UID, isApiType, type ContentType, type Model } from "../schema/model";
+import { namedRights } from "./role-rights";
 
 export const actions = [
   "find",
@@ -51,16 +52,19 @@ export function typeOfPermission(model: Model, permission: string): ContentType 
   return model.types.get(controller === FILE_CONTROLLER ? FILE_UID : controller);
 }
 
+/** A single type is read with `find`, and made with `update`. */
+export function actionsOn({ kind }: ContentType): Action[] {
+  return actions.filter((action) => kind !== "singleType" || (action !== "findOne" && action !== "create"));
+}
+
 /** Every action string that can be granted: those of the types with routes, and those that plugins declare. */
-export function knownPermissions({ model, plugins }: Context): string[] {
+export function knownPermissions(ctx: Context): string[] {
+  const { model, plugins } = ctx;
   const ofTypes = [...model.types.values()]
     .filter((type) => isApiType(type) || type.uid === FILE_UID)
-    .flatMap((type) =>
-      actions
-        .filter((action) => type.kind !== "singleType" || (action !== "findOne" && action !== "create"))
-        .map((action) => permissionFor(type, action)),
-    );
-  return [...new Set([...ofTypes, ...plugins.flatMap((plugin) => plugin.permissions ?? [])])];
+    .flatMap((type) => actionsOn(type).map((action) => permissionFor(type, action)));
+  const ofRoutes = plugins.flatMap((plugin) => plugin.permissions ?? []);
+  return [...new Set([...ofTypes, ...ofRoutes, ...namedRights(ctx).map(({ permission }) => permission)])];
 }
 
 /** A misspelt action would grant nothing, and nobody would know why. */

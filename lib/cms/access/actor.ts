@@ -1,4 +1,5 @@
 import type { Field } from "../schema/model";
+import type { GrantLevel } from "./role-rights";
 
 export const staffRoles = ["admin", "editor", "author"] as const;
 export const tokenTypes = ["full-access", "read-only", "custom"] as const;
@@ -18,6 +19,8 @@ export interface Actor extends ActorRef {
   role: Role;
   /** Strapi's action strings, such as `api::article.article.find`, which add to what the role may do. */
   permissions: ReadonlySet<string>;
+  /** For staff: where an admin has changed their role from its defaults. */
+  editedRights?: ReadonlyMap<string, GrantLevel>;
   /** The way in, for history: `studio`, `rest`, `import` and so on. */
   via: string;
   /** A project's code is at work for this actor: it sees and writes every field, with the actor's rights. */

@@ -3,6 +3,7 @@ import { CmsError } from "../errors";
 import { FILE_UID, type ContentType } from "../schema/model";
 import { actions, permissionFor, typeOfPermission, type Action } from "./actions";
 import { livesByPermissions, ownerKey, type Actor, type Role } from "./actor";
+import { namedRights, rightKey } from "./role-rights";
 
 export { actions, type Action };
 
@@ -53,6 +54,8 @@ function permittedReach({ kind, permissions }: Actor, type: ContentType, action:
 }
 
 export function reachOf({ actor, plugins }: Context, type: ContentType, action: Action): Reach | undefined {
+  const edited = actor.editedRights?.get(rightKey(type, action));
+  if (edited) return edited === "none" ? undefined : edited;
   let reach = rightsOfRole[actor.role](type)[action] ?? permittedReach(actor, type, action);
   for (const { grants } of plugins) {
     // Signing in never hides what a plugin shows to everyone.
@@ -109,16 +112,26 @@ export function authorizeEditorial(ctx: Context, type: ContentType): void {
 
 /** Whether the actor may call the route with this action string, be it a content type's or a custom one. */
 export function mayCall(ctx: Context, permission: string): boolean {
-  const { role, permissions } = ctx.actor;
+  const { role, permissions, editedRights } = ctx.actor;
   if (role === "system" || role === "admin" || role === "full-access") return true;
   if (permissions.has(permission)) return true;
   const type = typeOfPermission(ctx.model, permission);
   const action = type && actions.find((candidate) => permissionFor(type, candidate) === permission);
   if (type && action) return may(ctx, type, action);
+  const edited = editedRights?.get(permission);
+  if (edited) return edited !== "none";
+  const named = namedRights(ctx).find((right) => right.permission === permission);
+  if (named) return named.heldBy.includes(role);
   if (role === "read-only") return /\.find(One)?$/.test(permission);
   return role === "editor" && permission.startsWith("api::");
 }
 
 export function authorizeCall(ctx: Context, permission: string): void {
   if (!mayCall(ctx, permission)) throw new CmsError("ForbiddenError", "Forbidden");
+}
+
+/** Whoever manages accounts, roles or tokens can give themselves any right, so that is never delegated. */
+export function authorizeAdmin({ actor }: Context): void {
+  if (actor.role !== "admin" && actor.role !== "system")
+    throw new CmsError("ForbiddenError", "Only an admin may do this.");
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { recordAudit } from "../audit/record-audit";
 import type { Context } from "../context";
 import { identifier, insertInto, sql } from "../database/sql";
 import { invalid } from "../errors";
@@ -7,7 +8,7 @@ import { parseForm } from "./parse-form";
 import { verifyPassword } from "./passwords";
 import { countAttempt, forgetAttempts, type RateLimit } from "./rate-limit";
 import { hashSecret, newSecret, timeAfter } from "./secrets";
-import { emailAddress, type StaffMember } from "./staff";
+import { actorOfStaff, emailAddress, type StaffMember } from "./staff";
 
 const SESSION_SECONDS = 30 * 24 * 60 * 60;
 const perAddress: RateLimit = { name: "sign-ins from one address", attempts: 100, seconds: 60 };
@@ -21,29 +22,50 @@ export interface Session {
   secret: string;
 }
 
-export async function openSession(ctx: Context, member: StaffMember): Promise<Session> {
+export async function openSession(ctx: Context, member: StaffMember, address?: string): Promise<Session> {
   const secret = newSecret();
   const expires_at = timeAfter(ctx.now(), SESSION_SECONDS);
-  await ctx.db.run(
-    insertInto("masthead_sessions", { secret_hash: hashSecret(secret), staff_id: member.id, expires_at }),
-  );
+  await ctx.as(await actorOfStaff(ctx, member, "studio")).transaction(async (tx) => {
+    await tx.db.run(
+      insertInto("masthead_sessions", { secret_hash: hashSecret(secret), staff_id: member.id, expires_at }),
+    );
+    await recordAudit(tx, {
+      action: "staff.sign-in",
+      subject: member.email,
+      details: address ? { address } : {},
+    });
+  });
   return { member, secret };
 }
 
-/** An unknown account and a wrong password get the same answer, after the same time. */
-export async function signIn(ctx: Context, input: unknown, address: string): Promise<Session> {
-  const { email, password } = parseForm(credentials, input);
-  await countAttempt(ctx, perAddress, address);
+/** The account, if this is its password. An unknown account takes as long as a wrong password. */
+export async function checkCredentials(
+  ctx: Context,
+  email: string,
+  password: string,
+): Promise<StaffMember | undefined> {
   // Counted before the check and forgotten on success, or guesses sent at once would all get through.
   await countAttempt(ctx, perAccount, email);
   const account = await ctx.db.get<StaffMember & { password_hash: string }>(
     sql`select id, email, name, role, password_hash from masthead_staff where email = ${email}`,
   );
-  if (!(await verifyPassword(password, account?.password_hash)) || !account)
-    throw invalid("The email or password is wrong.");
+  if (!(await verifyPassword(password, account?.password_hash)) || !account) return undefined;
   await forgetAttempts(ctx, perAccount, email);
   const { password_hash, ...member } = account;
-  return openSession(ctx, member);
+  return member;
+}
+
+/** An unknown account and a wrong password get the same answer. */
+export async function signIn(ctx: Context, input: unknown, address: string): Promise<Session> {
+  const { email, password } = parseForm(credentials, input);
+  await countAttempt(ctx, perAddress, address);
+  const member = await checkCredentials(ctx, email, password);
+  if (member) return openSession(ctx, member, address);
+  // What is no account's address may be a password, typed into the wrong box.
+  const isKnown = await ctx.db.get(sql`select 1 from masthead_staff where email = ${email}`);
+  const subject = isKnown ? email : "an unknown account";
+  await recordAudit(ctx, { action: "staff.sign-in-failed", subject, details: address ? { address } : {} });
+  throw invalid("The email or password is wrong.");
 }
 
 export function memberOfSession(ctx: Context, secret: string): Promise<StaffMember | undefined> {
@@ -53,7 +75,11 @@ export function memberOfSession(ctx: Context, secret: string): Promise<StaffMemb
 }
 
 export async function signOut(ctx: Context, secret: string): Promise<void> {
-  await ctx.db.run(sql`delete from masthead_sessions where secret_hash = ${hashSecret(secret)}`);
+  await ctx.transaction(async (tx) => {
+    const member = await memberOfSession(tx, secret);
+    await tx.db.run(sql`delete from masthead_sessions where secret_hash = ${hashSecret(secret)}`);
+    if (member) await recordAudit(tx, { action: "staff.sign-out", subject: member.email });
+  });
 }
 
 export const forgetExpiredCredentials: Job = {

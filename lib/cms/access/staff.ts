@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { recordAudit } from "../audit/record-audit";
 import type { Context } from "../context";
 import { insertInto, sql } from "../database/sql";
 import { invalidFields, notFound } from "../errors";
@@ -6,6 +7,7 @@ import { isEmail } from "../fields/constraints";
 import { NO_PERMISSIONS, staffRoles, type Actor, type StaffRole } from "./actor";
 import { parseForm } from "./parse-form";
 import { hashPassword } from "./passwords";
+import { editedRightsOf } from "./role-rights";
 
 export interface StaffMember {
   id: number;
@@ -14,22 +16,53 @@ export interface StaffMember {
   role: StaffRole;
 }
 
-export const emailAddress = z.string("Enter an email address.").trim().toLowerCase();
+export const emailAddress = z
+  .string("Enter an email address.")
+  .trim()
+  .toLowerCase()
+  .regex(/^[^\0]*$/, "This is not an email address.");
 
-const newPassword = z
+export const newAddress = emailAddress
+  .max(254, "An email address has at most 254 characters.")
+  .refine(isEmail, "This is not an email address.");
+
+export const staffRole = z.enum(staffRoles, `The role must be one of ${staffRoles.join(", ")}.`);
+
+export const shortName = z
+  .string("A name is text.")
+  .trim()
+  .max(100, "A name has at most 100 characters.")
+  .regex(/^\P{Cc}*$/u, "A name is one line of text.");
+
+export const newPassword = z
   .string("Enter a password.")
   .min(8, "A password has at least 8 characters.")
   .max(1024, "A password has at most 1024 characters.");
 
 const newAccount = z.object({
-  email: emailAddress.refine(isEmail, "This is not an email address."),
-  name: z.string("A name is text.").trim().max(100, "A name has at most 100 characters.").optional(),
-  role: z.enum(staffRoles, `The role must be one of ${staffRoles.join(", ")}.`),
+  email: newAddress,
+  name: shortName.optional(),
+  role: staffRole,
   password: newPassword,
 });
 
-export function staffActor({ id, name, role }: StaffMember, via: string): Actor {
-  return { kind: "staff", id, name, role, permissions: NO_PERMISSIONS, via };
+/** The role's rights are read for each call, so a change to them holds at once. */
+export async function actorOfStaff(
+  ctx: Context,
+  { id, name, role }: StaffMember,
+  via: string,
+): Promise<Actor> {
+  const editedRights = await editedRightsOf(ctx, role);
+  return { kind: "staff", id, name, role, permissions: NO_PERMISSIONS, editedRights, via };
+}
+
+/** Oldest first. No right is checked: what may be shown of it is for the caller to say. */
+export function listStaff(ctx: Context): Promise<StaffMember[]> {
+  return ctx.db.all(sql`select id, email, name, role from masthead_staff order by id`);
+}
+
+export function findStaffMember(ctx: Context, id: number): Promise<StaffMember | undefined> {
+  return ctx.db.get(sql`select id, email, name, role from masthead_staff where id = ${id}`);
 }
 
 export async function hasStaff(ctx: Context): Promise<boolean> {
@@ -40,7 +73,7 @@ export async function hasStaff(ctx: Context): Promise<boolean> {
 export async function createStaffMember(
   ctx: Context,
   input: unknown,
-  guard?: (tx: Context) => Promise<void>,
+  guard?: (tx: Context) => Promise<unknown>,
 ): Promise<StaffMember> {
   const { email, role, password, ...account } = parseForm(newAccount, input);
   const name = account.name || email.slice(0, email.indexOf("@"));
@@ -58,6 +91,10 @@ export async function createStaffMember(
     );
     if (!member)
       throw invalidFields([{ path: ["email"], message: `There is already an account for ${email}.` }]);
+    await tx.db.run(sql`delete from masthead_invitations where email = ${email}`);
+    // Someone who comes by a link makes their own account.
+    const maker = tx.actor.kind === "anonymous" ? await actorOfStaff(tx, member, "studio") : tx.actor;
+    await recordAudit(tx.as(maker), { action: "staff.create", subject: email, details: { role } });
     return member;
   });
 }
@@ -66,11 +103,12 @@ export async function createStaffMember(
 export async function resetStaffPassword(ctx: Context, input: unknown): Promise<void> {
   const { email, password } = parseForm(z.object({ email: emailAddress, password: newPassword }), input);
   const hash = await hashPassword(password);
-  await ctx.db.transaction(async (tx) => {
-    const member = await tx.get<{ id: number }>(
+  await ctx.transaction(async (tx) => {
+    const member = await tx.db.get<{ id: number }>(
       sql`update masthead_staff set password_hash = ${hash} where email = ${email} returning id`,
     );
     if (!member) throw notFound(`There is no account for ${email}.`);
-    await tx.run(sql`delete from masthead_sessions where staff_id = ${member.id}`);
+    await tx.db.run(sql`delete from masthead_sessions where staff_id = ${member.id}`);
+    await recordAudit(tx, { action: "staff.reset-password", subject: email });
   });
 }

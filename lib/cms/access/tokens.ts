@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { recordAudit } from "../audit/record-audit";
 import type { Context } from "../context";
 import { insertInto, sql } from "../database/sql";
 import { invalidFields } from "../errors";
@@ -6,7 +7,9 @@ import { refuseUnknownPermissions } from "./actions";
 import { NO_PERMISSIONS, tokenTypes, type Actor, type TokenType } from "./actor";
 import { secondsIn } from "./duration";
 import { parseForm } from "./parse-form";
+import { authorizeAdmin } from "./rights";
 import { hashSecret, newSecret, timeAfter } from "./secrets";
+import { shortName } from "./staff";
 
 export interface ApiToken {
   id: number;
@@ -20,7 +23,7 @@ export interface ApiToken {
 
 const newToken = z
   .object({
-    name: z.string().trim().min(1, "A token needs a name.").max(100, "A name has at most 100 characters."),
+    name: z.string("A token needs a name.").pipe(shortName.min(1, "A token needs a name.")),
     type: z.enum(tokenTypes, `The type must be one of ${tokenTypes.join(", ")}.`),
     allow: z.array(z.string()).default([]),
     expiresIn: z
@@ -36,6 +39,7 @@ const newToken = z
 
 /** Answers the token, which can never be shown again: only its hash is stored. */
 export async function createApiToken(ctx: Context, input: unknown): Promise<string> {
+  authorizeAdmin(ctx);
   const { name, type, allow, expiresIn } = parseForm(newToken, input);
   refuseUnknownPermissions(ctx, allow);
   const secret = newSecret();
@@ -46,13 +50,15 @@ export async function createApiToken(ctx: Context, input: unknown): Promise<stri
     created_at: ctx.now().toISOString(),
     expires_at: expiresIn ? timeAfter(ctx.now(), expiresIn) : null,
   };
-  await ctx.db.transaction(async (tx) => {
-    const token = await tx.get<{ id: number }>(
+  await ctx.transaction(async (tx) => {
+    const token = await tx.db.get<{ id: number }>(
       sql`${insertInto("masthead_tokens", values)} on conflict (name) do nothing returning id`,
     );
     if (!token) throw invalidFields([{ path: ["name"], message: `There is already a token named ${name}.` }]);
     for (const action of new Set(allow))
-      await tx.run(insertInto("masthead_token_actions", { token_id: token.id, action }));
+      await tx.db.run(insertInto("masthead_token_actions", { token_id: token.id, action }));
+    const details = { type, allow, expiresAt: values.expires_at };
+    await recordAudit(tx, { action: "token.create", subject: name, details });
   });
   return secret;
 }
@@ -66,6 +72,7 @@ async function permissionsOfToken(ctx: Context, id: number): Promise<string[]> {
 
 /** Oldest first, expired ones included. */
 export async function listApiTokens(ctx: Context): Promise<ApiToken[]> {
+  authorizeAdmin(ctx);
   const rows = await ctx.db.all<Omit<ApiToken, "permissions">>(
     sql`select id, name, type, created_at as "createdAt", expires_at as "expiresAt" from masthead_tokens order by id`,
   );
@@ -76,7 +83,12 @@ export async function listApiTokens(ctx: Context): Promise<ApiToken[]> {
 
 /** Answers whether there was such a token. */
 export async function revokeApiToken(ctx: Context, name: string): Promise<boolean> {
-  return (await ctx.db.run(sql`delete from masthead_tokens where name = ${name}`)) > 0;
+  authorizeAdmin(ctx);
+  return ctx.transaction(async (tx) => {
+    const existed = (await tx.db.run(sql`delete from masthead_tokens where name = ${name}`)) > 0;
+    if (existed) await recordAudit(tx, { action: "token.revoke", subject: name });
+    return existed;
+  });
 }
 
 export async function actorOfToken(ctx: Context, secret: string, via: string): Promise<Actor | undefined> {

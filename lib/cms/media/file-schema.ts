@@ -15,6 +15,7 @@ export const fileSchema: SchemaSource = {
       alternativeText: { type: "text" },
       caption: { type: "text" },
       focalPoint: { type: "json" },
+      folderId: { type: "integer", private: true },
       width: { type: "integer", ...measured },
       height: { type: "integer", ...measured },
       formats: { type: "json", ...measured },
@@ -46,6 +47,7 @@ export function renditionsOf(file: StoredFile): Rendition[] {
   return [file, ...Object.values(file.formats ?? {})];
 }
 
-export function keyOf({ hash, ext }: Pick<Rendition, "hash" | "ext">): string {
-  return hash + ext;
+/** The name of a rendition's bytes in the store, which is the last part of its address. */
+export function keyOf({ url }: Rendition): string {
+  return url.slice(url.lastIndexOf("/") + 1);
 }

@@ -6,20 +6,33 @@ import type { FileContent } from "./file-store";
 import { formatSizes } from "./images";
 
 const FORMAT_PREFIX = new RegExp(`^(${Object.keys(formatSizes).join("|")})_`);
+const EDITION_AND_EXTENSION = /(\.[0-9a-f]{8})?(\.[^.]*)?$/;
 
-/** The bytes behind `/uploads/<key>`, for anyone who has that address. A binned file has none. */
+function hasBeenReplaced(file: StoredFile): boolean {
+  return keyOf(file) !== file.hash + file.ext;
+}
+
+/**
+ * The bytes behind `/uploads/<key>`, for anyone who has that address. A binned file has none. The earlier
+ * addresses of a replaced file, which articles and other sites still hold, lead to its present one.
+ */
 export async function openUpload(
   ctx: Context,
   key: string,
-): Promise<(FileContent & { mime: string }) | null> {
-  const hash = key.replace(/\.[^.]*$/, "");
-  const files = await ctx
+): Promise<(FileContent & { mime: string }) | { movedTo: string } | null> {
+  const hash = key.replace(EDITION_AND_EXTENSION, "");
+  const files = (await ctx
     .as(systemActor("uploads"))
     .documents(FILE_UID)
-    .findMany({ filters: { hash: { $in: [hash, hash.replace(FORMAT_PREFIX, "")] } } });
-  const rendition = (files as unknown as StoredFile[])
-    .flatMap(renditionsOf)
-    .find((one) => keyOf(one) === key);
-  const content = rendition && (await ctx.files.open(key));
-  return rendition && content ? { ...content, mime: rendition.mime } : null;
+    .findMany({
+      filters: { hash: { $in: [hash, hash.replace(FORMAT_PREFIX, "")] } },
+    })) as unknown as StoredFile[];
+  const rendition = files.flatMap(renditionsOf).find((one) => keyOf(one) === key);
+  if (rendition) {
+    const content = await ctx.files.open(key);
+    return content && { ...content, mime: rendition.mime };
+  }
+  const replaced = files.find(hasBeenReplaced);
+  if (!replaced) return null;
+  return { movedTo: (renditionsOf(replaced).find((one) => one.hash === hash) ?? replaced).url };
 }

@@ -11,7 +11,7 @@ import { limits } from "../limits";
 import type { Entry } from "../query/query";
 import { FILE_UID } from "../schema/model";
 import type { Dictionary } from "../values";
-import { keyOf, type Rendition } from "./file-schema";
+import type { Rendition } from "./file-schema";
 import { identify } from "./identify";
 import { processImage } from "./images";
 
@@ -55,9 +55,21 @@ async function writeWithinLimit(content: Buffer | Readable, path: string): Promi
   return bytes;
 }
 
-/** Streams a file into the store. This is the slow half of an upload, so it needs no transaction. */
-export async function receiveFile(ctx: Context, { name, content }: Upload): Promise<ReceivedFile> {
-  authorize(ctx, ctx.documents(FILE_UID).type, "create");
+function newHash(name: string): string {
+  const stem = slugify(parse(name).name, { separator: "_", decamelize: false }).slice(0, 60) || "file";
+  return `${stem}_${randomBytes(8).toString("hex")}`;
+}
+
+/**
+ * Streams a file into the store. This is the slow half of an upload, so it needs no transaction.
+ * Content that is `replacing` a file's keeps that file's hash, at an address of its own.
+ */
+export async function receiveFile(
+  ctx: Context,
+  { name, content }: Upload,
+  replacing?: { hash: string },
+): Promise<ReceivedFile> {
+  authorize(ctx, ctx.documents(FILE_UID).type, replacing ? "update" : "create");
   return ctx.files.withScratch(async (scratch) => {
     const original = join(scratch, "original");
     const bytes = await writeWithinLimit(content, original);
@@ -65,11 +77,11 @@ export async function receiveFile(ctx: Context, { name, content }: Upload): Prom
     const { mime, ext } = await identify(original, name);
     const { width, height, resized } = await processImage(original, mime, scratch);
 
-    const stem = slugify(parse(name).name, { separator: "_", decamelize: false }).slice(0, 60) || "file";
-    const hash = `${stem}_${randomBytes(8).toString("hex")}`;
+    const hash = replacing?.hash ?? newHash(name);
+    const edition = replacing ? `.${randomBytes(4).toString("hex")}` : "";
     const keys: string[] = [];
     async function keep(path: string, ownHash: string): Promise<Rendition> {
-      const key = keyOf({ hash: ownHash, ext });
+      const key = ownHash + edition + ext;
       await ctx.files.put(key, path);
       keys.push(key);
       return { hash: ownHash, ext, mime, url: `/uploads/${key}` };

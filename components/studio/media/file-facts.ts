@@ -1,0 +1,34 @@
+import type { MediaFile } from "@/lib/client";
+import type { MediaKind } from "@/lib/client/media-library";
+
+export const KINDS: Record<MediaKind, { label: string; accept: string }> = {
+  images: { label: "Images", accept: "image/*" },
+  videos: { label: "Videos", accept: "video/*" },
+  audios: { label: "Audio", accept: "audio/*" },
+  files: { label: "Documents", accept: "" },
+};
+
+export function kindOf({ mime }: Pick<MediaFile, "mime">): MediaKind {
+  if (mime.startsWith("image/")) return "images";
+  if (mime.startsWith("video/")) return "videos";
+  return mime.startsWith("audio/") ? "audios" : "files";
+}
+
+/** The `accept` of a file input. Documents can be of any type, so with them it accepts all. */
+export function acceptOf(kinds: readonly MediaKind[] | undefined): string | undefined {
+  return !kinds?.length || kinds.includes("files")
+    ? undefined
+    : kinds.map((kind) => KINDS[kind].accept).join();
+}
+
+function sizeOf({ size }: MediaFile): string {
+  return size >= 1000 ? `${(size / 1000).toFixed(1)} MB` : `${Math.max(1, Math.round(size))} kB`;
+}
+
+/** "JPG · 1200 × 800 · 214 kB". */
+export function describeFile(file: MediaFile): string {
+  const { ext, width, height } = file;
+  return [ext.slice(1).toUpperCase(), width && `${width} × ${height}`, sizeOf(file)]
+    .filter(Boolean)
+    .join(" · ");
+}

@@ -1,0 +1,30 @@
+import type { StaffSession } from "@/lib/client";
+
+export interface SettingsLink {
+  href: string;
+  label: string;
+  /** Everyone sees it unless given. This only tidies the navigation: the API checks the rights. */
+  isFor?: (session: StaffSession) => boolean;
+}
+
+export function isAdmin({ user }: StaffSession): boolean {
+  return user.role === "admin";
+}
+
+/** The pages under `/admin/settings`, in the order of their tabs. */
+const SETTINGS_PAGES: readonly SettingsLink[] = [
+  {
+    href: "/admin/settings/site",
+    label: "Site",
+    isFor: ({ rights }) => Boolean(rights["site-setting"]?.update),
+  },
+  { href: "/admin/settings/staff", label: "Staff", isFor: isAdmin },
+  { href: "/admin/settings/members", label: "Members", isFor: ({ rights }) => Boolean(rights.users?.find) },
+  { href: "/admin/settings/roles", label: "Roles", isFor: isAdmin },
+  { href: "/admin/settings/tokens", label: "API tokens", isFor: isAdmin },
+  { href: "/admin/settings/account", label: "Your account" },
+];
+
+export function settingsPagesFor(session: StaffSession): SettingsLink[] {
+  return SETTINGS_PAGES.filter(({ isFor }) => isFor?.(session) ?? true);
+}

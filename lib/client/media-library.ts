@@ -1,0 +1,55 @@
+import type { Editorial } from "./answers";
+import type { MediaFile } from "./content";
+import { dataOf, type Send } from "./transport";
+import type { Page } from "./untyped";
+
+/** The groups that a media field's `allowedTypes` chooses from. */
+export type MediaKind = "images" | "videos" | "audios" | "files";
+
+export interface LibraryFile extends MediaFile {
+  folderId: number | null;
+  editorial: Editorial;
+}
+
+export interface Folder {
+  id: number;
+  name: string;
+  /** Null at the top of the library. */
+  parentId: number | null;
+  /** How many files it holds, not counting its own folders'. */
+  files: number;
+}
+
+export interface LibraryQuery {
+  /** The whole library unless given. */
+  folder?: number | "top" | undefined;
+  kinds?: readonly MediaKind[] | undefined;
+  documentId?: string;
+  _q?: string | undefined;
+  sort?: string | undefined;
+  pagination?: { page: number; pageSize: number };
+}
+
+type Place = Pick<Folder, "name" | "parentId">;
+
+export interface MediaLibraryClient {
+  browse(query: LibraryQuery): Promise<Page<LibraryFile>>;
+  /** Every folder, by name. */
+  folders(): Promise<Folder[]>;
+  createFolder(place: Place): Promise<Omit<Folder, "files">>;
+  updateFolder(id: number, place: Partial<Place>): Promise<Omit<Folder, "files">>;
+  /** What it held moves up into its parent. */
+  removeFolder(id: number): Promise<void>;
+}
+
+const FOLDERS = "/_staff/media/folders";
+
+export function createMediaLibraryClient(send: Send): MediaLibraryClient {
+  return {
+    browse: (query) => send("GET", "/_staff/media/files", { query }),
+    folders: () => dataOf(send("GET", FOLDERS)),
+    createFolder: (body) => dataOf(send("POST", FOLDERS, { body })),
+    updateFolder: (id, body) => dataOf(send("PUT", `${FOLDERS}/${id}`, { body })),
+    removeFolder: (id) => send("DELETE", `${FOLDERS}/${id}`),
+  };
+}

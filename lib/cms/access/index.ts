@@ -1,0 +1,40 @@
+export { knownPermissions, permissionFor, refuseUnknownPermissions } from "./actions";
+export { anonymousActor, livesByPermissions, staffRoles, systemActor, tokenTypes, type Actor } from "./actor";
+export { secondsIn } from "./duration";
+export { createFirstAdmin, issueSetupToken, setupState } from "./first-admin";
+export {
+  acceptInvitation,
+  invitationOf,
+  inviteStaff,
+  listInvitations,
+  withdrawInvitation,
+} from "./invitations";
+export { changeStaffRole, removeStaffMember } from "./manage-staff";
+export { changeOwnName, changeOwnPassword } from "./own-account";
+export { parseForm } from "./parse-form";
+export { verifyPassword, withPasswordHashed } from "./passwords";
+export { countAttempt, forgetAttempts, type RateLimit } from "./rate-limit";
+export {
+  actions,
+  authorize,
+  authorizeAdmin,
+  authorizeCall,
+  may,
+  mayCall,
+  reachOf,
+  READ,
+  type Action,
+} from "./rights";
+export { describeStaffRole, grantableRights, updateStaffRole } from "./role-matrix";
+export { namedRights, type NamedRight } from "./role-rights";
+export { hashSecret, newSecret, timeAfter } from "./secrets";
+export { memberOfSession, signIn, signOut, type Session } from "./sessions";
+export {
+  actorOfStaff,
+  createStaffMember,
+  findStaffMember,
+  listStaff,
+  resetStaffPassword,
+  type StaffMember,
+} from "./staff";
+export { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "./tokens";

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { recordAudit } from "../audit/record-audit";
+import type { Context } from "../context";
+import { sql } from "../database/sql";
+import { CmsError, invalidFields } from "../errors";
+import { parseForm } from "./parse-form";
+import { checkCredentials, openSession, type Session } from "./sessions";
+import { findStaffMember, newPassword, shortName, resetStaffPassword, type StaffMember } from "./staff";
+
+const nameForm = z.strictObject({ name: shortName.min(1, "Enter a name.") });
+const passwordForm = z.strictObject({
+  currentPassword: z.string("Enter your password."),
+  password: newPassword,
+});
+
+async function ownAccount(ctx: Context): Promise<StaffMember> {
+  const { kind, id } = ctx.actor;
+  const member = kind === "staff" && id !== null ? await findStaffMember(ctx, id) : undefined;
+  if (!member) throw new CmsError("UnauthorizedError", "You are not signed in.");
+  return member;
+}
+
+export async function changeOwnName(ctx: Context, input: unknown): Promise<StaffMember> {
+  const member = await ownAccount(ctx);
+  const { name } = parseForm(nameForm, input);
+  await ctx.transaction(async (tx) => {
+    await tx.db.run(sql`update masthead_staff set name = ${name} where id = ${member.id}`);
+    const details = { from: member.name, to: name };
+    await recordAudit(tx, { action: "staff.update", subject: member.email, details });
+  });
+  return { ...member, name };
+}
+
+/** Signs the account out everywhere, and answers a new session for the caller. */
+export async function changeOwnPassword(ctx: Context, input: unknown): Promise<Session> {
+  const member = await ownAccount(ctx);
+  const { currentPassword, password } = parseForm(passwordForm, input);
+  if (!(await checkCredentials(ctx, member.email, currentPassword)))
+    throw invalidFields([{ path: ["currentPassword"], message: "This is not your current password." }]);
+  await resetStaffPassword(ctx, { email: member.email, password });
+  return openSession(ctx, member);
+}

@@ -1,0 +1,23 @@
+import type { Database } from "../database/database";
+import { raw, sql } from "../database/sql";
+import type { Plugin } from "../plugin";
+import { deliverInvitation, INVITATION_COURIER } from "./invitations";
+
+async function createTables(db: Database): Promise<void> {
+  await db.run(sql`create table masthead_staff_rights (
+    role text not null, action text not null, level text not null, primary key (role, action))`);
+  await db.run(sql`create table masthead_invitations (
+    id ${raw(db.dialect.columnType("key"))}, email text not null unique, role text not null,
+    invited_by integer references masthead_staff (id) on delete cascade, expires_at text not null)`);
+  await db.run(sql`create table masthead_invitation_links (
+    secret_hash text primary key,
+    invitation_id integer not null references masthead_invitations (id) on delete cascade)`);
+}
+
+/** What admins decide about the staff: their roles' rights, and who may join. */
+export const staffPlugin: Plugin = {
+  name: "staff",
+  migrations: [{ name: "rights-and-invitations", up: createTables }],
+  couriers: { [INVITATION_COURIER]: deliverInvitation },
+  uidColumns: [{ table: "masthead_staff_rights", column: "action" }],
+};

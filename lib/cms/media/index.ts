@@ -1,0 +1,6 @@
+export { fileSchema } from "./file-schema";
+export { createFolder, listFolders, removeFolder, updateFolder } from "./folders";
+export { browseLibrary } from "./library";
+export { openUpload } from "./open-upload";
+export { fileToEdit, replaceFile } from "./replace-file";
+export { discardFiles, receiveFile, registerFile, uploadFile, type ReceivedFile } from "./upload-file";
