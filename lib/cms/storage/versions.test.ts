@@ -101,7 +101,7 @@ test("links that only a draft on the other side has made are retired with it", a
     { posts: [{ title: "a" }] },
     { posts: [] },
   ]);
-  for (const ofShelves of [{}, withDrafts]) {
+  for (const ofShelves of [{}, withDrafts, {}]) {
     era = await site.start(...model(withDrafts, ofShelves));
     expect([await shelfOf(), await shelfOf(DRAFT)]).toEqual([first, second]);
   }

@@ -1,6 +1,7 @@
 import type { Database } from "../../database/database";
 import { identifier, raw, sql } from "../../database/sql";
 import { RETIRED_STAGE, type StoredLinks, type StoredShape } from "../stored-model";
+import type { Work } from "./work";
 
 // A row without drafts holds a draft set of links too while the other side edits them in its drafts.
 // When that ends, the set is retired as its differences from the published one.
@@ -33,4 +34,38 @@ export async function restoreDraftLinks(db: Database, field: StoredLinks): Promi
       and not exists (${other} and other.draft = ${ADDED} and ${replaced})`);
   await db.run(sql`delete from ${links} where draft = ${REMOVED}`);
   await db.run(sql`update ${links} set draft = 1 where draft = ${ADDED}`);
+}
+
+/** The documents whose drafts have edited this relation from its `mappedBy` end. */
+async function pendingTargets(
+  { db, model }: Work,
+  shape: StoredShape,
+  field: StoredLinks,
+): Promise<string[]> {
+  const target = model.find(({ name }) => name === field.target);
+  const inverse = target?.fields.find(
+    (other) => other.kind === "inverse" && other.target === shape.name && other.mappedBy === field.name,
+  );
+  if (!target || !inverse) return [];
+  const rows = await db.all<{ documentId: string; _pending_links: string }>(
+    sql`select "documentId", _pending_links from ${identifier(target.table)} where _pending_links is not null`,
+  );
+  return rows
+    .filter((row) => (JSON.parse(row._pending_links) as string[]).includes(inverse.name))
+    .map((row) => row.documentId);
+}
+
+/** A link that the other side is drafting is held by the owner's draft, and must not retire with it. */
+export async function keepPendingLinks(work: Work, shape: StoredShape, field: StoredLinks): Promise<void> {
+  const { db } = work;
+  const [links, owners] = [identifier(field.table), identifier(shape.table)];
+  const isPending = db.dialect.isIn(sql`${links}.target`, await pendingTargets(work, shape, field));
+  const twins = sql`${owners} p join ${owners} d
+    on d.id = p.id and d._draft = ${RETIRED_STAGE + 1} and p._draft in (0, ${RETIRED_STAGE})`;
+  const drafted = sql`${twins} join ${links} on ${links}.source = d._row and ${links}.draft = 1 and ${isPending}`;
+  const clear = sql`delete from ${links} where draft = 1`;
+  await db.run(sql`${clear} and ${isPending} and source in (select p._row from ${twins})`);
+  if (!field.many) await db.run(sql`${clear} and source in (select p._row from ${drafted})`);
+  await db.run(sql`insert into ${links} (${COLUMNS})
+    select p._row, 1, ${links}.target, ${links}.position, ${links}.inverse_position from ${drafted}`);
 }

@@ -4,7 +4,7 @@ import { eachRow } from "../each-row";
 import { movesOf, type ShapeMove } from "../plan/transition";
 import { copyFields, deleteTree, readTree, type RowKey } from "../row-tree";
 import { RETIRED_STAGE, type StoredShape } from "../stored-model";
-import { restoreDraftLinks, retireDraftLinks } from "./link-stages";
+import { keepPendingLinks, restoreDraftLinks, retireDraftLinks } from "./link-stages";
 import type { Work } from "./work";
 
 type Version = RowKey & { id: number };
@@ -115,7 +115,9 @@ export async function switchVersions(work: Work, move: ShapeMove): Promise<void>
   for (const link of links)
     if (hasBoth(link.before) && !keepsBoth(link.after)) await retireDraftLinks(work.db, after, link.after);
   if (switchesVersions(move)) await switchOptions(work, move, before);
-  for (const link of links)
-    if (link.before && !hasBoth(link.before) && keepsBoth(link.after))
-      await restoreDraftLinks(work.db, link.after);
+  for (const link of links) {
+    if (!link.before || hasBoth(link.before) || !keepsBoth(link.after)) continue;
+    await restoreDraftLinks(work.db, link.after);
+    if (before.drafts) await keepPendingLinks(work, after, link.after);
+  }
 }
