@@ -42,8 +42,9 @@ test("generated types give exact results and refuse every misspelt name", async 
   expect(await complaintsOfTsc("--module nodenext", ...files)).toBe("");
 });
 
-test("the client compiles before any types are generated", async () => {
-  expect(await complaintsOfTsc("--module preserve", "checks/ungenerated.ts")).toBe("");
+test("the client compiles before any types are generated, with the resolution that Strapi's tsconfig has", async () => {
+  const options = "--module es2022 --moduleResolution node10 --ignoreDeprecations 6.0";
+  expect(await complaintsOfTsc(options, "checks/ungenerated.ts")).toBe("");
 });
 
 test("a plain Node program imports the client", async () => {
