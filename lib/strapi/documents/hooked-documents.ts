@@ -4,6 +4,7 @@ import {
   Documents,
   isDictionary,
   notFound,
+  parsePaging,
   parseQuery,
   readQuery,
   revisionOf,
@@ -57,10 +58,20 @@ export class HookedDocuments extends Documents {
   override async findPage(params: Params = {}): Promise<Page> {
     if (!this.hooks("findMany")) return super.findPage(params);
     let page: Page | undefined;
-    const entries = (await this.read("findMany", params, async (documents, changed) => {
-      page = await documents.findPage(engineParams(this.type, changed));
-      return page.entries;
-    })) as Entry[];
+    const { offset, limit } =
+      readQuery(this.caller, this.type, "find", params).paging ?? parsePaging(this.caller);
+    // Strapi shows middleware the page as `start` and `limit`. Left as they are, they must not turn `meta` into offsets.
+    const window = { start: offset, limit };
+    const entries = (await this.run(
+      "findMany",
+      null,
+      { ...params, ...window },
+      async (documents, changed) => {
+        const asked = _.isMatch(changed, window) ? _.omit(changed, "start", "limit") : changed;
+        page = await documents.findPage(engineParams(this.type, asked));
+        return page.entries;
+      },
+    )) as Entry[];
     // Middleware may answer without asking the engine.
     const { length: total } = entries;
     return { entries, pagination: page?.pagination ?? { page: 1, pageSize: total, pageCount: 1, total } };
@@ -73,7 +84,7 @@ export class HookedDocuments extends Documents {
   override async findOne(documentId: Id, params: Params = {}): Promise<Entry | null> {
     const action = documentId === null ? "findFirst" : "findOne";
     if (!this.hooks(action)) return super.findOne(documentId, params);
-    return ((await this.read(action, params, undefined, documentId)) ?? null) as Entry | null;
+    return ((await this.read(action, params, documentId)) ?? null) as Entry | null;
   }
 
   override create(params: WriteParams, facts: Dictionary = {}): Promise<Entry> {
@@ -124,10 +135,10 @@ export class HookedDocuments extends Documents {
     return !isInternal && isHooked(this.app, this.type.uid, action);
   }
 
-  private read(action: Action, params: Params, execute?: Execute, id: Id = null): Promise<unknown> {
+  private read(action: Action, params: Params, id: Id = null): Promise<unknown> {
     const right = action === "findOne" && this.type.kind === "collectionType" ? "findOne" : "find";
     readQuery(this.caller, this.type, right, params);
-    return this.run(action, id, params, execute);
+    return this.run(action, id, params);
   }
 
   private checkWrite(action: keyof typeof rightFor, { data, ...params }: WriteParams): void {

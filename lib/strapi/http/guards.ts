@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { types } from "node:util";
 import { isDictionary, SetupError, type Dictionary } from "@/lib/cms";
 import { lookUp, type App, type Callable } from "../app";
 import { errors } from "../packages/errors";
@@ -49,8 +50,12 @@ export function middlewareFrom(app: App, namespace: string, item: unknown): Midd
   if (typeof item === "function") return item as Middleware;
   const reference = referenceIn(item);
   const factory = find(app, "middlewares", namespace, reference) as Callable;
-  return (
-    (factory(reference.config ?? {}, { strapi: app.strapi }) as Middleware | undefined) ??
-    ((_ctx, next) => next())
-  );
+  if (typeof factory !== "function" || types.isAsyncFunction(factory)) {
+    const name = reference.name ?? reference.resolve;
+    throw new SetupError(
+      `The middleware ${name} must export (config, { strapi }) => async (ctx, next) => {…}.`,
+    );
+  }
+  const middleware = factory(reference.config ?? {}, { strapi: app.strapi }) as Middleware | undefined;
+  return middleware ?? ((_ctx, next) => next());
 }

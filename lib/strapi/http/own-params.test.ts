@@ -19,7 +19,10 @@ test("a project without strictParams shows unknown parameters to its middleware,
   expect(strapiOf().seen).toMatchObject({ preset: "deep" });
   expect(strapiOf().seen).not.toHaveProperty("documentId");
   expect(data.createdAt).not.toMatch(/^2001/);
-  expect((await http.get("/api/notes", { _: 123 })).data).toHaveLength(1);
+
+  const { body } = await http.get("/api/notes", { _: 123, limit: 99, pagination: { page: 3, pageSize: 2 } });
+  expect(strapiOf().seen).toMatchObject({ _: "123", start: 4, limit: 2 });
+  expect(body.meta.pagination).toEqual({ page: 3, pageSize: 2, pageCount: 1, total: 1 });
 });
 
 test.each([[{}], [{ "config/api.json": { rest: { strictParams: true } } }]])(

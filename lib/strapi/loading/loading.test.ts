@@ -79,6 +79,11 @@ test.each([
   ],
   ["config/middlewares.js", "module.exports = ['global::gone'];", /no middleware global::gone/],
   [
+    "config/middlewares.js",
+    "module.exports = [{ resolve: './src/api/note/content-types/note/lifecycles' }];",
+    /middleware .*lifecycles must export \(config/,
+  ],
+  [
     "config/cron-tasks.js",
     "exports.sweep = { task() {}, options: { rule: 'often' } };",
     /cron task sweep needs a rule/,
