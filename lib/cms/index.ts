@@ -7,7 +7,6 @@ export { identifier, sql } from "./database/sql";
 export { paginationOf, readQuery, type Page } from "./documents/reading";
 export { revisionOf, withRevision } from "./documents/revision";
 export { Documents, type WriteParams } from "./documents/service";
-export { decodeConfig } from "./decode-config";
 export { CmsError, invalid, invalidFields, invalidKey, notFound, SetupError } from "./errors";
 export { isEmail } from "./fields/constraints";
 export { toSlug } from "./fields/slug";
@@ -40,4 +39,5 @@ export {
 export { shapesWithin } from "./schema/shapes-within";
 export type { MaintainOptions, Outcome } from "./storage/maintain";
 export { formatPlan } from "./storage/plan/plan";
+export { readConfigFile, unicodeEncoding, withPlainLines } from "./text-files";
 export { asList, isDictionary, type Dictionary } from "./values";

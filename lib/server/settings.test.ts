@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { decodeConfig } from "@/lib/cms";
 import { parseSettings, publicUrlOf } from "./settings";
 
 test("nothing needs setting, and an empty setting counts as unset", () => {
@@ -26,15 +25,4 @@ test.each([
   ["DATABASE_URL", "mysql://localhost/site"],
 ])("%s=%s is refused by name", (name, value) => {
   expect(() => parseSettings({ [name]: value })).toThrow(`The setting ${name} must be`);
-});
-
-test("a file saved on Windows reads the same", () => {
-  const text = "\uFEFFPORT=1\r\nHOST=é\r\n";
-  for (const bytes of [
-    Buffer.from(text),
-    Buffer.from(text, "utf16le"),
-    Buffer.from(text, "utf16le").swap16(),
-  ]) {
-    expect(decodeConfig(bytes)).toBe("PORT=1\nHOST=é\n");
-  }
 });

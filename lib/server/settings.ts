@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { z } from "zod";
-import { secondsIn, SetupError, decodeConfig } from "@/lib/cms";
+import { readConfigFile, secondsIn, SetupError } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
 
 export interface Settings {
@@ -132,7 +132,7 @@ export function parseSettings(variables: Variables): Settings {
 
 /** The environment wins over `.env` in the working folder, and both over `fallbacks`. */
 export function loadSettings(fallbacks: Variables = {}): Settings {
-  const fromFile = existsSync(".env") ? parseEnv(decodeConfig(readFileSync(".env"))) : {};
+  const fromFile = existsSync(".env") ? parseEnv(readConfigFile(".env")) : {};
   return parseSettings({ ...fallbacks, ...fromFile, ...process.env });
 }
 

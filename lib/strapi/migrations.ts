@@ -1,7 +1,7 @@
 import { join, parse } from "node:path";
-import type { Dictionary, Migration } from "@/lib/cms";
+import { readConfigFile, type Dictionary, type Migration } from "@/lib/cms";
 import type { App, Callable } from "./app";
-import { namesIn, readText } from "./loading/files";
+import { namesIn } from "./loading/files";
 
 // Quoted text, a dollar-quoted body and a trigger's body may each hold a semicolon that ends nothing.
 const TOKEN =
@@ -18,7 +18,7 @@ function statementsIn(script: string): string[] {
 async function runFile(app: App, file: string): Promise<void> {
   const db = app.strapi.db as Dictionary & { connection: { raw(text: string): Promise<unknown> } };
   if (file.endsWith(".sql")) {
-    for (const statement of statementsIn(readText(file)))
+    for (const statement of statementsIn(readConfigFile(file)))
       await db.connection.raw(statement.replaceAll("?", "\\?"));
     return;
   }

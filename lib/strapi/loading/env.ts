@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { parseEnv } from "node:util";
-import { isFile, readText } from "./files";
+import { readConfigFile } from "@/lib/cms";
+import { isFile } from "./files";
 
 function reader<Value>(
   parse: (text: string) => Value,
@@ -42,7 +43,7 @@ export function unloadEnvFile(): void {
 export function loadEnvFile(folder: string): void {
   unloadEnvFile();
   const file = join(folder, ".env");
-  const variables = isFile(file) ? parseEnv(readText(file)) : {};
+  const variables = isFile(file) ? parseEnv(readConfigFile(file)) : {};
   const unset = Object.entries(variables).filter(([name]) => process.env[name] === undefined);
   Object.assign(process.env, Object.fromEntries(unset));
   added = unset.map(([name]) => name);

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
-import { decodeConfig, SetupError } from "@/lib/cms";
+import { readConfigFile, SetupError } from "@/lib/cms";
 
 /** TypeScript comes first, in case a compiler has left its output beside the source. */
 export const EXTENSIONS = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
@@ -37,13 +37,10 @@ export function modulesIn(folder: string): Map<string, string> {
   return new Map(names.map(({ name, base }) => [name, findModule(join(folder, name)) ?? join(folder, base)]));
 }
 
-export function readText(file: string): string {
-  return decodeConfig(readFileSync(file));
-}
-
 export function readJson(file: string): unknown {
+  const text = readConfigFile(file);
   try {
-    return JSON.parse(readText(file));
+    return JSON.parse(text);
   } catch (error) {
     throw new SetupError(`${file}: ${(error as Error).message}`);
   }

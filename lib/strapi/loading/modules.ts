@@ -2,9 +2,9 @@ import Module, { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transformSync, type TransformFailure } from "esbuild";
-import { isDictionary, SetupError } from "@/lib/cms";
+import { isDictionary, readConfigFile, SetupError } from "@/lib/cms";
 import { packageNamed } from "../packages";
-import { findModule, isFile, readJson, readText } from "./files";
+import { findModule, isFile, readJson } from "./files";
 
 /** Packages that Strapi's own examples import. A project that has not installed them gets ours. */
 const LENT = /^(lodash|pluralize|fs-extra|mime-types|qs)(\/|$)/;
@@ -14,7 +14,7 @@ type Compilable = Module & { _compile(code: string, file: string): void };
 function toCommonJs(file: string): string {
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
   try {
-    return transformSync(readText(file), {
+    return transformSync(readConfigFile(file), {
       // Under an .mjs name, esbuild would take a default import to be the whole of a module that it converted.
       sourcefile: file.replace(/\.m([jt]s)$/, ".$1"),
       loader: /\.[cm]?ts$/.test(file) ? "ts" : "js",

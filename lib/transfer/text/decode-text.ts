@@ -1,6 +1,6 @@
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
-import { isUtf8 } from "node:buffer";
+import { unicodeEncoding, withPlainLines } from "@/lib/cms";
 import { ImportError } from "../import-error";
 
 export interface DecodedText {
@@ -12,14 +12,6 @@ export interface DecodedText {
 
 const WESTERN = "windows-1252";
 
-/** UTF-32's little-endian mark begins with UTF-16's, so it comes first. */
-const BYTE_ORDER_MARKS = {
-  "utf-32le": "fffe0000",
-  "utf-32be": "0000feff",
-  "utf-16le": "fffe",
-  "utf-16be": "feff",
-};
-
 /** Files are saved in the Windows code pages, which the detector reports by their ISO relatives. */
 const WINDOWS_PAGES: Record<string, string> = {
   "ISO-8859-1": WESTERN,
@@ -30,16 +22,6 @@ const WINDOWS_PAGES: Record<string, string> = {
 
 const MULTIBYTE_OR_STRAY =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-
-function unicodeEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString("hex", 0, 4);
-  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => start.startsWith(mark));
-  if (marked) return marked[0];
-  // Unmarked UTF-16 shows as a zero beside each ASCII character.
-  if (/^((?!00)..00){2}/.test(start)) return "utf-16le";
-  if (/^(00(?!00)..){2}/.test(start)) return "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : undefined;
-}
 
 /** A few accents tell the detector little, so another page must fit twice as well as the commonest. */
 function guessCodePage(bytes: Buffer): string {
@@ -75,9 +57,9 @@ function decode(bytes: Buffer, legacyEncoding?: string): DecodedText {
   return { text: iconv.decode(bytes, guessed), guessed };
 }
 
-/** The one place where bytes become text. `legacyEncoding` applies only to a file that is not Unicode. */
+/** The one place where an import's bytes become text. `legacyEncoding` applies only to a file that is not Unicode. */
 export function decodeText(bytes: Buffer, legacyEncoding?: string): DecodedText {
   const decoded = decode(bytes, legacyEncoding);
   if (decoded.text.includes("\0")) throw new ImportError("It holds binary data, not text.");
-  return { ...decoded, text: decoded.text.replace(/^\uFEFF+/, "").replace(/\r*\n|\r/g, "\n") };
+  return { ...decoded, text: withPlainLines(decoded.text) };
 }
