@@ -1,4 +1,5 @@
 import { Hono, Context as HonoContext } from "hono";
+import type { TypeBuilder } from "@/lib/builder";
 import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Cms } from "@/lib/cms";
 import { publication } from "@/lib/publication";
 import type { Env, Routes } from "./call";
@@ -25,9 +26,11 @@ export interface Api {
 interface ApiOptions {
   publicUrl: string;
   extension?: ApiExtension | undefined;
+  /** Only a server in development has one. */
+  builder?: TypeBuilder | undefined;
 }
 
-function routesOf(cms: Cms, publicUrl: string): Routes {
+function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
   const ofTypes = [...cms.model.types.values()].map((type) =>
     type.uid === FILE_UID ? uploadRoutes(type) : isApiType(type) ? documentRoutes(type) : {},
   );
@@ -35,7 +38,7 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
   const hasPublication = cms.as(anonymousActor("rest")).plugins.includes(publication);
   return Object.assign(
     { "/uploads/:key": { GET: serveUpload } },
-    staffRoutes(publicUrl),
+    staffRoutes(publicUrl, builder),
     hasPublication ? previewRoutes(publicUrl) : {},
     ofMembers,
     editingRoutes(cms.model),
@@ -45,11 +48,12 @@ function routesOf(cms: Cms, publicUrl: string): Routes {
   );
 }
 
-function createNativeApi(cms: Cms, publicUrl: string): NativeApi {
+function createNativeApi(cms: Cms, options: ApiOptions): NativeApi {
+  const { publicUrl } = options;
   const app = new Hono<Env>({ strict: false });
   const anonymous = cms.as(anonymousActor("rest"));
 
-  for (const [path, handlers] of Object.entries(routesOf(cms, publicUrl))) {
+  for (const [path, handlers] of Object.entries(routesOf(cms, options))) {
     app.all(path, async (call) => {
       const method = call.req.method === "HEAD" ? "GET" : call.req.method;
       const handler = handlers[method as keyof typeof handlers];
@@ -74,8 +78,9 @@ function createNativeApi(cms: Cms, publicUrl: string): NativeApi {
 }
 
 /** Translates HTTP to the document service. It has no rules of its own about who may do what. */
-export function createApi(cms: Cms, { publicUrl, extension }: ApiOptions): Api {
-  const native = createNativeApi(cms, publicUrl);
+export function createApi(cms: Cms, options: ApiOptions): Api {
+  const { publicUrl, extension } = options;
+  const native = createNativeApi(cms, options);
   return {
     answers: (path) => isApiPath(path) || extension?.answers(path) === true,
     async fetch(request, { address } = {}) {

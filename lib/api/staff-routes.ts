@@ -1,9 +1,16 @@
+import type { TypeBuilder } from "@/lib/builder";
 import type { Routes } from "./call";
 import { accountRoutes } from "./staff/account-routes";
 import { adminRoutes } from "./staff/admin-routes";
+import { builderRoutes } from "./staff/builder-routes";
 import { mediaRoutes } from "./staff/media-routes";
 
 /** The underscore of `/api/_staff` keeps these clear of every route that a content type can have. */
-export function staffRoutes(publicUrl: string): Routes {
-  return { ...accountRoutes(publicUrl), ...adminRoutes(publicUrl), ...mediaRoutes };
+export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined): Routes {
+  return {
+    ...accountRoutes(publicUrl, { hasBuilder: builder !== undefined }),
+    ...adminRoutes(publicUrl),
+    ...mediaRoutes,
+    ...(builder && builderRoutes(builder)),
+  };
 }

@@ -102,5 +102,7 @@ export interface StaffSession {
   rights: Record<string, Partial<Record<Action, "all" | "own">>>;
   /** The action strings of the rights held that are about no type, such as the moves of a review. */
   permissions: string[];
+  /** True for an admin under `masthead dev`. */
+  mayBuildTypes: boolean;
   binRetentionDays: number;
 }

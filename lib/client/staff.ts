@@ -3,6 +3,7 @@ import { ApiError } from "./api-error";
 import type { StaffSession } from "./content";
 import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
 import { dataOf, type Send } from "./transport";
+import { createTypeBuilderClient, type TypeBuilderClient } from "./type-builder";
 
 export interface StaffClient {
   /** Null when nobody is signed in. */
@@ -22,6 +23,7 @@ export interface StaffClient {
   changePassword(form: { currentPassword: string; password: string }): Promise<StaffSession>;
   admin: AdministrationClient;
   media: MediaLibraryClient;
+  types: TypeBuilderClient;
 }
 
 function nullOn(status: number): (error: unknown) => null {
@@ -44,6 +46,7 @@ export function createStaffClient(send: Send): StaffClient {
     changeName: (name) => send("PUT", "/_staff/account", { body: { name } }),
     changePassword: (body) => send("PUT", "/_staff/account/password", { body }),
     admin: createAdministrationClient(send),
+    types: createTypeBuilderClient(send),
     media: createMediaLibraryClient(send),
   };
 }

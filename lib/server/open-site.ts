@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { createApi, type Api } from "@/lib/api";
+import type { TypeBuilder } from "@/lib/builder";
 import {
   layouts,
   mailer,
@@ -21,6 +22,7 @@ import { members, prepareMembers } from "@/lib/members";
 import { publication } from "@/lib/publication";
 import type { Project } from "@/lib/strapi";
 import { transfer } from "@/lib/transfer";
+import { withDefaultProject } from "./default-project";
 import { loadSettings, parseSettings, type Settings } from "./settings";
 
 /** The flags that choose a model, which every command takes. */
@@ -36,16 +38,24 @@ interface OpenOptions {
   now?: () => Date;
 }
 
-export interface Site extends Cms {
-  /** Runs the project's `bootstrap` and starts its cron tasks, which only a server should. */
-  startApi(publicUrl: string): Promise<Api>;
+interface LoadedPlugins {
+  /** The built-in plugins as a project's `register` leaves them, and the project's own. */
+  plugins: Plugin[];
+  /** The built-in plugins as they were before. */
+  builtIn: Plugin[];
 }
 
-/** The built-in plugins as a project's `register` leaves them, and the project's own. */
+export interface Site extends Cms, LoadedPlugins {
+  /** What migrating to the model of other plugins would do. */
+  rehearse(plugins: readonly Plugin[]): Promise<Outcome>;
+  /** Runs the project's `bootstrap` and starts its cron tasks, which only a server should. */
+  startApi(publicUrl: string, builder?: TypeBuilder): Promise<Api>;
+}
+
 async function loadPlugins(
   { dataDir, smtpUrl, mailFrom, members: overrides }: Settings,
   { project: folder, headless }: ModelFlags,
-): Promise<{ plugins: Plugin[]; project: Project | undefined }> {
+): Promise<LoadedPlugins & { project: Project | undefined }> {
   if (headless && !folder)
     throw new SetupError("--headless loads only a project's types, so it needs --project DIR.");
   // A site without a project never loads what runs one.
@@ -57,7 +67,7 @@ async function loadPlugins(
     transfer,
     ...(headless ? [] : [publication]),
   ];
-  return { project, plugins: (await project?.register(builtIn)) ?? builtIn };
+  return { project, builtIn, plugins: (await project?.register(builtIn)) ?? builtIn };
 }
 
 function spelledOut({ project, headless }: ModelFlags): string {
@@ -96,8 +106,9 @@ function optionsFor(
 
 export async function openSite(settings: Settings, flags: ModelFlags, options: OpenOptions): Promise<Site> {
   try {
-    const { plugins, project } = await loadPlugins(settings, flags);
-    const cms = await openCms({ ...optionsFor(settings, flags, options), plugins });
+    const { plugins, builtIn, project } = await loadPlugins(settings, withDefaultProject(settings, flags));
+    const engineOptions = optionsFor(settings, flags, options);
+    const cms = await openCms({ ...engineOptions, plugins });
     await prepareMembers(cms.as(systemActor("start"))).catch(async (error: unknown) => {
       await cms.close();
       throw error;
@@ -105,7 +116,11 @@ export async function openSite(settings: Settings, flags: ModelFlags, options: O
     project?.attach(cms);
     return {
       ...cms,
-      startApi: async (publicUrl) => createApi(cms, { publicUrl, extension: await project?.start() }),
+      plugins,
+      builtIn,
+      rehearse: (others) => migrateCms({ ...engineOptions, plugins: others }, { dryRun: true }),
+      startApi: async (publicUrl, builder) =>
+        createApi(cms, { publicUrl, builder, extension: await project?.start() }),
       async close() {
         await project?.stop();
         await cms.close();
@@ -119,7 +134,7 @@ export async function openSite(settings: Settings, flags: ModelFlags, options: O
 /** Migrates to the model that `openSite` would have, and starts nothing. */
 export async function migrateSite(settings: Settings, flags: ModelFlags & MaintainOptions): Promise<Outcome> {
   try {
-    const { plugins } = await loadPlugins(settings, flags);
+    const { plugins } = await loadPlugins(settings, withDefaultProject(settings, flags));
     return await migrateCms({ ...optionsFor(settings, flags, { mayMigrate: true }), plugins }, flags);
   } catch (error) {
     throw explainClash(error);

@@ -3,6 +3,7 @@ import { movedTo } from "@/lib/publication";
 import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
 import { isEmpty } from "./demo";
+import { startDevelopment } from "./development";
 import { createDispatcher, type Faces } from "./dispatch";
 import { drain, listen } from "./listen";
 import { openSite, type ModelFlags, type Site } from "./open-site";
@@ -18,8 +19,6 @@ export interface RunningServer {
   url: string;
   /** Null once the site has staff. */
   setupLink: string | null;
-  /** Loads the model again. If that fails, the old one keeps serving. */
-  reload(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -53,7 +52,7 @@ export async function serve(
 
   /** Answers a function that retires this engine. */
   async function mount(engine: Site): Promise<() => Promise<void>> {
-    const api = await engine.startApi(url);
+    const api = await engine.startApi(url, development?.builder);
     const system = engine.as(systemActor("job"));
     const jobs = startJobs(system);
     await jobs.caughtUp;
@@ -62,21 +61,25 @@ export async function serve(
     return () => jobs.stop().then(engine.close);
   }
 
+  async function reload(): Promise<void> {
+    const next = await open();
+    const retirePrevious = retire;
+    retire = await mount(next).catch(async (error: unknown) => {
+      await next.close();
+      throw error;
+    });
+    cms = next;
+    await retirePrevious();
+  }
+
+  const development = options.dev ? startDevelopment(settings, options, { site: () => cms, reload }) : null;
   let retire = await mount(cms);
   return {
     url,
     setupLink: setupToken && `${url}/admin/setup?token=${setupToken}`,
-    async reload() {
-      cms = await open();
-      const retirePrevious = retire;
-      retire = await mount(cms).catch(async (error: unknown) => {
-        await cms.close();
-        throw error;
-      });
-      await retirePrevious();
-    },
     async stop() {
       await drain(server);
+      await development?.stop();
       await Promise.all([retire(), pages.close()]);
     },
   };

@@ -21,24 +21,25 @@ import type { Call, Routes } from "../call";
 import { clearSessionCookie, refuseCrossSite, sessionSecretOf, setSessionCookie } from "../credentials";
 import { bodyOf } from "../request";
 
-async function describeSession(call: Call, user: StaffMember): Promise<Response> {
-  const ctx = call.var.ctx.as(await actorOfStaff(call.var.ctx, user, "studio"));
-  const rights = [...ctx.model.types.values()].map((type) => [
-    type.route,
-    Object.fromEntries(actions.map((action) => [action, reachOf(ctx, type, action)])),
-  ]);
-  return call.json({
-    user,
-    rights: Object.fromEntries(rights),
-    permissions: namedRights(ctx)
-      .map(({ permission }) => permission)
-      .filter((permission) => mayCall(ctx, permission)),
-    binRetentionDays: ctx.settings.binRetentionDays,
-  });
-}
-
 /** The ways in, which take a password or a link, and the caller's own account. */
-export function accountRoutes(publicUrl: string): Routes {
+export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: boolean }): Routes {
+  async function describeSession(call: Call, user: StaffMember): Promise<Response> {
+    const ctx = call.var.ctx.as(await actorOfStaff(call.var.ctx, user, "studio"));
+    const rights = [...ctx.model.types.values()].map((type) => [
+      type.route,
+      Object.fromEntries(actions.map((action) => [action, reachOf(ctx, type, action)])),
+    ]);
+    return call.json({
+      user,
+      rights: Object.fromEntries(rights),
+      permissions: namedRights(ctx)
+        .map(({ permission }) => permission)
+        .filter((permission) => mayCall(ctx, permission)),
+      mayBuildTypes: hasBuilder && user.role === "admin",
+      binRetentionDays: ctx.settings.binRetentionDays,
+    });
+  }
+
   async function begin(call: Call, open: () => Promise<Session>): Promise<Response> {
     refuseCrossSite(call, publicUrl);
     const { member, secret } = await open();

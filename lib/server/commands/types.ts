@@ -1,5 +1,7 @@
 import { join } from "node:path";
+import { withDefaultProject } from "../default-project";
 import { loadModel, type ModelFlags } from "../open-site";
+import { loadSettings } from "../settings";
 import { registrySource } from "../typegen/registry-source";
 import { declarationFile, writeTypes } from "../typegen/write-types";
 import { withModelFlags, type Cli } from "./command";
@@ -14,7 +16,7 @@ export function addTypesCommand(cli: Cli): void {
     )
     .action(async ({ out, ...flags }: ModelFlags & { out?: string }) => {
       const file = declarationFile(out ?? join(flags.project ?? cli.resolvePath("."), "types", "generated"));
-      const model = await loadModel(flags);
+      const model = await loadModel(withDefaultProject(loadSettings(), flags));
       await writeTypes(file, registrySource(model, { asStrapi: flags.project !== undefined }));
       console.log(
         `Wrote ${file} (content types: ${model.types.size}, components: ${model.components.size}).`,
