@@ -1,4 +1,4 @@
-import type { ImageFormats } from "../media-file";
+import type { MediaFile } from "../media-file";
 import type { AttributeOf, Audience, FieldName, Many, NestedName, Tag, TargetOf } from "./attributes";
 import type { FileUid, HasDrafts, Known } from "./registry";
 import type { Flat, Value } from "./values";
@@ -44,8 +44,8 @@ type IsSure<U, Name, Draft> =
             : false
     : false;
 
-export type FieldValue<U, Name> = [U, Name] extends [FileUid, "formats"]
-  ? ImageFormats
+export type FieldValue<U, Name> = [U, Name] extends [FileUid, "formats" | "focalPoint"]
+  ? NonNullable<MediaFile[Name & keyof MediaFile]>
   : Value<AttributeOf<U, Name>>;
 
 type OrNull<Value> = null extends Value ? Value : Value | null;
