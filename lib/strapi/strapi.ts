@@ -12,6 +12,7 @@ import { entityService } from "./documents/entity-service";
 import type { DocumentMiddleware } from "./documents/operate";
 import type { Route, Router } from "./http/route";
 import { createLog } from "./log";
+import { serviceNamed } from "./plugins";
 import { createStore } from "./store";
 import { offering } from "./unsupported";
 
@@ -32,7 +33,7 @@ function viewOf(app: App, namespace: string, part: Part): object {
     config: (path: string, fallback?: unknown) => app.config.get([namespace, ..._.toPath(path)], fallback),
     contentType: (name: string) => part.contentTypes[name]?.schema,
     controller: (name: string) => part.controllers[name],
-    service: (name: string) => part.services[name],
+    service: (name: string) => serviceNamed(app, `${namespace}.${name}`),
     policy: (name: string) => part.policies[name],
     middleware: (name: string) => part.middlewares[name],
   };
@@ -52,7 +53,7 @@ function registries(app: App): object {
     components: app.components,
     contentType: (uid: string) => app.contentTypes[uid],
     getModel: (uid: string) => app.contentTypes[uid] ?? app.components[uid],
-    service: (uid: string) => lookUp(app, "services", uid),
+    service: (uid: string) => serviceNamed(app, uid),
     controller: (uid: string) => lookUp(app, "controllers", uid),
     policy: (uid: string) => lookUp(app, "policies", uid),
     middleware: (uid: string) => lookUp(app, "middlewares", uid),
@@ -116,7 +117,10 @@ export function furnish(app: App, cron: CronTasks): void {
     server: offering("strapi.server", server),
     store: createStore(app),
     config: app.config,
-    log: createLog(() => app.config.get("server.logger.config.level", "info")),
+    log: offering(
+      "strapi.log",
+      createLog(() => app.config.get("server.logger.config.level", "info")),
+    ),
     dirs: directories(app.folder),
     cron,
     fetch,

@@ -42,6 +42,9 @@ export function readJson(file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new SetupError(`${file}: ${(error as Error).message}`);
+    const { message } = error as Error;
+    const position = /at position (\d+)/.exec(message)?.[1];
+    const line = position ? `:${text.slice(0, Number(position)).split("\n").length}` : "";
+    throw new SetupError(`${file}${line}: ${message}`);
   }
 }

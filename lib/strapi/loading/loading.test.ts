@@ -71,6 +71,7 @@ test("loads every kind of module, in Strapi's order, and says what it ignores", 
 
 test.each([
   ["src/index.ts", "export default {\n  register( }", /src.index.ts:2: /],
+  ["src/components/a/b.json", '{\n  "attributes": {},\n}', /b.json:3: /],
   ["src/index.js", "require('left-out');", /index.js: the package left-out is not installed/],
   [
     "src/api/a/routes/a.js",

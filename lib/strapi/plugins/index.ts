@@ -1,13 +1,25 @@
 import _ from "lodash";
 import { memberRouteTable } from "@/lib/api/members";
 import { fileSchema, sendMail, type Mail, type Plugin, type SchemaSource } from "@/lib/cms";
-import { emptyPart, type App, type Definition, type Part, type Schema } from "../app";
-import { offering } from "../unsupported";
+import { emptyPart, lookUp, type App, type Definition, type Part, type Schema } from "../app";
+import { missing, offering } from "../unsupported";
 import { memberServices } from "./members";
 import { nativeControllers, type NativeRoute } from "./native-action";
+import { uidService } from "./uid";
 import { uploadRoutes, uploadService } from "./upload";
 
 export const nativePluginRoutes: readonly NativeRoute[] = [...memberRouteTable, ...uploadRoutes];
+
+const STRAPIS_SERVICE = /^(plugin::(?:users-permissions|upload|email|i18n|content-manager))\./;
+
+/** Strapi's own plugins have more services than are offered, and code never checks whether one is there. */
+export function serviceNamed(app: App, uid: string): unknown {
+  const service = lookUp(app, "services", uid);
+  const plugin = STRAPIS_SERVICE.exec(uid)?.[1];
+  if (service || !plugin) return service;
+  const offered = Object.keys(app.parts.get(plugin)?.services ?? {}).join(", ");
+  return missing(`the service ${uid}`, `Use strapi.documents, or one of that plugin's services: ${offered}.`);
+}
 
 function definitionsOf(sources: readonly SchemaSource[] = []): Record<string, Definition> {
   return Object.fromEntries(
@@ -38,6 +50,7 @@ export function builtInParts(app: App, plugins: readonly Plugin[]): Record<strin
       contentTypes: definitionsOf([fileSchema]),
       services: { upload: uploadService(app) },
     },
+    "content-manager": { services: { uid: uidService(app) } },
     email: { services: { email: offering("email", { send }) } },
     i18n: { services: { locales: localeService(app) } },
   };

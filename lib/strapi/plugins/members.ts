@@ -3,6 +3,7 @@ import { issueJwt, USER_UID, verifyJwt } from "@/lib/members";
 import type { App } from "../app";
 import { createEntry, deleteEntry, locate, updateEntry } from "../documents/db-query";
 import { documentService } from "../documents/document-service";
+import type { KoaContext } from "../http/koa-context";
 import { offering } from "../unsupported";
 
 /** The services of `strapi.plugin("users-permissions")`. */
@@ -12,12 +13,17 @@ export function memberServices(app: App): Dictionary {
     const [user] = await locate(app, USER_UID, where, 1);
     return user ? act(app, USER_UID, user, { ...params, populate: "role" }) : null;
   };
+  async function verify(token: string): Promise<object> {
+    const claims = await verifyJwt(app.scopes.context, token);
+    if (!claims) throw new Error("Invalid token.");
+    return claims;
+  }
   const jwt = {
+    verify,
     issue: (claims: Dictionary, options?: Dictionary) => issueJwt(app.scopes.context, claims, options),
-    async verify(token: string) {
-      const claims = await verifyJwt(app.scopes.context, token);
-      if (!claims) throw new Error("Invalid token.");
-      return claims;
+    async getToken(ctx: KoaContext) {
+      const token = /^bearer (\S+)$/i.exec(ctx.get("authorization"))?.[1];
+      return token ? verify(token) : null;
     },
   };
   const user = {
