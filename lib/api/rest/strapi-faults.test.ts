@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createTestSite, restaurantModel } from "@/lib/testing";
 
-// One test for each row of "Where Strapi's answer is not the right one" in e2e/conformance/README.md.
+// One test for each row of "Where Strapi's answer is wrong" in docs/strapi-compatibility.md.
 
 const draft = { status: "draft" };
 
