@@ -9,7 +9,13 @@ const withDatabase = readdirSync("lib", { recursive: true, encoding: "utf8" })
   );
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve: {
+    alias: [
+      { find: "@", replacement: import.meta.dirname },
+      // Vite would choose the ES build, and packages loaded by Node the other: two sets of classes.
+      { find: /^graphql$/, replacement: "graphql/index.js" },
+    ],
+  },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -3,14 +3,21 @@ import { join } from "node:path";
 import { root, run } from "./run.mjs";
 import { whenChanged } from "./when-changed.mjs";
 
-/** How esbuild turns `lib` into `dist/cli.js`. */
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/**
+ * How esbuild turns `lib` into `dist/cli.js`. Yoga is bundled: on Node 20 it needs our `overrides`,
+ * which would not reach whoever installs the package.
+ */
 export const serverBundle = {
   absWorkingDir: root,
   entryPoints: { cli: "lib/server/index.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
-  packages: "external",
+  external: Object.keys({ ...dependencies, ...optionalDependencies }),
+  mainFields: ["module", "main"],
+  banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
   platform: "node",
   target: "node20",
   format: "esm",
