@@ -1,7 +1,9 @@
 /** A value that another document holds, so that a restore cannot bring it back. */
 export interface Clash {
   field: string;
-  value: string;
+  value: unknown;
+  /** The fields of the unique key, if it is one that clashes. */
+  together?: string[];
   documentId: string;
   /** The other document's name. */
   title: string;

@@ -1,6 +1,7 @@
 import { createClient as createTypedClient } from "./client";
 import type { Collections, MediaFile, Singles } from "./content";
 import type { FileInfo } from "./files";
+import { createFindingClient, type FindingClient } from "./finding";
 import { createShopClient, createShopStaffClient, type ShopClient, type ShopStaffClient } from "./shop";
 import type { ShopCollections } from "./shop-types";
 import { createStaffClient, type StaffClient } from "./staff";
@@ -8,14 +9,17 @@ import { createContentClient, type ContentClient } from "./studio-content";
 import { createModelClient, type ModelClient } from "./studio-model";
 import type { ClientOptions } from "./transport";
 import type { CollectionClient, EntryQuery } from "./untyped";
+import { createWholeBinClient, type WholeBinClient } from "./whole-bin";
 
 export type { ActorRef, Editorial, HighlightPart, PublicationState } from "./answers";
 export { ApiError, type Clash } from "./api-error";
 export type * from "./content";
+export type { Referrers } from "./finding";
 export type * from "./shop-types";
 export type * from "./studio-content";
 export type * from "./studio-model";
 export type * from "./untyped";
+export type { BinnedOutline, Outline, Tally } from "./whole-bin";
 
 type BuiltIn = Collections & ShopCollections;
 
@@ -27,6 +31,8 @@ export interface Client {
   describeFile(id: number, info: FileInfo): Promise<MediaFile>;
   model: ModelClient;
   content: ContentClient;
+  bin: WholeBinClient;
+  finding: FindingClient;
   staff: StaffClient;
   shop: ShopClient;
   shopStaff: ShopStaffClient;
@@ -42,6 +48,8 @@ export function createClient(options: ClientOptions = {}): Client {
     describeFile: client.files.update,
     model: createModelClient(client.request),
     content: createContentClient(client.request),
+    bin: createWholeBinClient(client.request),
+    finding: createFindingClient(client.request),
     staff: createStaffClient(client.request),
     shop: createShopClient(client.request),
     shopStaff: createShopStaffClient(client.request),

@@ -48,8 +48,6 @@ export interface ContentClient {
     action: "publish" | "unpublish" | "discard-draft" | "soft-delete",
     ifRevision?: number,
   ): Promise<unknown>;
-  restore(address: DocumentAddress & { documentId: string }): Promise<unknown>;
-  purge(address: DocumentAddress & { documentId: string }): Promise<unknown>;
   linkTargets(uid: string, search: { words: string; locale?: string | undefined }): Promise<LinkTargets>;
 }
 
@@ -75,10 +73,6 @@ export function createContentClient(send: Send): ContentClient {
     },
     act: async (address, action, ifRevision) =>
       new DocumentCalls(send, pathTo("", address)).act(action, { locale: address.locale, ifRevision }),
-    restore: async ({ type, documentId, locale }) =>
-      send("PUT", `${pathOf(`/${type.route}/bin`, documentId)}/recover`, { query: { locale } }),
-    purge: async ({ type, documentId, locale }) =>
-      send("DELETE", `${pathOf(`/${type.route}`, documentId)}/permanent-delete`, { query: { locale } }),
     linkTargets: (uid, query) => dataOf(send("GET", pathOf("/_staff/link-targets", uid), { query })),
   };
 }

@@ -90,6 +90,8 @@ export interface Plugin {
   paging?: Partial<PagingRules>;
   /** Stands in for the document service, for every caller, so as to act before and after each of its calls. */
   documents?(ctx: Context, type: ContentType): Documents;
+  /** The paths at which a website shows these documents, so that links to them can be found in text. */
+  pathsOf?(ctx: Context, uid: string, documentIds: readonly string[]): Promise<string[]>;
   /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */
   beforeSave?(tx: Context, save: PendingSave): Dictionary | Promise<Dictionary>;
   /** Runs last in the write's transaction. */

@@ -41,3 +41,15 @@ export async function movedTo(ctx: Context, path: string): Promise<string | null
   const current = owner ? await livePath(ctx, owner.type, owner.document_id) : null;
   return current === path ? null : current;
 }
+
+/** Earlier paths count, since they redirect. */
+export async function pathsOf(
+  { db }: Context,
+  uid: string,
+  documentIds: readonly string[],
+): Promise<string[]> {
+  const rows = await db.all<{ path: string }>(
+    sql`select path from masthead_addresses where type = ${uid} and ${db.dialect.isIn(sql`document_id`, documentIds)}`,
+  );
+  return rows.map(({ path }) => path);
+}

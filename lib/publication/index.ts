@@ -1,5 +1,5 @@
 import { READ, type Plugin } from "@/lib/cms";
-import { createAddressTable, rememberAddress } from "./addresses";
+import { createAddressTable, pathsOf, rememberAddress } from "./addresses";
 import { layouts } from "./layouts";
 import { prepareSave } from "./prepare-save";
 import { createPreviewLinkTable, endPreviewLinks } from "./preview-links";
@@ -23,6 +23,7 @@ export const publication: Plugin = {
     { name: "preview-links", up: createPreviewLinkTable },
   ],
   uidColumns: [{ table: "masthead_addresses", column: "type" }],
+  pathsOf,
   beforeSave: prepareSave,
   async afterWrite(tx, event) {
     await rememberAddress(tx, event);

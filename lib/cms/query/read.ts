@@ -17,7 +17,7 @@ export interface Found {
   revision: number;
 }
 
-function matchingRows(ctx: Context, query: Query, documentId?: string): { view: View; source: Sql } {
+export function matchingRows(ctx: Context, query: Query, documentId?: string): { view: View; source: Sql } {
   const { type, selection, search } = query;
   const { view, conditions } = rootRows(ctx, query);
   const tables = [sql`${identifier(type.table)} t0`];

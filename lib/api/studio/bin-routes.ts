@@ -1,0 +1,51 @@
+import { findInWholeBin, invalid, isDictionary, notFound, tallyBin, type Documents } from "@/lib/cms";
+import type { Call, Routes } from "../call";
+import { bodyOf, paramOf, queryOf } from "../request";
+import { everythingIn } from "./content-query";
+import { staffContext } from "./staff-only";
+import { typeOf } from "./type-param";
+
+function binOf(call: Call): Documents {
+  return staffContext(call).documents(typeOf(call).uid);
+}
+
+/** One bin for all types, those without routes of their own included. Each takes its type's rights. */
+export const binRoutes: Routes = {
+  "/api/_staff/bin": {
+    async GET(call) {
+      const { entries, pagination } = await findInWholeBin(staffContext(call), queryOf(call));
+      return call.json({ data: entries, meta: { pagination } });
+    },
+  },
+  "/api/_staff/bin-tally": {
+    GET: async (call) => call.json({ data: await tallyBin(staffContext(call), queryOf(call).until) }),
+  },
+  "/api/_staff/bin/:type": {
+    async DELETE(call) {
+      const count = await binOf(call).emptyBin({ ...queryOf(call), locale: "*" });
+      return call.json({ data: { count } });
+    },
+  },
+  "/api/_staff/bin/:type/:documentId": {
+    async GET(call) {
+      const { entries } = await binOf(call).findInBin({
+        locale: queryOf(call).locale,
+        filters: { documentId: paramOf(call, "documentId") },
+        populate: everythingIn(staffContext(call), typeOf(call)),
+        withEditorial: true,
+      });
+      if (!entries[0]) throw notFound("This is no longer in the bin.");
+      return call.json({ data: entries[0] });
+    },
+    async PUT(call) {
+      const { data = {} } = await bodyOf(call);
+      if (!isDictionary(data)) throw invalid("data must be an object.");
+      const params = { data, locale: queryOf(call).locale, status: "draft" };
+      return call.json({ data: await binOf(call).restore(paramOf(call, "documentId"), params) });
+    },
+    async DELETE(call) {
+      await binOf(call).purge(paramOf(call, "documentId"), { locale: queryOf(call).locale });
+      return call.body(null, 204);
+    },
+  },
+};
