@@ -20,12 +20,17 @@ export async function staffScreen(
 ): Promise<ReactNode> {
   const session = await currentSession();
   if (!session) redirect(signInPath(path));
-  if (runtime().headless) {
-    return (
-      <EmptyState icon={LuPlug} heading="h1" title="This site is headless">
-        It has no articles and no website. Its content types are served by the API, under /api.
-      </EmptyState>
-    );
-  }
   return <Interactive>{await render(await visitorClient(), session)}</Interactive>;
 }
+
+/** A screen about the built-in types, which a headless site does not have. */
+export const websiteScreen: typeof staffScreen = (path, render) =>
+  staffScreen(path, async (client, session) =>
+    runtime().headless ? (
+      <EmptyState icon={LuPlug} heading="h1" title="This site is headless">
+        It has no articles, website or shop. Its own content types are in the sidebar.
+      </EmptyState>
+    ) : (
+      render(client, session)
+    ),
+  );

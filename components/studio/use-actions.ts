@@ -32,7 +32,7 @@ interface Verb {
 
 const restore: Verb = {
   participle: "restored",
-  request: api.content.restore,
+  request: ({ type, ...address }) => api.bin.restore({ ...address, route: type.route }),
   moves: { live: 1, bin: -1 },
 };
 
@@ -46,7 +46,7 @@ const VERBS = {
   },
   purge: {
     participle: "deleted for ever",
-    request: api.content.purge,
+    request: ({ type, ...address }) => api.bin.purge({ ...address, route: type.route }),
     moves: { live: 0, bin: -1 },
   },
   publish: {

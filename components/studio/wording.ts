@@ -10,8 +10,6 @@ export const TYPES: Record<Plural, { label: string; singular: string }> = {
   authors: { label: "Authors", singular: "author" },
 };
 
-export const PLURALS = Object.keys(TYPES) as Plural[];
-
 /** A document of any type, as far as an action on it needs to know. */
 export interface Item<Route extends string = string> {
   route: Route;
@@ -19,8 +17,6 @@ export interface Item<Route extends string = string> {
   locale?: string | undefined;
   name: string | null;
 }
-
-export type Tally = Partial<Record<Plural, number>>;
 
 const LONGEST_QUOTE = 60;
 const conjunction = new Intl.ListFormat("en-GB");
@@ -61,19 +57,6 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 
 export function listed(phrases: string[]): string {
   return conjunction.format(phrases);
-}
-
-export function totalOf(tally: Tally): number {
-  return Object.values(tally).reduce((sum, count) => sum + count, 0);
-}
-
-/** "2 articles and 1 tag". */
-export function describeTally(tally: Tally): string {
-  return listed(
-    PLURALS.flatMap((plural) =>
-      tally[plural] ? counted(tally[plural], TYPES[plural].singular, plural) : [],
-    ),
-  );
 }
 
 /** One item by its name, several by their number. */

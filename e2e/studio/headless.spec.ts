@@ -31,10 +31,11 @@ test("a headless site's studio says that it has no articles", async ({ page, ser
   await button(page, "Create account").click();
   await expect(page).toHaveURL("/admin");
 
-  for (const path of ["/admin", "/admin/articles", "/admin/bin"]) {
-    await page.goto(path);
-    await expect(page.getByRole("heading", { name: "This site is headless" })).toBeVisible();
-  }
+  await expect(page.getByRole("link", { name: "Notes 0" })).toBeVisible();
+  await page.goto("/admin/articles");
+  await expect(page.getByRole("heading", { name: "This site is headless" })).toBeVisible();
+  await navLink(page, "Bin").click();
+  await expect(page.getByRole("heading", { name: "The bin is empty" })).toBeVisible();
   await expect(navLink(page, "Articles")).toHaveCount(0);
   await expectAccessible(page);
 });

@@ -11,11 +11,10 @@ export default async function StudioLayout({ children }: { children: ReactNode }
   // The page sends a stranger to sign in: it knows where to return to.
   if (!session) return children;
 
-  const { headless } = runtime();
-  const counts = headless ? null : await loadCounts(await visitorClient(), session);
+  const visit = { session, model: await currentModel(), headless: runtime().headless };
   return (
-    <ModelProvider model={await currentModel()}>
-      <Shell session={session} counts={counts} headless={headless}>
+    <ModelProvider model={visit.model}>
+      <Shell visit={visit} counts={await loadCounts(await visitorClient(), visit)}>
         {children}
       </Shell>
     </ModelProvider>

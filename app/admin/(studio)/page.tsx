@@ -1,42 +1,27 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PUBLICATION_FILTERS, ROW_QUERY, SORTS } from "@/components/studio/articles/article-query";
 import { NewArticleButton } from "@/components/studio/articles/new-article";
-import { NoArticles } from "@/components/studio/articles/no-articles";
-import { RecentWork } from "@/components/studio/home/recent-work";
-import { sampleArticles } from "@/components/studio/home/sample-content";
-import { SampleNotice } from "@/components/studio/home/sample-notice";
-import { StateCounts } from "@/components/studio/home/state-counts";
+import { ArticleOverview } from "@/components/studio/home/article-overview";
+import { TypeCounts } from "@/components/studio/home/type-counts";
 import { Screen } from "@/components/studio/shell/screen";
-import type { PublicationState } from "@/lib/client";
+import { runtime } from "@/lib/runtime";
+import { currentModel } from "../model";
 import { staffScreen } from "../visit";
 
 export const metadata: Metadata = { title: "Home" };
 
 export default function HomePage(): Promise<ReactNode> {
-  return staffScreen("/admin", async (client) => {
-    const articles = client.collection("articles");
-    const count = (state: PublicationState) =>
-      articles.count({ status: "draft", publicationFilter: PUBLICATION_FILTERS[state] });
-    const [recent, samples, published, modified, draft] = await Promise.all([
-      articles.find({ ...ROW_QUERY, sort: SORTS.edited.sort, pagination: { pageSize: 8 } }),
-      sampleArticles(client),
-      count("published"),
-      count("modified"),
-      count("draft"),
-    ]);
-
+  return staffScreen("/admin", async (client, session) => {
+    const hasArticles = !runtime().headless && Boolean(session.rights.articles?.readDrafts);
     return (
-      <Screen title="Home" action={<NewArticleButton />}>
-        {recent.data.length === 0 ? (
-          <NoArticles />
-        ) : (
-          <div className="space-y-6">
-            <SampleNotice samples={samples} />
-            <StateCounts counts={{ published, modified, draft }} />
-            <RecentWork articles={recent.data} />
-          </div>
-        )}
+      <Screen title="Home" action={hasArticles && <NewArticleButton />}>
+        <div className="space-y-6">
+          {hasArticles ? (
+            <ArticleOverview client={client} />
+          ) : (
+            <TypeCounts client={client} model={await currentModel()} />
+          )}
+        </div>
       </Screen>
     );
   });

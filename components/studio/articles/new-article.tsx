@@ -87,9 +87,14 @@ export function NewArticleProvider({ children }: { children: ReactNode }): React
   );
 }
 
+/** Answers the function that opens the dialog. */
+export function useNewArticle(): () => void {
+  return use(OpenDialog);
+}
+
 export function NewArticleButton(props: { label?: string; variant?: "primary" | "secondary" }): ReactNode {
   const { label = "New article", variant = "primary" } = props;
-  const open = use(OpenDialog);
+  const open = useNewArticle();
   if (!useStudio().session.rights.articles?.create) return null;
   return (
     <Button variant={variant} icon={LuPlus} onClick={open}>

@@ -1,25 +1,39 @@
-import type { Article, Binned, ListQuery, Term } from "@/lib/client";
-import { choiceParam, parseListParams, type ListParams, type SearchParams } from "../list/list-params";
-import { PLURALS, type Plural } from "../wording";
+import type { BinnedOutline, Client, Page, StudioModel, TypeModel } from "@/lib/client";
+import { titleOf } from "../content/addresses";
+import {
+  loadPage,
+  parseListParams,
+  textParam,
+  type ListParams,
+  type SearchParams,
+} from "../list/list-params";
+import { itemOf, type Item } from "../wording";
 
-export type BinEntry = Binned<Article | Term>;
+export type BinEntry = BinnedOutline["entry"] & { type: TypeModel; item: Item };
 
 export interface BinParams extends ListParams {
-  /** Articles when not set. */
-  type: Plural | "";
+  /** A type's route; all types when not set. */
+  type: string;
 }
 
 export function parseBinParams(search: SearchParams): BinParams {
-  return { ...parseListParams(search), type: choiceParam(search.type, PLURALS) };
+  return { ...parseListParams(search), type: textParam(search.type) };
 }
 
-export function binQuery({ q }: BinParams): ListQuery {
-  const words = q.trim();
-  return {
-    fields: ["name", "sample"],
-    withEditorial: true,
-    ...(words && { _q: words, withHighlights: true }),
-  };
+export async function loadBin(
+  client: Client,
+  model: StudioModel,
+  params: BinParams,
+): Promise<Page<BinEntry>> {
+  const query = { route: params.type || undefined, _q: params.q.trim() || undefined };
+  const page = await loadPage(params.page, (pagination) => client.bin.find({ ...query, pagination }));
+  const data = page.data.flatMap(({ route, entry }) => {
+    const type = model.types.find((candidate) => candidate.route === route);
+    if (!type) return [];
+    const address = { documentId: entry.documentId, locale: entry.locale ?? undefined };
+    return { ...entry, type, item: itemOf(route, { ...address, name: titleOf(type, entry) }) };
+  });
+  return { ...page, data };
 }
 
 const DAY_MS = 86_400_000;

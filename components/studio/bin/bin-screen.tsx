@@ -2,25 +2,25 @@
 
 import { useOptimistic, useState, type ReactNode } from "react";
 import { LuSearchX, LuTrash2 } from "react-icons/lu";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
-import type { Clash, Page } from "@/lib/client";
+import type { Clash, Page, Tally } from "@/lib/client";
 import { Results } from "../list/results";
 import { SearchBox } from "../list/search-box";
 import { useListNavigation } from "../list/use-list-navigation";
 import { Screen } from "../shell/screen";
 import { useStudio } from "../shell/studio-context";
 import { useActions } from "../use-actions";
-import { counted, itemOf, quoted, totalOf, TYPES, type Plural, type Tally } from "../wording";
+import { counted } from "../wording";
 import type { BinEntry, BinParams } from "./bin-query";
 import { BinTable } from "./bin-table";
 import { BinTabs } from "./bin-tabs";
 import { EmptyBinButton } from "./empty-bin-button";
 import { PreviewDialog } from "./preview-dialog";
+import { PurgeDialog } from "./purge-dialog";
 import { RenameDialog } from "./rename-dialog";
+import { totalOf } from "./tally";
 
 interface BinScreenProps {
-  plural: Plural;
   params: BinParams;
   page: Page<BinEntry>;
   tally: Tally;
@@ -31,19 +31,19 @@ type OpenDialog = { entry: BinEntry } & (
   { kind: "preview" | "purge" } | { kind: "rename"; clashes: Clash[] }
 );
 
-function NothingHere({ plural, words, binIsEmpty }: { plural: Plural; words: string; binIsEmpty: boolean }) {
+function NothingHere({ words, binIsEmpty }: { words: string; binIsEmpty: boolean }) {
   return words && !binIsEmpty ? (
-    <EmptyState icon={LuSearchX} title={`No binned ${plural} match`}>
+    <EmptyState icon={LuSearchX} title="Nothing in the bin matches">
       Try other words.
     </EmptyState>
   ) : (
-    <EmptyState icon={LuTrash2} title={binIsEmpty ? "The bin is empty" : `No ${plural} in the bin`}>
+    <EmptyState icon={LuTrash2} title={binIsEmpty ? "The bin is empty" : "None of these are in the bin"}>
       Whatever is binned waits here, and can be restored just as it was.
     </EmptyState>
   );
 }
 
-export function BinScreen({ plural, params, page, tally, loadedAt }: BinScreenProps): ReactNode {
+export function BinScreen({ params, page, tally, loadedAt }: BinScreenProps): ReactNode {
   const { binRetentionDays } = useStudio().session;
   const { params: shown, loading, show } = useListNavigation(params);
   const act = useActions();
@@ -56,8 +56,8 @@ export function BinScreen({ plural, params, page, tally, loadedAt }: BinScreenPr
   function takeOut(verb: "restore" | "purge", entry: BinEntry) {
     close();
     act(verb, {
-      items: [itemOf(plural, entry)],
-      optimistically: () => hide(({ documentId }) => documentId === entry.documentId),
+      items: [entry.item],
+      optimistically: () => hide(({ type, id }) => type.uid === entry.type.uid && id === entry.id),
       onClash: (clashes) => setDialog({ kind: "rename", entry, clashes }),
     });
   }
@@ -82,7 +82,7 @@ export function BinScreen({ plural, params, page, tally, loadedAt }: BinScreenPr
     >
       {!binIsEmpty && (
         <div className="flex flex-wrap justify-between gap-2">
-          <BinTabs current={plural} tally={tally} />
+          <BinTabs current={params.type} tally={tally} />
           <SearchBox
             label="Search the bin"
             value={shown.q}
@@ -93,7 +93,7 @@ export function BinScreen({ plural, params, page, tally, loadedAt }: BinScreenPr
       )}
       <Results pagination={pagination} loading={loading} onPage={(to) => show({ page: to })}>
         {pagination.total === 0 ? (
-          <NothingHere plural={plural} words={params.q.trim()} binIsEmpty={binIsEmpty} />
+          <NothingHere words={params.q.trim()} binIsEmpty={binIsEmpty} />
         ) : (
           <BinTable
             entries={entries}
@@ -103,21 +103,12 @@ export function BinScreen({ plural, params, page, tally, loadedAt }: BinScreenPr
           />
         )}
       </Results>
-      {dialog?.kind === "preview" && (
-        <PreviewDialog plural={plural} entry={dialog.entry} onClose={close} {...handlers} />
-      )}
+      {dialog?.kind === "preview" && <PreviewDialog entry={dialog.entry} onClose={close} {...handlers} />}
       {dialog?.kind === "rename" && (
-        <RenameDialog item={itemOf(plural, dialog.entry)} clashes={dialog.clashes} onClose={close} />
+        <RenameDialog entry={dialog.entry} clashes={dialog.clashes} onClose={close} />
       )}
       {dialog?.kind === "purge" && (
-        <ConfirmDialog
-          title={`Delete 1 ${TYPES[plural].singular} for ever?`}
-          confirmLabel="Delete for ever"
-          onConfirm={() => takeOut("purge", dialog.entry)}
-          onClose={close}
-        >
-          {quoted(dialog.entry)} will be gone. This cannot be undone.
-        </ConfirmDialog>
+        <PurgeDialog entry={dialog.entry} onConfirm={() => takeOut("purge", dialog.entry)} onClose={close} />
       )}
     </Screen>
   );

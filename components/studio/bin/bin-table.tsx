@@ -3,8 +3,7 @@ import { LuRotateCcw, LuTrash2 } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import { SampleBadge } from "../badges";
-import { HighlightedName, MatchingPassage } from "../list/highlighted";
+import { marked } from "../list/highlighted";
 import { counted, nameOf } from "../wording";
 import { daysLeft, type BinEntry } from "./bin-query";
 
@@ -21,6 +20,10 @@ interface RowProps extends EntryHandlers {
 const FEW_DAYS = 3;
 
 function BinRow({ entry, now, onPreview, onRestore, onPurge }: RowProps & { entry: BinEntry }) {
+  const { type, item } = entry;
+  const { [type.titleField ?? ""]: inTitle, ...elsewhere } = entry.highlights ?? {};
+  const passage = inTitle ? undefined : Object.values(elsewhere)[0];
+  const kind = item.locale ? `${type.label} · ${item.locale}` : type.label;
   const days = daysLeft(entry, now);
   const timeLeft = (
     <span className={days <= FEW_DAYS ? "font-medium text-danger" : undefined}>
@@ -39,16 +42,18 @@ function BinRow({ entry, now, onPreview, onRestore, onPurge }: RowProps & { entr
             className="py-0.5 text-left font-medium hover:underline"
           >
             <span className="line-clamp-2 wrap-anywhere @3xl:line-clamp-1">
-              <HighlightedName of={entry} />
+              {inTitle ? marked(inTitle) : nameOf(item)}
             </span>
           </button>
-          <SampleBadge of={entry} />
         </div>
-        <MatchingPassage of={entry} />
+        {passage && (
+          <p className="mt-0.5 line-clamp-3 text-xs/5 wrap-anywhere text-muted">{marked(passage)}</p>
+        )}
         <p className="text-xs/5 wrap-anywhere text-muted @3xl:hidden">
-          Binned by {entry.deleted_by.name} · {timeLeft}
+          {kind} · Binned by {entry.deleted_by.name} · {timeLeft}
         </p>
       </td>
+      <td className="truncate text-muted @max-3xl:hidden">{kind}</td>
       <td className="truncate text-muted @max-3xl:hidden">{entry.deleted_by.name}</td>
       <td className="truncate text-muted @max-3xl:hidden">
         <Time value={entry.deleted_at} recent />
@@ -56,19 +61,19 @@ function BinRow({ entry, now, onPreview, onRestore, onPurge }: RowProps & { entr
       <td className="text-muted @max-3xl:hidden">{timeLeft}</td>
       <td>
         <div className="flex justify-end">
-          {entry.editorial?.can.restore && (
+          {entry.editorial.can.restore && (
             <Button
               variant="quiet"
               icon={LuRotateCcw}
-              aria-label={`Restore ${nameOf(entry)}`}
+              aria-label={`Restore ${nameOf(item)}`}
               onClick={() => onRestore(entry)}
             >
               <span className="@max-xl:hidden">Restore</span>
             </Button>
           )}
-          {entry.editorial?.can.purge && (
+          {entry.editorial.can.purge && (
             <IconButton
-              label={`Delete ${nameOf(entry)} for ever`}
+              label={`Delete ${nameOf(item)} for ever`}
               title="Delete for ever"
               icon={LuTrash2}
               onClick={() => onPurge(entry)}
@@ -84,7 +89,8 @@ export function BinTable({ entries, ...row }: RowProps & { entries: BinEntry[] }
   const head = (
     <>
       <th>Name</th>
-      <th className="w-36 @max-3xl:hidden">Binned by</th>
+      <th className="w-28 @max-3xl:hidden">Type</th>
+      <th className="w-28 @max-3xl:hidden">Binned by</th>
       <th className="w-32 @max-3xl:hidden">When</th>
       <th className="w-28 @max-3xl:hidden">Time left</th>
       <th className="w-24 @xl:w-38">
@@ -95,7 +101,7 @@ export function BinTable({ entries, ...row }: RowProps & { entries: BinEntry[] }
   return (
     <Table label="Bin" head={head}>
       {entries.map((entry) => (
-        <BinRow key={entry.documentId} entry={entry} {...row} />
+        <BinRow key={`${entry.type.uid} ${entry.id}`} entry={entry} {...row} />
       ))}
     </Table>
   );

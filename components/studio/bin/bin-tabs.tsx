@@ -1,22 +1,27 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { PLURALS, TYPES, type Plural, type Tally } from "../wording";
+import type { Tally } from "@/lib/client";
+import { useModel } from "../content/model-context";
+import { totalOf } from "./tally";
 
-/** One tab for each type in `tally`. */
-export function BinTabs({ current, tally }: { current: Plural; tally: Tally }): ReactNode {
-  const plurals = PLURALS.filter((plural) => plural in tally);
-  if (plurals.length < 2) return null;
+/** A tab for all, and one for each type that has something in the bin. */
+export function BinTabs({ current, tally }: { current: string; tally: Tally }): ReactNode {
+  const types = useModel().types.filter(({ route }) => tally[route] || route === current);
+  const tabs = [
+    { route: "", label: "All", count: totalOf(tally) },
+    ...types.map(({ route, pluralLabel }) => ({ route, label: pluralLabel, count: tally[route] ?? 0 })),
+  ];
   return (
-    <nav aria-label="Types in the bin" className="flex flex-wrap gap-0.5">
-      {plurals.map((plural) => (
+    <nav aria-label="Types in the bin" className="flex min-w-0 flex-wrap gap-0.5">
+      {tabs.map(({ route, label, count }) => (
         <Link
-          key={plural}
-          href={plural === "articles" ? "/admin/bin" : `/admin/bin?type=${plural}`}
-          aria-current={plural === current ? "page" : undefined}
+          key={route}
+          href={route ? `/admin/bin?type=${route}` : "/admin/bin"}
+          aria-current={route === current ? "page" : undefined}
           className="flex h-9 items-center gap-1 rounded-lg px-2 text-[0.8125rem] font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink @md:gap-1.5 @md:px-3 @md:text-sm"
         >
-          {TYPES[plural].label}{" "}
-          <span className="text-xs font-normal tabular-nums">{tally[plural]?.toLocaleString("en")}</span>
+          <span className="max-w-48 truncate">{label}</span>{" "}
+          <span className="text-xs font-normal tabular-nums">{count.toLocaleString("en")}</span>
         </Link>
       ))}
     </nav>

@@ -6,11 +6,13 @@ import { LuTrash2 } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { notify, notifyFailure } from "@/components/ui/toaster";
+import type { Tally } from "@/lib/client";
 import { api, reasonFor } from "../api";
 import { isCutOff } from "../batch";
-import { tallyBin } from "../shell/counts";
+import { useModel } from "../content/model-context";
 import { useStudio } from "../shell/studio-context";
-import { counted, describeTally, PLURALS, totalOf, type Tally } from "../wording";
+import { counted } from "../wording";
+import { describeTally, purgeable, totalOf } from "./tally";
 
 interface EmptyBinButtonProps {
   /** The server's time when it last rendered the page. */
@@ -22,14 +24,14 @@ interface EmptyBinButtonProps {
 
 export function EmptyBinButton({ loadedAt, tally, onEmptying }: EmptyBinButtonProps): ReactNode {
   const router = useRouter();
-  const { session, shiftCounts } = useStudio();
+  const model = useModel();
+  const { shiftCounts } = useStudio();
   const [busy, start] = useTransition();
   const [doomed, setDoomed] = useState<Tally>();
   // A search or a restore renders the page again, but shows only part of what has arrived: the time stays.
   const [cutoff, setCutoff] = useState<string | null>(loadedAt);
   if (cutoff === null) setCutoff(loadedAt);
   const before = cutoff ?? loadedAt;
-  const purgeable = PLURALS.filter((plural) => session.rights[plural]?.purge);
 
   function startAfresh() {
     startTransition(() => {
@@ -45,7 +47,7 @@ export function EmptyBinButton({ loadedAt, tally, onEmptying }: EmptyBinButtonPr
 
   /** Counts again, because colleagues may have restored or deleted some since the page was loaded. */
   async function ask() {
-    const found = await tallyBin(api, purgeable, before);
+    const found = purgeable(model, await api.bin.tally(before));
     if (totalOf(found) > 0) return setDoomed(found);
     notify({ title: "Nothing was deleted: the bin has changed since you opened it. This is how it is now." });
     startAfresh();
@@ -55,14 +57,12 @@ export function EmptyBinButton({ loadedAt, tally, onEmptying }: EmptyBinButtonPr
     onEmptying(before);
     shiftCounts({ articles: 0, bin: -totalOf(expected) });
     const purged: Tally = {};
-    for (const plural of purgeable) {
-      if (expected[plural]) purged[plural] = await api.collection(plural).emptyBin({ before });
-    }
-    notify({ title: `${describeTally(purged) || "Nothing"} deleted for ever.` });
+    for (const route of Object.keys(expected)) purged[route] = await api.bin.empty(route, before);
+    notify({ title: `${describeTally(model, purged) || "Nothing"} deleted for ever.` });
     startAfresh();
   }
 
-  if (!purgeable.some((plural) => tally[plural])) return null;
+  if (totalOf(purgeable(model, tally)) === 0) return null;
   return (
     <>
       <Button icon={LuTrash2} busy={busy} onClick={() => start(() => ask().catch(fail))}>
@@ -75,8 +75,8 @@ export function EmptyBinButton({ loadedAt, tally, onEmptying }: EmptyBinButtonPr
           onConfirm={() => start(() => empty(doomed).catch(fail))}
           onClose={() => setDoomed(undefined)}
         >
-          {describeTally(doomed)} will be deleted for ever. This cannot be undone. Anything binned since you
-          opened this page stays.
+          {describeTally(model, doomed)} will be deleted for ever. Links to them go too. This cannot be
+          undone. Anything binned since you opened this page stays.
         </ConfirmDialog>
       )}
     </>

@@ -9,9 +9,10 @@ import type { Article } from "@/lib/client";
 import { api, reasonFor } from "../api";
 import { StateBadge } from "../badges";
 import { MarkdownPreview } from "../markdown-preview";
-import { nameOf, type Plural } from "../wording";
+import { nameOf } from "../wording";
 import type { BinEntry } from "./bin-query";
 import type { EntryHandlers } from "./bin-table";
+import { DocumentView } from "./document-view";
 
 function ArticlePreview({ article }: { article: Article }) {
   const { cover, category, author, tags = [], excerpt, content, editorial } = article;
@@ -34,50 +35,47 @@ function ArticlePreview({ article }: { article: Article }) {
   );
 }
 
-function Contents({ plural, documentId }: { plural: Plural; documentId: string }) {
-  const load = useCallback(async (): Promise<BinEntry | undefined> => {
-    const populate = plural === "articles" ? ["cover", "category", "tags", "author"] : undefined;
-    const query = { filters: { documentId: { $eq: documentId } }, populate, withEditorial: true };
-    return (await api.collection(plural).findInBin(query)).data[0];
-  }, [plural, documentId]);
-  const { data: entry, error, loading } = useLoaded(load);
-
+function Contents({ type, item }: BinEntry) {
+  const { data, error, loading } = useLoaded(useCallback(() => api.bin.open(item), [item]));
   if (loading) return <Skeleton label="Loading the preview" />;
-  if (!entry) {
+  if (!data) {
     return (
       <Notice tone="danger" title="The preview could not be loaded.">
-        {error ? reasonFor(error) : "This is no longer in the bin."}
+        {reasonFor(error)}
       </Notice>
     );
   }
-  if ("content" in entry) return <ArticlePreview article={entry} />;
-  return <p className="text-sm/6">{entry.description || "It has no description."}</p>;
+  const isArticle = type.plugin === "publication" && type.route === "articles";
+  return isArticle ? (
+    <ArticlePreview article={data as unknown as Article} />
+  ) : (
+    <DocumentView shape={type} values={data} />
+  );
 }
 
 interface PreviewDialogProps extends EntryHandlers {
-  plural: Plural;
   entry: BinEntry;
   onClose: () => void;
 }
 
-export function PreviewDialog({ plural, entry, onRestore, onPurge, onClose }: PreviewDialogProps): ReactNode {
+export function PreviewDialog({ entry, onRestore, onPurge, onClose }: PreviewDialogProps): ReactNode {
   const description = (
     <>
       Binned <Time value={entry.deleted_at} recent /> by {entry.deleted_by.name}
     </>
   );
   return (
-    <Dialog wide={plural === "articles"} title={nameOf(entry)} description={description} onClose={onClose}>
+    <Dialog wide title={nameOf(entry.item)} description={description} onClose={onClose}>
       <section
         aria-label="Preview"
         tabIndex={0}
         className="relative -mx-5 mt-4 overflow-y-auto border-y border-line p-5 -outline-offset-2 sm:-mx-6 sm:p-6"
       >
-        <Contents plural={plural} documentId={entry.documentId} />
+        <Contents {...entry} />
       </section>
       <DialogActions>
-        {entry.editorial?.can.purge && <Button onClick={() => onPurge(entry)}>Delete for ever</Button>}
-        {entry.editorial?.can.restore && (
+        {entry.editorial.can.purge && <Button onClick={() => onPurge(entry)}>Delete for ever</Button>}
+        {entry.editorial.can.restore && (
           <Button variant="primary" onClick={() => onRestore(entry)}>
             Restore
           </Button>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Entry, HighlightPart } from "@/lib/client";
 import { nameOf } from "../wording";
 
-function marked(parts: HighlightPart[]) {
+export function marked(parts: HighlightPart[]): ReactNode {
   return parts.map(({ text, match }, index) =>
     match ? (
       <mark key={index} className="rounded-xs bg-warning-soft text-ink">

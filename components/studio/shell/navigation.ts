@@ -1,10 +1,12 @@
 import type { IconType } from "react-icons";
-import { LuFileText, LuHouse, LuTrash2 } from "react-icons/lu";
-import type { StaffSession } from "@/lib/client";
+import { LuFile, LuFileText, LuLayers, LuHouse, LuTrash2 } from "react-icons/lu";
+import type { StaffSession, StudioModel } from "@/lib/client";
+import { editableTypes, hasOwnScreens, typePath } from "../content/addresses";
 import type { Counts } from "./counts";
 
 export interface Visit {
   session: StaffSession;
+  model: StudioModel;
   headless: boolean;
 }
 
@@ -34,9 +36,18 @@ const DESTINATIONS: Destination[] = [
     isShown: hasWebsite,
   },
 
-  { group: "Manage", href: "/admin/bin", label: "Bin", icon: LuTrash2, count: "bin", isShown: hasWebsite },
+  { group: "Manage", href: "/admin/bin", label: "Bin", icon: LuTrash2, count: "bin" },
 ];
 
 export function destinationsOf(visit: Visit): Destination[] {
-  return DESTINATIONS.filter(({ isShown }) => isShown?.(visit) ?? true);
+  const types = editableTypes(visit.model)
+    .filter((type) => !hasOwnScreens(type))
+    .toSorted((a, b) => a.kind.localeCompare(b.kind) || a.pluralLabel.localeCompare(b.pluralLabel, "en"))
+    .map((type): Destination => ({
+      group: "Content",
+      href: typePath(type),
+      label: type.pluralLabel,
+      icon: type.kind === "singleType" ? LuFile : LuLayers,
+    }));
+  return [...DESTINATIONS.filter(({ isShown }) => isShown?.(visit) ?? true), ...types];
 }

@@ -11,7 +11,7 @@ export function Screen({ title, subtitle, action, children }: ScreenProps): Reac
   return (
     <div className="@container mx-auto max-w-6xl px-4 pt-5 pb-24 md:px-8 md:pt-8">
       <div className="mb-5">
-        <div className="flex min-h-9 items-center justify-between gap-4">
+        <div data-commands className="flex min-h-9 items-center justify-between gap-4">
           <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
           {action}
         </div>

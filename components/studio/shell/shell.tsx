@@ -1,22 +1,21 @@
 import type { ReactNode } from "react";
-import type { StaffSession } from "@/lib/client";
 import { SignInAgain } from "../account/sign-in-again";
 import { NewArticleProvider } from "../articles/new-article";
 import type { Counts } from "./counts";
+import type { Visit } from "./navigation";
 import { Sidebar } from "./sidebar";
 import { StudioProvider } from "./studio-context";
 
 interface ShellProps {
-  session: StaffSession;
-  counts: Counts | null;
-  headless: boolean;
+  visit: Visit;
+  counts: Counts;
   children: ReactNode;
 }
 
 /** What surrounds every screen of a signed-in person. */
-export function Shell({ session, counts, headless, children }: ShellProps): ReactNode {
+export function Shell({ visit, counts, children }: ShellProps): ReactNode {
   return (
-    <StudioProvider session={session} counts={counts}>
+    <StudioProvider visit={visit} counts={counts}>
       <NewArticleProvider>
         <div className="flex min-h-dvh flex-col md:flex-row">
           <a
@@ -25,7 +24,7 @@ export function Shell({ session, counts, headless, children }: ShellProps): Reac
           >
             Skip the navigation
           </a>
-          <Sidebar headless={headless} />
+          <Sidebar />
           <main id="screen" tabIndex={-1} className="min-w-0 grow bg-surface outline-none">
             {children}
           </main>

@@ -6,6 +6,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { LuGlobe } from "react-icons/lu";
 import { Link } from "@/components/ui/link";
 import { SignOutButton } from "../account/sign-out-button";
+import { Palette } from "../palette/palette";
 import { Logo } from "./logo";
 import { destinationsOf, GROUPS, type Destination } from "./navigation";
 import { useStudio } from "./studio-context";
@@ -25,7 +26,7 @@ function NavItem({ destination, current }: { destination: Destination; current: 
       <Icon aria-hidden className="size-4 shrink-0" />
       <span className="truncate">{label}</span>{" "}
       <span className="ml-auto text-xs font-normal tabular-nums empty:hidden">
-        {count && counts?.[count].toLocaleString("en")}
+        {count && counts[count].toLocaleString("en")}
       </span>
     </Link>
   );
@@ -64,22 +65,27 @@ function Navigation({ destinations }: { destinations: Destination[] }) {
 }
 
 /** A column beside the screen; on a narrow window, two rows above it. */
-export function Sidebar({ headless }: { headless: boolean }): ReactNode {
-  const { session } = useStudio();
+export function Sidebar(): ReactNode {
+  const visit = useStudio();
+  const { headless, session } = visit;
   const { user } = session;
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-y-1 border-b border-line bg-canvas p-2 md:sticky md:top-0 md:h-dvh md:w-56 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0 md:p-3">
       <div className="mr-auto px-2 md:mb-3 md:py-2">
         <Logo />
       </div>
-      <Navigation destinations={destinationsOf({ session, headless })} />
+      <Palette visit={visit} />
+      <Navigation destinations={destinationsOf(visit)} />
       {!headless && (
         <a href="/" target="_blank" className={clsx(ITEM, RESTING)}>
           <LuGlobe aria-hidden className="size-4" />
-          View website
+          <span className="max-sm:sr-only">View website</span>
         </a>
       )}
-      <div className="flex items-center gap-2 border-line md:mt-1 md:border-t md:pt-3 md:pl-2.5">
+      <div
+        data-commands
+        className="flex items-center gap-2 border-line md:mt-1 md:border-t md:pt-3 md:pl-2.5"
+      >
         <div className="min-w-0 grow max-md:sr-only">
           <p className="truncate text-sm font-medium" title={user.email}>
             {user.name}

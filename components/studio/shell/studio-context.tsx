@@ -1,14 +1,12 @@
 "use client";
 
 import { createContext, use, useOptimistic, type ReactNode } from "react";
-import type { StaffSession } from "@/lib/client";
 import type { Counts } from "./counts";
+import type { Visit } from "./navigation";
 import { useLiveCounts } from "./use-live-counts";
 
-interface Studio {
-  session: StaffSession;
-  /** Null on a headless site. */
-  counts: Counts | null;
+interface Studio extends Visit {
+  counts: Counts;
   /** Shifts the counts until the transition that it is called in has ended. */
   shiftCounts: (change: Counts) => void;
 }
@@ -21,16 +19,15 @@ export function useStudio(): Studio {
   return studio;
 }
 
-function shifted(counts: Counts | null, change: Counts): Counts | null {
-  if (!counts) return null;
+function shifted(counts: Counts, change: Counts): Counts {
   return {
     articles: Math.max(0, counts.articles + change.articles),
     bin: Math.max(0, counts.bin + change.bin),
   };
 }
 
-export function StudioProvider(props: Omit<Studio, "shiftCounts"> & { children: ReactNode }): ReactNode {
-  const { session, children } = props;
-  const [counts, shiftCounts] = useOptimistic(useLiveCounts(props.counts, session), shifted);
-  return <StudioContext value={{ session, counts, shiftCounts }}>{children}</StudioContext>;
+export function StudioProvider(props: { visit: Visit; counts: Counts; children: ReactNode }): ReactNode {
+  const { visit, children } = props;
+  const [counts, shiftCounts] = useOptimistic(useLiveCounts(props.counts, visit), shifted);
+  return <StudioContext value={{ ...visit, counts, shiftCounts }}>{children}</StudioContext>;
 }

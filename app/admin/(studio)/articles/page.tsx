@@ -7,7 +7,7 @@ import { listHref, loadPage, type SearchParams } from "@/components/studio/list/
 import { Screen } from "@/components/studio/shell/screen";
 import type { TermPlural } from "@/components/studio/wording";
 import type { Client } from "@/lib/client";
-import { staffScreen } from "../../visit";
+import { websiteScreen } from "../../visit";
 
 export const metadata: Metadata = { title: "Articles" };
 
@@ -23,7 +23,7 @@ export default async function ArticlesPage(props: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const params = parseArticleParams(await props.searchParams);
-  return staffScreen(listHref("/admin/articles", params), async (client) => {
+  return websiteScreen(listHref("/admin/articles", params), async (client) => {
     const [page, category, author] = await Promise.all([
       loadPage(params.page, (pagination) =>
         client.collection("articles").find({ ...articleQuery(params), pagination }),

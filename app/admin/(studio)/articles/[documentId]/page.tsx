@@ -7,7 +7,7 @@ import { ArticleEditor } from "@/components/studio/editor/article-editor";
 import { EDITOR_QUERY } from "@/components/studio/editor/article-values";
 import { nameOf } from "@/components/studio/wording";
 import { visitorClient } from "@/lib/runtime";
-import { staffScreen } from "../../../visit";
+import { websiteScreen } from "../../../visit";
 
 interface Props {
   params: Promise<{ documentId: string }>;
@@ -33,7 +33,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function ArticlePage({ params }: Props): Promise<ReactNode> {
   const { documentId } = await params;
-  return staffScreen(articlePath({ documentId }), async (client) => {
+  return websiteScreen(articlePath({ documentId }), async (client) => {
     const article = await loadDraft(documentId);
     if (!article) notFound();
     const live = await client.collection("articles").findOne(documentId, { fields: ["slug"] });

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import type { Client, PublicationState } from "@/lib/client";
+import { PUBLICATION_FILTERS, ROW_QUERY, SORTS } from "../articles/article-query";
+import { NoArticles } from "../articles/no-articles";
+import { RecentWork } from "./recent-work";
+import { sampleArticles } from "./sample-content";
+import { SampleNotice } from "./sample-notice";
+import { StateCounts } from "./state-counts";
+
+export async function ArticleOverview({ client }: { client: Client }): Promise<ReactNode> {
+  const articles = client.collection("articles");
+  const count = (state: PublicationState) =>
+    articles.count({ status: "draft", publicationFilter: PUBLICATION_FILTERS[state] });
+  const [recent, samples, published, modified, draft] = await Promise.all([
+    articles.find({ ...ROW_QUERY, sort: SORTS.edited.sort, pagination: { pageSize: 8 } }),
+    sampleArticles(client),
+    count("published"),
+    count("modified"),
+    count("draft"),
+  ]);
+  if (recent.data.length === 0) return <NoArticles />;
+  return (
+    <>
+      <SampleNotice samples={samples} />
+      <StateCounts counts={{ published, modified, draft }} />
+      <RecentWork articles={recent.data} />
+    </>
+  );
+}
