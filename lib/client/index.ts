@@ -2,6 +2,7 @@ import { createClient as createTypedClient } from "./client";
 import type { Collections, MediaFile, Singles } from "./content";
 import type { FileInfo } from "./files";
 import { createFindingClient, type FindingClient } from "./finding";
+import { createPreviewsClient, type PreviewsClient } from "./previews";
 import { createShopClient, createShopStaffClient, type ShopClient, type ShopStaffClient } from "./shop";
 import type { ShopCollections } from "./shop-types";
 import { createStaffClient, type StaffClient } from "./staff";
@@ -33,6 +34,7 @@ export interface Client {
   content: ContentClient;
   bin: WholeBinClient;
   finding: FindingClient;
+  previews: PreviewsClient;
   staff: StaffClient;
   shop: ShopClient;
   shopStaff: ShopStaffClient;
@@ -50,6 +52,7 @@ export function createClient(options: ClientOptions = {}): Client {
     content: createContentClient(client.request),
     bin: createWholeBinClient(client.request),
     finding: createFindingClient(client.request),
+    previews: createPreviewsClient(client.request),
     staff: createStaffClient(client.request),
     shop: createShopClient(client.request),
     shopStaff: createShopStaffClient(client.request),
