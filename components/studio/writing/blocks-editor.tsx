@@ -1,10 +1,20 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
 import type { Block } from "@/lib/client/model/values";
-import type { EditorProps } from "./editor-props";
-import { SourceEditor } from "./source-editor";
+import { onDemand } from "./on-demand";
 
-export function BlocksEditor(props: EditorProps<Block[] | null>): ReactNode {
-  return <SourceEditor {...props} readOnly value={JSON.stringify(props.value)} onChange={() => undefined} />;
+function Unavailable(): ReactNode {
+  return (
+    <Notice tone="warning" title="The editor could not be loaded.">
+      Check your connection, then reload the page.
+    </Notice>
+  );
 }
+
+/** The editor of a `blocks` field. An empty one is null. */
+export const BlocksEditor = onDemand<Block[] | null>(
+  async () => (await import("./blocks/rich-blocks")).RichBlocks,
+  Unavailable,
+);

@@ -1,9 +1,10 @@
 "use client";
 
-import type { ReactNode } from "react";
-import type { EditorProps } from "./editor-props";
+import { onDemand } from "./on-demand";
 import { SourceEditor } from "./source-editor";
 
-export function MarkdownEditor(props: EditorProps<string>): ReactNode {
-  return <SourceEditor {...props} />;
-}
+/** The editor of a `richtext` field. */
+export const MarkdownEditor = onDemand<string>(
+  async () => (await import("./markdown/rich-markdown")).RichMarkdown,
+  SourceEditor,
+);

@@ -1,0 +1,31 @@
+import { Node, nodeInputRule } from "@tiptap/core";
+import { hidden } from "./common";
+
+export const Image = Node.create<{ inline: boolean }>({
+  name: "image",
+  draggable: true,
+  addOptions: () => ({ inline: true }),
+  inline() {
+    return this.options.inline;
+  },
+  group() {
+    return this.options.inline ? "inline" : "block";
+  },
+  addAttributes: () => ({
+    src: { default: "", parseHTML: (element) => element.getAttribute("src") },
+    alt: { default: "", parseHTML: (element) => element.getAttribute("alt") },
+    title: { default: null, parseHTML: (element) => element.getAttribute("title") },
+    /** The library's record, which Strapi's blocks store whole. */
+    file: hidden(),
+  }),
+  parseHTML: () => [{ tag: "img[src]" }],
+  renderHTML: ({ HTMLAttributes }) => [
+    "span",
+    { class: "image", "data-undescribed": HTMLAttributes.alt ? null : "" },
+    ["img", { ...HTMLAttributes, loading: "lazy" }],
+  ],
+  addInputRules() {
+    const getAttributes = ([, , alt, src]: string[]) => ({ alt, src });
+    return [nodeInputRule({ find: /(!\[([^\]]*)\]\((\S+)\))$/, type: this.type, getAttributes })];
+  },
+});
