@@ -17,7 +17,8 @@ const config: NextConfig = {
       ],
     },
   ],
-  turbopack: { root: process.cwd() },
+  // Not the working folder, which is a project's when there is one.
+  turbopack: { root: __dirname },
 };
 
 export default config;
