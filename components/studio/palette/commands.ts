@@ -71,12 +71,12 @@ function folded(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-/** Those that hold every word, once each; a label that begins with what was typed comes first. */
+/** Those in which each typed word begins one, once each; a label that begins with what was typed comes first. */
 export function matching(commands: Command[], typed: string): Command[] {
   const words = folded(typed).split(/\s+/);
   const begins = ({ label }: Command) => Number(folded(label).startsWith(folded(typed)));
   return commands
     .filter(({ key }, index) => commands.findIndex((other) => other.key === key) === index)
-    .filter(({ kind, label }) => words.every((word) => folded(`${kind} ${label}`).includes(word)))
+    .filter(({ kind, label }) => words.every((word) => folded(` ${kind} ${label}`).includes(` ${word}`)))
     .sort((a, b) => begins(b) - begins(a));
 }
