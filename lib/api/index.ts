@@ -5,6 +5,7 @@ import { publication } from "@/lib/publication";
 import type { Env, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
+import { editorialRoutes } from "./editorial";
 import { errorResponse } from "./error-response";
 import { isApiPath, type ApiExtension, type NativeApi } from "./extension";
 import { memberHandlers, memberRoutes } from "./members";
@@ -42,6 +43,7 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
     hasPublication ? previewRoutes(publicUrl) : {},
     ofMembers,
     editingRoutes(cms.model),
+    editorialRoutes(publicUrl),
     localeRoutes,
     openApiRoutes(publicUrl),
     ...ofTypes,

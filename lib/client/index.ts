@@ -1,5 +1,6 @@
 import { createClient as createTypedClient } from "./client";
 import type { Collections, MediaFile, Singles } from "./content";
+import { createEditorialClient, type EditorialClient } from "./editorial";
 import type { FileInfo } from "./files";
 import { createFindingClient, type FindingClient } from "./finding";
 import { createPreviewsClient, type PreviewsClient } from "./previews";
@@ -12,10 +13,12 @@ import type { ClientOptions } from "./transport";
 import type { CollectionClient, EntryQuery } from "./untyped";
 import { createWholeBinClient, type WholeBinClient } from "./whole-bin";
 
-export type { ActorRef, Editorial, HighlightPart, PublicationState } from "./answers";
+export type { ActorRef, Editorial, HighlightPart, PublicationState, Version } from "./answers";
 export { ApiError, type Clash } from "./api-error";
 export type * from "./content";
 export type { Referrers } from "./finding";
+export type { TranslationAddress } from "./editorial";
+export type * from "./editorial-types";
 export type * from "./shop-types";
 export type * from "./studio-content";
 export type * from "./studio-model";
@@ -24,7 +27,7 @@ export type { BinnedOutline, Outline, Tally } from "./whole-bin";
 
 type BuiltIn = Collections & ShopCollections;
 
-export interface Client {
+export interface Client extends EditorialClient {
   collection<Plural extends keyof BuiltIn>(plural: Plural): CollectionClient<BuiltIn[Plural]>;
   /** Null until the single type has been saved. */
   single<Name extends keyof Singles>(name: Name, query?: EntryQuery): Promise<Singles[Name] | null>;
@@ -53,6 +56,7 @@ export function createClient(options: ClientOptions = {}): Client {
     bin: createWholeBinClient(client.request),
     finding: createFindingClient(client.request),
     previews: createPreviewsClient(client.request),
+    ...createEditorialClient(client.request),
     staff: createStaffClient(client.request),
     shop: createShopClient(client.request),
     shopStaff: createShopStaffClient(client.request),

@@ -13,6 +13,8 @@ import { localFileStore } from "./media/file-store";
 import { mediaPlugin } from "./media/plugin";
 import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
+import { review } from "./review/plugin";
+import { scheduling } from "./schedule/plugin";
 import { buildModel } from "./schema/build-model";
 import type { Model } from "./schema/model";
 import { guardWrites } from "./storage/guard-writes";
@@ -76,6 +78,8 @@ function withCore(plugins: readonly Plugin[]): Plugin[] {
     staffPlugin,
     mediaPlugin,
     history,
+    review,
+    scheduling,
     audit,
     ...plugins,
   ];

@@ -8,6 +8,7 @@ export { identifier, sql } from "./database/sql";
 export { paginationOf, readQuery, type Page } from "./documents/reading";
 export { revisionOf, withRevision } from "./documents/revision";
 export { Documents, type WriteParams } from "./documents/service";
+export * from "./editorial";
 export { CmsError, invalid, invalidFields, invalidKey, notFound, SetupError } from "./errors";
 export { isEmail } from "./fields/constraints";
 export { toSlug } from "./fields/slug";

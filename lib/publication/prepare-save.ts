@@ -19,5 +19,7 @@ export async function prepareSave(tx: Context, save: PendingSave): Promise<Dicti
   if (PAGED_TYPES.includes(save.uid) && typeof data.name === "string")
     data.name = data.name.trim().normalize("NFC");
   if (save.uid === ARTICLE && save.publishes) data.date = await dateOf(tx, save);
+  // A version from before the first publish has no date, and restoring it must not take the date away.
+  if (save.uid === ARTICLE && save.occasion === "restore" && data.date === null) delete data.date;
   return data;
 }

@@ -1,20 +1,19 @@
 import type { ContentType } from "@/lib/cms";
 import { binOperations } from "./bin-operations";
 import { entrySchema } from "./entry-schema";
+import { historyOperations } from "./history-operations";
 import { inputSchema } from "./input-schema";
 import { object } from "./json-schema";
 import { jsonBody, oneAnswer, pageAnswer, type Operation } from "./operation";
 import {
   listParameters,
   localeParameters,
-  paginationParameter,
   revisionParameter,
   selectionParameters,
   statusParameters,
 } from "./parameters";
 import { allowed } from "./rights";
 import type { Scope } from "./scope";
-import { versionSchema } from "./shared-schemas";
 
 /** What `rest/document-routes.ts` serves for a type, as far as the caller may use it. */
 export function documentOperations(scope: Scope, type: ContentType): Operation[] {
@@ -60,13 +59,7 @@ export function documentOperations(scope: Scope, type: ContentType): Operation[]
     ...(type.drafts
       ? [onEntry(`PUT ${path}/discard-draft`, "discardDraft", "Discard the draft's changes")]
       : []),
-    {
-      route: `GET ${path}/versions`,
-      id: "listVersions",
-      summary: "List the history, newest first",
-      parameters: [paginationParameter, ...locale],
-      answer: pageAnswer(scope, versionSchema(scope)),
-    },
+    ...historyOperations(scope, type, path),
   ];
   const publish = (): Operation[] => [
     onEntry(`PUT ${path}/publish`, "publish", "Publish the draft", { parameters: [revisionParameter] }),

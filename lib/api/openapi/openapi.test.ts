@@ -42,9 +42,16 @@ async function checkedCaller(caller: Caller) {
     return ajv.validate(`${operation}/${part}/content/application~1json/schema`, value) ? null : ajv.errors;
   }
 
-  async function call(route: string, { id = "", query = {}, body = undefined as object | undefined } = {}) {
+  async function call(
+    route: string,
+    { id = "", version = 0, query = {}, body = undefined as object | undefined } = {},
+  ) {
     const [method, path] = route.split(" ");
-    const answer = await caller.send(method, `/api${path.replace(/\{\w+\}/, id)}`, { query, body });
+    const answer = await caller.send(
+      method,
+      `/api${path.replace("versions/{id}", `versions/${version}`).replace(/\{\w+\}/, id)}`,
+      { query, body },
+    );
     const { responses, parameters } = description.paths?.[path][method.toLowerCase()];
     expect(Object.keys(responses), `${route}: ${answer.error?.message}`).toContain(String(answer.status));
     expect(parameters.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(query)));
@@ -177,7 +184,10 @@ test("real requests and answers fit their schemas, on every route of a collectio
   ]) {
     const about = { id: documentId };
     await call(`PUT ${one}`, { ...about, body: { data: {} }, query: { locale: "fr", status: "draft" } });
-    for (const route of [`GET ${one}`, `GET ${one}/versions`]) await call(route, about);
+    await call(`GET ${one}`, about);
+    const [{ id: version }] = (await call(`GET ${one}/versions`, about)).data;
+    for (const route of [`GET ${one}/versions/{id}/diff`, `POST ${one}/versions/{id}/restore`])
+      await call(route, { ...about, version });
     for (const action of ["discard-draft", "unpublish", "publish", "soft-delete"])
       await call(`PUT ${one}/${action}`, { ...about, query });
     await call(`GET ${base}/bin`, { query });

@@ -10,7 +10,7 @@ import {
 } from "@/lib/cms";
 import type { Call, Handler, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
-import { entryResponse, saveHeaders } from "./etag";
+import { acceptedRevisions, entryResponse, saveHeaders } from "./etag";
 import { inRequestedFormat } from "./v4-format";
 
 /** How a route finds the document that it is about. */
@@ -90,6 +90,23 @@ function versionRoutes(type: ContentType, path: string, locate: Locate): Routes 
           queryOf(call),
         );
         return call.json({ data: versions, meta: { pagination } });
+      },
+    },
+    [`${path}/versions/:id/diff`]: {
+      GET: async (call) =>
+        call.json({
+          data: await documentsOf(call, type).diff(await locate(call), paramOf(call, "id"), queryOf(call)),
+        }),
+    },
+    [`${path}/versions/:id/restore`]: {
+      async POST(call) {
+        const params = { ...queryOf(call), ifRevision: acceptedRevisions(call) };
+        const { entry, leftOut } = await documentsOf(call, type).restoreVersion(
+          await locate(call),
+          paramOf(call, "id"),
+          params,
+        );
+        return entryResponse(call, type, entry, 200, { leftOut });
       },
     },
   };

@@ -4,6 +4,7 @@ import type { Database } from "../database/database";
 import { raw, sql } from "../database/sql";
 import type { Job, Plugin } from "../plugin";
 import { auditWrite } from "./audit-write";
+import { READ_AUDIT } from "./read-audit";
 
 const DAY_SECONDS = 24 * 60 * 60;
 const BATCH_SIZE = 1000;
@@ -34,6 +35,7 @@ const forgetOldEntries: Job = {
 /** Its `type` column is no `uidColumn`: an entry is not rewritten or removed when its type is. */
 export const audit: Plugin = {
   name: "audit",
+  rights: [{ permission: READ_AUDIT, group: "Audit log", label: "Read and export", heldBy: [] }],
   migrations: [{ name: "log", up: createLog }],
   jobs: [forgetOldEntries],
   afterWrite: auditWrite,

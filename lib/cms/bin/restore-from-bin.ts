@@ -13,12 +13,14 @@ import {
   type Row,
   type Translation,
 } from "../documents/rows";
-import { updateVersion } from "../documents/store-content";
+import { deleteRow, updateVersion } from "../documents/store-content";
 import { clashIssues, findClashes, freeUid, type Clash } from "../documents/unique";
 import { contentIssues, firstForEachPath } from "../documents/validate";
 import { advanceRevision, editStamp } from "../documents/versions";
 import { CmsError, invalid, invalidFields, notFound } from "../errors";
 import { recordVersion } from "../history/record-version";
+import { withdrawApproval } from "../review/gate";
+import { requiresReview } from "../review/store";
 import { scalarsOf, type ContentType } from "../schema/model";
 import { groupBy, type Dictionary } from "../values";
 
@@ -55,6 +57,13 @@ async function rename(
   const nested = type.attributes.find((field) => field.kind !== "scalar" && Object.hasOwn(input, field.name));
   if (nested)
     throw invalid(`A restore can change only plain values, not ${nested.name}.`, { key: nested.name });
+
+  // Nobody has approved the new values, so where that is required the document comes back as a draft.
+  await withdrawApproval(tx, type, working);
+  if (translation.published && (await requiresReview(tx, type))) {
+    await deleteRow(tx.db, type, translation.published);
+    translation.published = undefined;
+  }
 
   const claimant = { ...working, type };
   for (const row of rowsOf(translation).toReversed()) {

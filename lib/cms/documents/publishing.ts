@@ -2,25 +2,30 @@ import { authorize } from "../access/rights";
 import type { Context } from "../context";
 import { invalid, invalidFields } from "../errors";
 import { recordVersion } from "../history/record-version";
-import { discardInverseLinks, publishInverseLinks } from "../links/inverse-links";
+import { discardInverseLinks, publishInverseLinks, type Relinked } from "../links/inverse-links";
+import { withdrawApproval } from "../review/gate";
 import type { ContentType } from "../schema/model";
 import { inheritRetired } from "../storage/retired/upkeep";
 import { announce } from "./hooks";
 import { loadContent, ownAttributes, type Content } from "./content";
+import { inverseChangesOf, settleOtherEnds } from "./inverse-edits";
 import { liveTranslation, updateRow, type Address, type Row, type Translation } from "./rows";
 import type { Save } from "./save";
 import { deleteRow, insertVersion, updateVersion } from "./store-content";
 import { clashIssues, findClashes } from "./unique";
 import { advanceRevision, editStamp, inverseEnd, pendingInverseFields, spreadSharedFields } from "./versions";
 
-/** Stores the draft's content in the published row, which keeps its place if it has one. */
+/**
+ * Stores the draft's content in the published row, which keeps its place if it has one. Answers the
+ * links that this changed in other documents.
+ */
 export async function publishContent(
   tx: Context,
   type: ContentType,
   translation: Translation,
   content: Content,
   save: Save,
-): Promise<void> {
+): Promise<Relinked[]> {
   const { working, published } = translation;
   const { _row, ...draftColumns } = working;
   const { updatedAt, _updated_by } = working;
@@ -37,12 +42,14 @@ export async function publishContent(
     await inheritRetired(tx.db, type, translation.published, () => working);
   }
 
-  if (!working._pending_links) return;
+  if (!working._pending_links) return [];
+  const relinked: Relinked[] = [];
   for (const field of pendingInverseFields(type, working)) {
-    await publishInverseLinks(tx.db, inverseEnd(tx, working, field, save.locale));
+    relinked.push(...(await publishInverseLinks(tx.db, inverseEnd(tx, working, field, save.locale))));
   }
   working._pending_links = null;
   await updateRow(tx.db, type, working, { _pending_links: null });
+  return relinked;
 }
 
 export function requireDrafts(type: ContentType): void {
@@ -81,8 +88,10 @@ export async function discardDraft(tx: Context, type: ContentType, address: Addr
   const clashes = await findClashes(tx.db, { ...working, type }, content, [1]);
   if (clashes.length > 0) throw invalidFields(clashIssues(type, clashes));
 
+  if (working._state === "modified") await withdrawApproval(tx, type, working);
+  const relinked: Relinked[] = [];
   for (const field of pendingInverseFields(type, working)) {
-    await discardInverseLinks(tx.db, inverseEnd(tx, working, field, address.locale));
+    relinked.push(...(await discardInverseLinks(tx.db, inverseEnd(tx, working, field, address.locale))));
   }
   await updateVersion(tx.db, type, working, content, ownAttributes(type), {
     ...editStamp(tx),
@@ -90,8 +99,10 @@ export async function discardDraft(tx: Context, type: ContentType, address: Addr
   });
   await advanceRevision(tx, type, translation);
   await spreadSharedFields(tx, type, working, content, false);
+  await settleOtherEnds(tx, type, working, relinked);
 
-  await recordVersion(tx, type, working, { action: "discard", content, published: false });
+  const inverse = inverseChangesOf(type, relinked);
+  await recordVersion(tx, type, working, { action: "discard", content, published: false, inverse });
   await announce(tx, type, working, "discard");
   return working;
 }

@@ -1,4 +1,5 @@
 import { randomInt } from "node:crypto";
+import { authorize } from "../access/rights";
 import type { Context } from "../context";
 import type { Database } from "../database/database";
 import { empty, identifier, insertInto, raw, sql, update } from "../database/sql";
@@ -90,6 +91,14 @@ export async function liveTranslation(
   const found = translations.filter(isLive).find(inLocale(type, address.locale));
   if (!found) throw notFound();
   return found;
+}
+
+/** The working row of a translation whose draft the actor may read. */
+export async function readableDraft(ctx: Context, type: ContentType, address: Address): Promise<Row> {
+  authorize(ctx, type, "readDrafts");
+  const { working } = await liveTranslation(ctx, type, address);
+  authorize(ctx, type, "readDrafts", working);
+  return working;
 }
 
 /** A row that brings no `id` takes its own key as one. */

@@ -3,15 +3,19 @@ import { authorize } from "../access/rights";
 import type { Context } from "../context";
 import { CmsError, invalid, notFound } from "../errors";
 import { recordVersion } from "../history/record-version";
-import { editInverseLinks } from "../links/inverse-links";
+import { editInverseLinks, type Relinked } from "../links/inverse-links";
 import type { Occasion } from "../plugin";
+import { refuseUnapproved, withdrawApproval } from "../review/gate";
 import type { ContentType } from "../schema/model";
 import type { Dictionary } from "../values";
 import { announce } from "./hooks";
 import type { Edit } from "./apply-input";
+import { changedFields } from "./changed-fields";
 import { defaultContent, loadContent, type Content } from "./content";
+import { inverseChangesOf, settleOtherEnds } from "./inverse-edits";
 import { prepareEdit } from "./prepare-edit";
 import { publishContent } from "./publishing";
+import { checkRevision } from "./revision";
 import {
   inLocale,
   isLive,
@@ -63,15 +67,6 @@ async function findPlace(
   return { sibling: live[0] };
 }
 
-function checkRevision({ ifRevision }: Save, existing: Translation | undefined): void {
-  const revision = existing?.working._revision;
-  // Revision 0 is that of a translation that does not exist yet.
-  if (!ifRevision || ifRevision.includes(revision ?? 0)) return;
-  throw new CmsError("PreconditionFailedError", "This document has been changed since you loaded it.", {
-    revision,
-  });
-}
-
 async function startingContent(
   tx: Context,
   type: ContentType,
@@ -112,13 +107,21 @@ async function storeInverseEdits(
   working: Row,
   { inverse }: Edit,
   locale: string,
-): Promise<void> {
+): Promise<Relinked[]> {
+  const relinked: Relinked[] = [];
   for (const [field, change] of inverse)
-    await editInverseLinks(tx, type, inverseEnd(tx, working, field, locale), change);
-  if (!type.drafts || inverse.size === 0) return;
+    relinked.push(...(await editInverseLinks(tx, type, inverseEnd(tx, working, field, locale), change)));
+  if (!type.drafts || inverse.size === 0) return relinked;
   const pending = new Set([...pendingInverseFields(type, working), ...inverse.keys()]);
   working._pending_links = JSON.stringify([...pending].map(({ name }) => name));
   await updateRow(tx.db, type, working, { _pending_links: working._pending_links });
+  return relinked;
+}
+
+/** Whether the caller's own `data` changes anything. What hooks add as a document goes live is no edit. */
+function editsContent(type: ContentType, { action, data }: Save, before: Content, after: Content): boolean {
+  const isAsked = (name: string): boolean => data[name] !== undefined && data[name] !== before[name];
+  return action !== "publish" && changedFields(type, before, after).some(isAsked);
 }
 
 /** Creates or edits a translation, and unless it is a `draft` publishes it. Answers the row to show. */
@@ -132,7 +135,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
   const subject = (existing ?? sibling)?.working;
   authorize(tx, type, save.action, subject);
   if (publishes && type.drafts) authorize(tx, type, "publish", subject);
-  checkRevision(save, existing);
+  checkRevision(save.ifRevision, existing?.working);
 
   const place = {
     documentId: subject?.documentId ?? newDocumentId(),
@@ -155,18 +158,26 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
   const { content } = edit;
   if (existing) await updateVersion(tx.db, type, existing.working, content, edit.touched, editStamp(tx));
   const translation = existing ?? (await insertTranslation(tx, type, place, content, save.timestamps));
-  await storeInverseEdits(tx, type, translation.working, edit, save.locale);
-  if (publishes && type.drafts) await publishContent(tx, type, translation, content, save);
+  const { working } = translation;
+  const relinked = await storeInverseEdits(tx, type, working, edit, save.locale);
+  const inverse = inverseChangesOf(type, relinked);
+  const isEdit = (): boolean => inverse !== undefined || editsContent(type, save, current, content);
+  if (publishes) await refuseUnapproved(tx, type, working, isEdit);
+  else if (existing) await withdrawApproval(tx, type, working, isEdit);
+  if (publishes && type.drafts)
+    relinked.push(...(await publishContent(tx, type, translation, content, save)));
   await advanceRevision(tx, type, translation);
-  await spreadSharedFields(tx, type, translation.working, content, publishes);
+  await spreadSharedFields(tx, type, working, content, publishes);
+  await settleOtherEnds(tx, type, working, relinked);
 
   const action = existing ? save.action : "create";
   const occasion = action === "update" ? save.occasion : undefined;
-  await recordVersion(tx, type, translation.working, {
+  await recordVersion(tx, type, working, {
     action: occasion ?? action,
     content,
     published: publishes,
+    inverse,
   });
-  await announce(tx, type, translation.working, action, publishes, occasion);
-  return (publishes && translation.published) || translation.working;
+  await announce(tx, type, working, action, publishes, occasion);
+  return (publishes && translation.published) || working;
 }

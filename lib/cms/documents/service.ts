@@ -5,7 +5,10 @@ import { restoreFromBin } from "../bin/restore-from-bin";
 import type { Context } from "../context";
 import { invalid, invalidKey, notFound } from "../errors";
 import { toDateTime } from "../fields/temporal";
+import { diffVersions, type Diff } from "../history/diff/diff-versions";
 import { listVersions, type Version } from "../history/list-versions";
+import { authorizeHistory, openHistory, type History } from "../history/open-history";
+import { restoreVersion, type Restored } from "../history/restore-version";
 import type { Occasion } from "../plugin";
 import { parsePaging } from "../query/parse-paging";
 import { parseQuery, type Params } from "../query/parse-query";
@@ -137,15 +140,33 @@ export class Documents {
     documentId: DocumentId,
     params: Params = {},
   ): Promise<{ versions: Version[]; pagination: Pagination }> {
-    const query = this.writeQuery("update", params);
+    const { history, query } = await this.history(documentId, params);
     const paging = query.paging ?? parsePaging(this.ctx);
-    const { versions, total } = await listVersions(
-      this.ctx,
-      this.type,
-      { documentId, locale: query.locale },
-      paging,
-    );
+    const { versions, total } = await listVersions(history, paging);
     return { versions, pagination: paginationOf(paging, total) };
+  }
+
+  /** What leads to a version from the version `from`, which by default is the one before it. */
+  async diff(documentId: DocumentId, to: unknown, { from, ...params }: Params = {}): Promise<Diff> {
+    return diffVersions((await this.history(documentId, params)).history, { from, to });
+  }
+
+  /** Makes a version the draft, as far as it still can be, and leaves the published version alone. */
+  async restoreVersion(documentId: DocumentId, id: unknown, write: WriteParams = {}): Promise<Restored> {
+    authorize(this.ctx, this.type, "update");
+    const { ifRevision, ...params } = write;
+    const { history } = await this.history(documentId, params);
+    authorize(this.ctx, this.type, "update", history.working);
+    return restoreVersion(history, id, (data) =>
+      this.update(documentId, { ...params, data, ifRevision, status: "draft", occasion: "restore" }),
+    );
+  }
+
+  private async history(documentId: DocumentId, params: Params): Promise<{ history: History; query: Query }> {
+    authorizeHistory(this.ctx, this.type);
+    const query = parseQuery(this.ctx, this.type, params);
+    if (this.type.localized && query.locale === ALL_LOCALES) throw invalid("Name one locale.");
+    return { query, history: await openHistory(this.ctx, this.type, { documentId, locale: query.locale }) };
   }
 
   private writeQuery(action: Action, params: Params): Query {

@@ -1,9 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { storedActor } from "../access/actor";
 import type { Context } from "../context";
+import { recordVersion } from "../history/record-version";
 import type { InverseField } from "../links/inverse-links";
 import type { PublicationState } from "../query/query";
+import { withdrawApproval } from "../review/gate";
 import type { Attribute, ContentType, LinkField } from "../schema/model";
+import { changedFields } from "./changed-fields";
 import { loadContent, ownAttributes, toData, type Content } from "./content";
 import { loadTranslations, updateTranslation, type Row, type Translation } from "./rows";
 import { updateVersion } from "./store-content";
@@ -78,6 +81,9 @@ export async function spreadSharedFields(
       if (isDeepStrictEqual(toData(type, before), toData(type, after))) continue;
       await updateVersion(tx.db, type, row, after, fields, editStamp(tx));
       changed = true;
+      if (row !== other.working || changedFields(type, before, after).length === 0) continue;
+      await recordVersion(tx, type, row, { action: "share", content: after, published: !type.drafts });
+      await withdrawApproval(tx, type, row);
     }
     if (changed) await advanceRevision(tx, type, other);
   }

@@ -1,13 +1,13 @@
 import type { ActorRef } from "../access/actor";
-import { authorize, authorizeEditorial } from "../access/rights";
 import type { Context } from "../context";
 import { sql } from "../database/sql";
-import { liveTranslation, type Address } from "../documents/rows";
 import type { Paging } from "../query/query";
 import { isReadable } from "../query/readable";
-import type { ComponentField, ContentType, Shape } from "../schema/model";
+import type { ComponentField, Shape } from "../schema/model";
 import { isDictionary, type Dictionary } from "../values";
+import type { History } from "./open-history";
 import type { VersionAction } from "./record-version";
+import { isVersioned } from "./versioned";
 
 export interface Version {
   id: number;
@@ -38,7 +38,7 @@ function readableItem(ctx: Context, field: ComponentField, item: unknown): unkno
 
 function readableData(ctx: Context, shape: Shape, data: Dictionary): Dictionary {
   const fields = shape.attributes.filter(
-    (field) => Object.hasOwn(data, field.name) && isReadable(ctx, field),
+    (field) => Object.hasOwn(data, field.name) && isVersioned(field) && isReadable(ctx, field),
   );
   return Object.fromEntries(
     fields.map((field) => [
@@ -48,18 +48,11 @@ function readableData(ctx: Context, shape: Shape, data: Dictionary): Dictionary 
   );
 }
 
-/** Newest first. History shows drafts and who wrote them, so it is for those who may edit the document. */
+/** Newest first. */
 export async function listVersions(
-  ctx: Context,
-  type: ContentType,
-  address: Address,
+  { ctx, type, working }: History,
   paging: Paging,
 ): Promise<{ versions: Version[]; total: number }> {
-  authorize(ctx, type, "update");
-  authorizeEditorial(ctx, type);
-  const { working } = await liveTranslation(ctx, type, address);
-  authorize(ctx, type, "update", working);
-
   const source = sql`from masthead_versions where entry_id = ${working.id} and type = ${type.uid}`;
   const counted = await ctx.db.get<{ total: number }>(sql`select count(*) as total ${source}`);
   const rows = await ctx.db.all<StoredVersion>(sql`

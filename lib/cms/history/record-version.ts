@@ -6,22 +6,25 @@ import type { Row } from "../documents/rows";
 import type { WriteAction } from "../plugin";
 import type { ContentType } from "../schema/model";
 import { runOpenSince } from "./autosave-run";
+import type { InverseChanges } from "./inverse-changes";
 import { isVersioned } from "./versioned";
 
-export type VersionAction = WriteAction | "autosave";
+/** `link` and `share` come of a write elsewhere: to a relation's other end, or to another translation. */
+export type VersionAction = WriteAction | "autosave" | "link" | "share";
 
 interface Change {
   action: VersionAction;
   content: Content;
   published: boolean;
+  inverse?: InverseChanges | undefined;
 }
 
 /** The new version replaces the last one, rather than changing it, so that an id always means the same text. */
-async function foldAutosave(tx: Context, ofDocument: Sql): Promise<void> {
+async function foldIntoNext(tx: Context, ofDocument: Sql, action: VersionAction): Promise<void> {
   await tx.db.run(sql`
     delete from masthead_versions
     where id = (select max(id) from masthead_versions where ${ofDocument})
-      and action = 'autosave' and published = 0 and inverse_links is null
+      and action = ${action} and published = 0 and inverse_links is null
       and actor = ${storedActor(tx.actor)} and created_at > ${runOpenSince(tx)}`);
 }
 
@@ -38,10 +41,11 @@ export async function recordVersion(
   tx: Context,
   type: ContentType,
   row: Row,
-  { action, content, published }: Change,
+  { action, content, published, inverse }: Change,
 ): Promise<void> {
   const ofDocument = sql`entry_id = ${row.id} and type = ${type.uid}`;
-  if (action === "autosave" && !published) await foldAutosave(tx, ofDocument);
+  // Typing in a shared field is a run of autosaves to the other translations too.
+  if ((action === "autosave" || action === "share") && !published) await foldIntoNext(tx, ofDocument, action);
   await tx.db.run(
     insertInto("masthead_versions", {
       type: type.uid,
@@ -52,6 +56,7 @@ export async function recordVersion(
       via: tx.actor.via,
       created_at: tx.now().toISOString(),
       data: JSON.stringify(toData(type, content, isVersioned)),
+      inverse_links: inverse ? JSON.stringify(inverse) : null,
     }),
   );
   if (action !== "create" && !published) await pruneToCap(tx, ofDocument);

@@ -15,6 +15,15 @@ export interface InverseField {
   locale: string;
 }
 
+/** One link that was made or broken, in the translation `id` of the document that stores it. */
+export interface Relinked {
+  field: LinkField;
+  id: number;
+  documentId: string;
+  stage: Stage;
+  linked: boolean;
+}
+
 interface SourceRow extends Source, Subject {
   documentId: string;
   _deleted_at: string | null;
@@ -40,8 +49,10 @@ async function relink(
   stage: Stage,
   list: readonly string[],
   onChange?: (row: SourceRow) => void,
-): Promise<void> {
-  const { relation } = end.field;
+): Promise<Relinked[]> {
+  const { field } = end;
+  const { relation } = field;
+  const relinked: Relinked[] = [];
   const table = identifier(relation.table);
   const linked = await linkedRows(db, end, stage);
   const wanted = new Set(list);
@@ -49,6 +60,7 @@ async function relink(
     onChange?.(source);
     await db.run(sql`delete from ${table} where ${isLink({ source, stage, target: end.documentId })}`);
     await refreshUniqueKeys(db, relation.source, source);
+    relinked.push({ field, id: source.id, documentId: source.documentId, stage, linked: false });
   }
 
   const present = new Set(linked.map((row) => row.documentId));
@@ -61,7 +73,9 @@ async function relink(
     const last = sql`(select coalesce(max(position) + 1, 0) ${ofSource})`;
     await insertLink(db, relation, { source, stage, target: end.documentId }, last);
     await refreshUniqueKeys(db, relation.source, source);
+    relinked.push({ field, id: source.id, documentId: source.documentId, stage, linked: true });
   }
+  return relinked;
 }
 
 /** Numbers the links of these stages by their place in `list`; any others keep their number. */
@@ -92,9 +106,10 @@ export async function editInverseLinks(
   type: ContentType,
   end: InverseField,
   change: LinkChange,
-): Promise<void> {
+): Promise<Relinked[]> {
   const { target, many, relation } = end.field;
   const stages: Stage[] = type.drafts ? [1] : target.drafts || relation.bothStages ? [1, 0] : [0];
+  const relinked: Relinked[] = [];
   let order: string[] | undefined;
   for (const stage of stages) {
     const rows = await linkedRows(tx.db, end, stage);
@@ -106,28 +121,32 @@ export async function editInverseLinks(
     order ??= list;
     // The edit lands in the other documents, so staff need the right to make it there. Strapi's roles
     // and tokens are granted with no thought of which end stores a link: `find` on the other type does.
-    await relink(tx.db, end, stage, list, (source) => {
+    const changes = await relink(tx.db, end, stage, list, (source) => {
       if (livesByPermissions(tx.actor)) return;
       authorize(tx, target, "update", source);
       if (stage === 0 && target.drafts) authorize(tx, target, "publish", source);
     });
+    relinked.push(...changes);
   }
   await reorder(tx.db, end, stages, order ?? []);
+  return relinked;
 }
 
-export async function publishInverseLinks(db: Database, end: InverseField): Promise<void> {
+export async function publishInverseLinks(db: Database, end: InverseField): Promise<Relinked[]> {
   const drafted = await linkedIds(db, end, 1);
-  await relink(db, end, 0, drafted);
+  const relinked = await relink(db, end, 0, drafted);
   await reorder(db, end, [1, 0], drafted);
+  return relinked;
 }
 
-export async function discardInverseLinks(db: Database, end: InverseField): Promise<void> {
+export async function discardInverseLinks(db: Database, end: InverseField): Promise<Relinked[]> {
   const published = await linkedIds(db, end, 0);
   // A document that was never published has no published link to go back to, and keeps its own.
   const unpublished = (await linkedRows(db, end, 1))
     .filter((row) => row._state === "draft")
     .map((row) => row.documentId);
   const list = [...published, ...unpublished].slice(0, end.field.many ? undefined : 1);
-  await relink(db, end, 1, list);
+  const relinked = await relink(db, end, 1, list);
   await reorder(db, end, [1, 0], list);
+  return relinked;
 }

@@ -14,7 +14,14 @@ export interface Match {
 /** Masthead's own routes on a type, by the core action whose work they share. */
 const RELATED: Record<string, string[]> = {
   find: ["GET /bin"],
-  update: ["PUT :one/publish", "PUT :one/unpublish", "PUT :one/discard-draft", "GET :one/versions"],
+  update: [
+    "PUT :one/publish",
+    "PUT :one/unpublish",
+    "PUT :one/discard-draft",
+    "GET :one/versions",
+    "GET :one/versions/:version/diff",
+    "POST :one/versions/:version/restore",
+  ],
   delete: [
     "PUT :one/soft-delete",
     "PUT /bin/:id/recover",

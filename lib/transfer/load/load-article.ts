@@ -1,4 +1,4 @@
-import type { Context } from "@/lib/cms";
+import { requiresReview, type Context } from "@/lib/cms";
 import { ImportError } from "../import-error";
 import type { Outcome } from "../report";
 import type { Destination, Note, Remark } from "../source";
@@ -62,15 +62,21 @@ export async function loadArticle(ctx: Context, planned: NewArticle, run: Run): 
   const note: Note = (topic, message) => void remarks.push({ topic, message });
   if (name !== article.name) note("name", `Another article has its title, so it is named "${name}".`);
 
+  const awaitsReview =
+    article.status === "published" && (await requiresReview(ctx, ctx.documents(ARTICLES).type));
+  if (awaitsReview) note("draft", "Articles need approval on this site, so it came in as a draft.");
+  const status = awaitsReview ? "draft" : article.status;
+
   const { content, cover } = await article.compose(run.destination, note);
   const isImage = cover?.mime.startsWith("image/");
   if (cover && !isImage) note("file", `Its cover ${cover.url} is no image, so it has none.`);
 
   const composed = { content, cover: isImage && !run.dryRun ? cover?.id : undefined };
-  const work = (tx: Context) => store(tx, planned, composed, run.ledger);
+  const work = (tx: Context) =>
+    store(tx, { ...planned, article: { ...article, status } }, composed, run.ledger);
   const { documentId, terms } = await (run.dryRun ? rehearse(ctx, work) : ctx.transaction(work));
 
-  const { origin, status } = article;
+  const { origin } = article;
   const date = article.date?.toISOString() ?? null;
   return {
     created: { origin, documentId: run.dryRun ? null : documentId, name, slug, status, date },
