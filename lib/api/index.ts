@@ -36,7 +36,7 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
     type.uid === FILE_UID ? uploadRoutes(type) : isApiType(type) ? documentRoutes(type) : {},
   );
   const ofMembers = memberRoutes(cms.model, memberHandlers(publicUrl));
-  const hasPublication = cms.as(anonymousActor("rest")).plugins.includes(publication);
+  const hasPublication = cms.as(anonymousActor("rest")).plugins.some(({ name }) => name === publication.name);
   return Object.assign(
     { "/uploads/:key": { GET: serveUpload } },
     staffRoutes(publicUrl, builder),

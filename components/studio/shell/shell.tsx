@@ -25,7 +25,12 @@ export function Shell({ visit, counts, children }: ShellProps): ReactNode {
             Skip the navigation
           </a>
           <Sidebar />
-          <main id="screen" tabIndex={-1} className="min-w-0 grow bg-surface outline-none">
+          <main
+            id="screen"
+            aria-label="Screen"
+            tabIndex={-1}
+            className="min-w-0 grow bg-surface outline-none"
+          >
             {children}
           </main>
         </div>

@@ -70,7 +70,10 @@ export function Sidebar(): ReactNode {
   const { headless, session } = visit;
   const { user } = session;
   return (
-    <header className="flex shrink-0 flex-wrap items-center gap-y-1 border-b border-line bg-canvas p-2 md:sticky md:top-0 md:h-dvh md:w-56 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0 md:p-3">
+    <header
+      aria-label="Sidebar"
+      className="flex shrink-0 flex-wrap items-center gap-y-1 border-b border-line bg-canvas p-2 md:sticky md:top-0 md:h-dvh md:w-56 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0 md:p-3"
+    >
       <div className="mr-auto px-2 md:mb-3 md:py-2">
         <Logo />
       </div>
