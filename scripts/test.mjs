@@ -1,18 +1,24 @@
 import { buildPages, buildServer, installDependencies } from "./lib/prepare.mjs";
-import { run } from "./lib/run.mjs";
+import { run, runAlongside } from "./lib/run.mjs";
 
-function check(commandLine) {
-  console.log(`\n> ${commandLine}`);
-  run(commandLine, { stdout: "inherit" });
+async function inTurn(commandLines) {
+  const results = [];
+  for (const commandLine of commandLines) results.push(await runAlongside(commandLine));
+  return results;
 }
 
 await installDependencies();
 await buildServer();
 await buildPages();
 
-check("prettier --check --log-level warn .");
-check("eslint --max-warnings 0");
-check("tsc");
-check("depcruise app components lib");
-check("vitest run");
-check("playwright test");
+// Each of these uses one core.
+const results = await Promise.all([
+  inTurn(["eslint --max-warnings 0"]),
+  inTurn(["tsc", "depcruise app components lib", "prettier --check --log-level warn ."]),
+]);
+if (results.flat().includes(false)) process.exit(1);
+
+for (const commandLine of ["vitest run", "playwright test"]) {
+  console.log(`\n> ${commandLine}`);
+  run(commandLine, { stdout: "inherit" });
+}
