@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { parseEnv } from "node:util";
+import { parse as parseEnv } from "dotenv";
 import { z } from "zod";
 import { readConfigFile, secondsIn, SetupError } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";

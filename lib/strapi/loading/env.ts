@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { parseEnv } from "node:util";
+import { parse as parseEnv } from "dotenv";
 import { readConfigFile } from "@/lib/cms";
 import { isFile } from "./files";
 

@@ -18,7 +18,7 @@ test("loads every kind of module, in Strapi's order, and says what it ignores", 
   const step = (name: string) => `(globalThis.strapi.steps as string[]).push("${name}")`;
   const project = await writeProject(note, virtuals, {
     "package.json": { type: "module", dependencies: { "@strapi/plugin-cloud": "5" } },
-    ".env": "LOADING_TEST_PORT=1400\nLOADING_TEST_LIST=a, b",
+    ".env": "LOADING_TEST_PORT=1400\n  \n  # The list:\nLOADING_TEST_LIST=a, b",
     "node_modules/@strapi/strapi/index.js": "throw new Error('The real Strapi was loaded.');",
     "node_modules/installed/index.js": "module.exports = 'installed';",
     "config/database.ts": "throw new Error('This is not to run.');",
