@@ -3,7 +3,7 @@ import type { Context } from "./context";
 import type { Job } from "./plugin";
 
 export interface Scheduler {
-  /** Resolves when every job has had its run at start. */
+  /** Resolves when every job but those in the background has had its run at start. */
   caughtUp: Promise<unknown>;
   /** Asks running jobs to stop, and waits for them. */
   stop(): Promise<void>;
@@ -27,8 +27,9 @@ export function startJobs(ctx: Context): Scheduler {
 
   const jobs = ctx.plugins.flatMap((plugin) => plugin.jobs ?? []);
   const timers = jobs.map((job) => new Cron(job.cron, { unref: true }, () => void run(job)));
+  const firstRuns = jobs.map(run);
   return {
-    caughtUp: Promise.all(jobs.map(run)),
+    caughtUp: Promise.all(firstRuns.filter((_run, index) => !jobs[index]?.background)),
     async stop() {
       for (const timer of timers) timer.stop();
       abort.abort();

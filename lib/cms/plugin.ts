@@ -3,6 +3,7 @@ import type { Grants } from "./access/rights";
 import type { NamedRight } from "./access/role-rights";
 import type { Context } from "./context";
 import type { Database } from "./database/database";
+import type { Sql } from "./database/sql";
 import type { Documents } from "./documents/service";
 import type { Layout } from "./layouts/layout";
 import type { Courier } from "./outbox/messages";
@@ -61,6 +62,8 @@ export interface UidColumn {
 export interface Job {
   name: string;
   cron: string;
+  /** The server does not wait for its run at start, as it must not for one that depends on an outside service. */
+  background?: boolean;
   run(ctx: Context, signal: AbortSignal): Promise<unknown>;
 }
 
@@ -92,6 +95,8 @@ export interface Plugin {
   documents?(ctx: Context, type: ContentType): Documents;
   /** The paths at which a website shows these documents, so that links to them can be found in text. */
   pathsOf?(ctx: Context, uid: string, documentIds: readonly string[]): Promise<string[]>;
+  /** A subquery of the ids of the documents whose gated fields this caller may read. */
+  opensGates?(ctx: Context, type: ContentType): Sql | undefined;
   /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */
   beforeSave?(tx: Context, save: PendingSave): Dictionary | Promise<Dictionary>;
   /** Runs last in the write's transaction. */

@@ -16,7 +16,7 @@ interface Scope {
 
 /** Project code may do anything, as in Strapi, but history still names whoever set it off. */
 function onBehalfOf(caller: Actor): Actor {
-  return { ...caller, role: "system", trusted: true };
+  return { ...caller, role: "system", trusted: true, principal: caller.principal ?? caller };
 }
 
 /**

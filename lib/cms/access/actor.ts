@@ -25,6 +25,10 @@ export interface Actor extends ActorRef {
   via: string;
   /** A project's code is at work for this actor: it sees and writes every field, with the actor's rights. */
   trusted?: boolean;
+  /** The caller that a project's code works for. It has every right, but a gate opens only as it would to them. */
+  principal?: Actor;
+  /** The hash of a secret that the caller's browser holds, by which a plugin can know it again. */
+  pass?: string;
   /** Private fields that it reads all the same: those of the document that it is editing in the studio. */
   privateFields?: ReadonlySet<Field>;
 }

@@ -11,7 +11,7 @@ import {
   type ContentType,
   type Shape,
 } from "../schema/model";
-import { indexRow } from "../search/search-index";
+import { indexedFields, indexRow, unindexRow } from "../search/search-index";
 import { deleteRetiredItems, inheritRetired } from "../storage/retired/upkeep";
 import type { Dictionary } from "../values";
 import {
@@ -53,7 +53,7 @@ export async function deleteRow(db: Database, shape: Shape, row: Holder): Promis
   for (const field of shape.attributes.filter((field) => field.kind === "component"))
     for (const item of await itemRows(db, shape, row, field)) await deleteRow(db, item.component, item);
   await deleteRetiredItems(db, shape, row);
-  if (shape.kind !== "component") await db.run(db.dialect.search.remove(shape.searchTable, row._row));
+  if (shape.kind !== "component") await unindexRow(db, shape.searchTable, row._row);
   await db.run(sql`delete from ${identifier(shape.table)} where _row = ${row._row}`);
 }
 
@@ -151,5 +151,6 @@ export async function updateVersion(
   Object.assign(row, columns);
   await storeNested(db, type, row, content, fields);
   await updateRow(db, type, row, keyColumns(type, content));
-  if (type.searchFields.some((field) => fields.includes(field))) await indexRow(db, type, row._row, content);
+  if (indexedFields(type).some((field) => fields.includes(field)))
+    await indexRow(db, type, row._row, content);
 }

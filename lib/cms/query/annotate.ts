@@ -10,12 +10,11 @@ import { decode } from "../fields/scalars";
 import type { Dictionary } from "../values";
 import type { Query } from "./query";
 
-/** The columns that `annotations` reads for this query. */
-export function annotationColumns({ type, inBin, withEditorial, withHighlights }: Query): string[] {
+/** The engine's own columns that `annotations` reads for this query. */
+export function annotationColumns({ inBin, withEditorial }: Query): string[] {
   return [
     ...(inBin ? ["_deleted_at", "_deleted_by"] : []),
     ...(withEditorial ? ["_state", "_created_by", "_updated_by"] : []),
-    ...(withHighlights ? type.searchFields.map(({ column }) => column) : []),
   ];
 }
 

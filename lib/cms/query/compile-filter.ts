@@ -1,6 +1,7 @@
 import type { Dialect } from "../database/database";
 import { allOf, anyOf, column, join, raw, sql, type Sql } from "../database/sql";
 import { storageOf } from "../fields/scalars";
+import { valueFor } from "./gates";
 import type { Comparison, Filter, Step } from "./query";
 import { aliasOf, hop, type View } from "./visibility";
 
@@ -67,7 +68,7 @@ export function compileFilter(view: View, filter: Filter): Sql {
       return compileRelated(view, filter.step, filter.filter);
     case "compare": {
       const { field, comparison } = filter;
-      const value = column(aliasOf(view), field.column);
+      const value = valueFor(view.ctx, aliasOf(view), field);
       return compileComparison(view.ctx.db.dialect, value, storageOf(field.type) === "text", comparison);
     }
   }

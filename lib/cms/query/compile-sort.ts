@@ -1,4 +1,5 @@
 import { allOf, column, join, raw, sql, type Sql } from "../database/sql";
+import { valueFor } from "./gates";
 import type { SortKey } from "./query";
 import { aliasOf, hop, type View } from "./visibility";
 
@@ -7,7 +8,7 @@ const NEVER_NULL = ["id", "documentId", "createdAt", "updatedAt"];
 /** Through a to-many relation, an entry sorts by the related value that would itself come first. */
 function sortValue(outer: View, key: SortKey): Sql {
   const [step, ...steps] = key.steps;
-  if (!step) return column(aliasOf(outer), key.field.column);
+  if (!step) return valueFor(outer.ctx, aliasOf(outer), key.field);
   const { view, tables, conditions, parentKey, childKey } = hop(outer, step);
   const belongs = sql`${childKey} = ${column(aliasOf(outer), parentKey)}`;
   return sql`(select ${raw(key.descending ? "max" : "min")}(${sortValue(view, { ...key, steps })})

@@ -6,6 +6,7 @@ import { isLocalized, type Shape } from "../schema/model";
 import { groupBy, type Dictionary } from "../values";
 import { compileFilter } from "./compile-filter";
 import { compileSort } from "./compile-sort";
+import { valueFor } from "./gates";
 import type { Populate, Selection } from "./query";
 import { decodeScalars, selectScalars } from "./select";
 import { computeVirtuals, fieldsToRead } from "./virtuals";
@@ -75,9 +76,11 @@ async function loadRelated(
 ): Promise<(Node & { row: ChildRow })[]> {
   const alias = aliasOf(path.view);
   const order = [...compileSort(path.view, selection.sort), path.position, column(alias, "id")];
+  const columns = selectScalars(alias, fieldsToRead(selection), keyColumns(selection.shape), (field) =>
+    valueFor(answer.ctx, alias, field),
+  );
   const rows = await answer.ctx.db.all<ChildRow>(sql`
-    select ${selectScalars(alias, fieldsToRead(selection), keyColumns(selection.shape))},
-      ${path.childKey} as _parent, ${path.position} as _position
+    select ${columns}, ${path.childKey} as _parent, ${path.position} as _position
     ${fromWhere(path, selection, parents)} order by ${join(order)} limit ${answer.entriesLeft + 1}`);
 
   const copiesOf = new Map<unknown, number>();

@@ -5,6 +5,7 @@ import { limits } from "../limits";
 import { annotationColumns, annotations } from "./annotate";
 import { compileFilter } from "./compile-filter";
 import { compileSort } from "./compile-sort";
+import { joinsSearchEntry, valueFor } from "./gates";
 import { keyColumns, populate } from "./populate";
 import type { Entry, Query } from "./query";
 import { decodeScalars, selectScalars } from "./select";
@@ -25,7 +26,7 @@ export function matchingRows(ctx: Context, query: Query, documentId?: string): {
   if (selection.filter) conditions.push(compileFilter(view, selection.filter));
   if (search?.length) {
     tables.unshift(sql`(${ctx.db.dialect.search.matches(type.searchTable, search)}) found`);
-    conditions.push(raw("t0._row = found._row"));
+    conditions.push(joinsSearchEntry(ctx, "t0", type, raw("found._row")));
   } else if (search) {
     // Only punctuation was typed, and no word matches that.
     conditions.push(raw("1 = 0"));
@@ -46,8 +47,9 @@ export async function readRows(ctx: Context, query: Query, rowIds: readonly numb
   if (rowIds.length === 0) return [];
   const { type, selection } = query;
   const others = [...keyColumns(type), "_revision", ...annotationColumns(query)];
+  const fields = [...fieldsToRead(selection), ...(query.withHighlights ? type.searchFields : [])];
   const rows = await ctx.db.all<Row>(sql`
-    select ${selectScalars("t0", fieldsToRead(selection), others)} from ${identifier(type.table)} t0
+    select ${selectScalars("t0", fields, others, (field) => valueFor(ctx, "t0", field))} from ${identifier(type.table)} t0
     where ${ctx.db.dialect.isIn(raw("t0._row"), rowIds)}`);
   const byId = new Map(rows.map((row) => [row._row, row]));
   const nodes = rowIds

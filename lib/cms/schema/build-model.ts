@@ -2,7 +2,7 @@ import { SetupError } from "../errors";
 import type { Plugin } from "../plugin";
 import { virtualFunction } from "../query/virtuals";
 import { buildField } from "./build-field";
-import { chooseSearchFields, emptyComponent, emptyContentType, uniqueKey } from "./build-shape";
+import { chooseSearchFields, emptyComponent, emptyContentType, tieGates, uniqueKey } from "./build-shape";
 import { attributeFault, uniqueKeyFault, type Declarations } from "./check-attribute";
 import { parseComponent, parseContentType, type Attribute, type ContentTypeDefinition } from "./definition";
 import { isApiType, type Model, type Shape } from "./model";
@@ -74,6 +74,7 @@ function fill(model: Model, { shape, attributes, options }: Declared, all: Decla
   for (const field of shape.fields.values())
     field.private ||= options?.privateAttributes?.includes(field.name) ?? false;
   shape.uniqueKeys = options?.uniqueKeys?.map((names) => uniqueKey(shape, names)) ?? [];
+  tieGates(shape);
   chooseSearchFields(shape);
 }
 

@@ -112,6 +112,14 @@ export function uniqueKey(type: ContentType, names: readonly string[]): UniqueKe
   return { fields, column: storageName(`_key__${names.join("__")}`) };
 }
 
+export function tieGates(type: ContentType): void {
+  const scalars = type.attributes.filter((field) => field.kind === "scalar");
+  for (const field of scalars) {
+    const by = scalars.find(({ name }) => name === field.rules.gatedBy);
+    if (by) field.gate = { type, by };
+  }
+}
+
 const SEARCHED_TYPES: readonly ScalarType[] = [
   "string",
   "text",

@@ -62,6 +62,17 @@ function scalarFault(attribute: ScalarAttribute, siblings: Record<string, Attrib
   return undefined;
 }
 
+function gateFault(
+  shape: Shape,
+  { gatedBy }: ScalarAttribute,
+  siblings: Record<string, Attribute>,
+): string | undefined {
+  if (gatedBy === undefined) return undefined;
+  if (shape.kind === "component") return "a field of a component cannot be gated";
+  const fits = ["boolean", "integer", "decimal", "float"].includes(siblings[gatedBy]?.type ?? "");
+  return fits ? undefined : "gatedBy must name a boolean or a number of the same type";
+}
+
 function relationFault(
   shape: Shape,
   name: string,
@@ -159,6 +170,6 @@ export function attributeFault(
     case "dynamiczone":
       return componentFault(shape, componentsIn(attribute), all);
     default:
-      return scalarFault(attribute, siblings);
+      return scalarFault(attribute, siblings) ?? gateFault(shape, attribute, siblings);
   }
 }

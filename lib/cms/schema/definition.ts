@@ -49,6 +49,8 @@ const scalar = z.object({
   /** Ours: an empty uid is made from its `targetField`. */
   generated: z.boolean().optional(),
   targetField: z.string().optional(),
+  /** Ours: while that field is true or not zero, this one is null to all but editors and those a plugin admits. */
+  gatedBy: z.string().optional(),
   searchable: z.boolean().optional(),
   /** Ours: if false, the value stays out of history, and no restore rewinds it. */
   versioned: z.boolean().optional(),

@@ -18,6 +18,13 @@ export interface ScalarField extends FieldBase {
   rules: ScalarAttribute;
   /** Which versions may not share a value with another document's. */
   unique: "none" | "published" | "all";
+  gate?: Gate;
+}
+
+/** What a field's `gatedBy` names. The gate is shut while that holds true, or a number other than zero. */
+export interface Gate {
+  type: ContentType;
+  by: ScalarField;
 }
 
 /** A table of links, each from a row of `source` to a document of `target`. */

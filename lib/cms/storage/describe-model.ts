@@ -47,8 +47,10 @@ function describeField(shape: Shape, field: Attribute): StoredField {
 function describeShape(shape: Shape): StoredShape {
   const { uid, kind, table, schema } = shape;
   const type = shape.kind === "component" ? null : shape;
-  const searched = type?.searchFields.map(
-    (field) => `${field.name}:${field === type.titleField ? "title" : field.type}`,
+  const searched = type?.searchFields.map((field) =>
+    [field.name, field === type.titleField ? "title" : field.type, field.gate?.by.name ?? []]
+      .flat()
+      .join(":"),
   );
   return {
     name: uid,

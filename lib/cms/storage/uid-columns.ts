@@ -1,6 +1,7 @@
 import type { Database } from "../database/database";
 import { identifier, sql, type Sql } from "../database/sql";
 import type { Plugin, UidColumn } from "../plugin";
+import { unindexRow } from "../search/search-index";
 import { tableNames } from "./catalog";
 import type { Store } from "./row-tree";
 
@@ -31,7 +32,7 @@ export async function forgetUid({ db, model }: Store, place: UidColumn, uid: str
     );
   if (type?.search && (await db.get(db.dialect.hasTable(type.search.table)))) {
     for (const { _row } of await db.all<{ _row: number }>(sql`select _row ${rows}`))
-      await db.run(db.dialect.search.remove(type.search.table, _row));
+      await unindexRow(db, type.search.table, _row);
   }
   await db.run(sql`delete ${rows}`);
 }

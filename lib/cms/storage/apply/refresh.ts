@@ -6,7 +6,7 @@ import type { Row } from "../../documents/rows";
 import { refreshUniqueKeys } from "../../documents/unique-keys";
 import { decodeScalars, selectScalars } from "../../query/select";
 import type { ContentType } from "../../schema/model";
-import { indexRow } from "../../search/search-index";
+import { indexedFields, indexRow } from "../../search/search-index";
 import { eachRow } from "../each-row";
 import { movesOf, type ShapeMove } from "../plan/transition";
 import { IN_USE } from "../stored-model";
@@ -21,9 +21,10 @@ function versions(db: Database, { table }: ContentType, where: Sql): AsyncGenera
 
 export async function buildSearchIndex(db: Database, type: ContentType): Promise<void> {
   for (const statement of db.dialect.search.create(type.searchTable)) await db.run(statement);
-  const columns = selectScalars("t", type.searchFields, ["_row"]);
+  const fields = indexedFields(type);
+  const columns = selectScalars("t", fields, ["_row"]);
   for await (const row of eachRow<{ _row: number }>(db, { table: type.table, columns, where: IN_USE }))
-    await indexRow(db, type, row._row, decodeScalars(row, type.searchFields));
+    await indexRow(db, type, row._row, decodeScalars(row, fields));
 }
 
 export async function fillUniqueKeys(db: Database, type: ContentType): Promise<void> {
