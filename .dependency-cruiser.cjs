@@ -5,11 +5,12 @@ const mayImport = {
   "lib/client": [],
   "lib/runtime": ["lib/client"],
   "lib/server": ["lib"],
-  "lib/api": ["lib/cms", "lib/builder", "lib/members", "lib/publication"],
+  "lib/api": ["lib/cms", "lib/builder", "lib/members", "lib/publication", "lib/shop"],
   "lib/builder": ["lib/cms"],
   "lib/members": ["lib/cms"],
   "lib/strapi": ["lib/cms", "lib/api", "lib/members"],
   "lib/publication": ["lib/cms"],
+  "lib/shop": ["lib/cms"],
   "lib/transfer": ["lib/cms"],
   "lib/cms": [],
 };

@@ -1,8 +1,9 @@
 import { Hono, Context as HonoContext } from "hono";
 import type { TypeBuilder } from "@/lib/builder";
-import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Cms } from "@/lib/cms";
+import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Actor, type Cms } from "@/lib/cms";
 import { publication } from "@/lib/publication";
-import type { Env, Routes } from "./call";
+import { findShop, WEBHOOK_PATH } from "@/lib/shop";
+import type { Call, Env, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
 import { editorialRoutes } from "./editorial";
@@ -15,6 +16,7 @@ import { documentRoutes } from "./rest/document-routes";
 import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
 import { serveUpload } from "./serve-upload";
+import { answerStripe, shopRoutes, withPass } from "./shop";
 import { staffRoutes } from "./staff-routes";
 import { editingRoutes } from "./studio/editing-routes";
 
@@ -22,6 +24,8 @@ export interface Api {
   /** True for the paths that the API answers, ahead of Next.js. */
   answers(path: string): boolean;
   fetch(request: Request, caller?: Pick<Env["Bindings"], "address">): Promise<Response>;
+  /** For the Next.js route that takes Stripe's events. No credentials or project middleware bear on it. */
+  stripeWebhook(request: Request): Promise<Response>;
 }
 
 interface ApiOptions {
@@ -46,6 +50,8 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
     editorialRoutes(publicUrl),
     localeRoutes,
     openApiRoutes(publicUrl),
+    // Before the types, where `create-intent` would be read as a payment's id.
+    shopRoutes(cms.as(anonymousActor("rest")), publicUrl),
     ...ofTypes,
   );
 }
@@ -54,6 +60,8 @@ function createNativeApi(cms: Cms, options: ApiOptions): NativeApi {
   const { publicUrl } = options;
   const app = new Hono<Env>({ strict: false });
   const anonymous = cms.as(anonymousActor("rest"));
+  const actorOf = async (call: Call): Promise<Actor> =>
+    withPass(call, await authenticate(call, anonymous, publicUrl));
 
   for (const [path, handlers] of Object.entries(routesOf(cms, options))) {
     app.all(path, async (call) => {
@@ -63,7 +71,7 @@ function createNativeApi(cms: Cms, options: ApiOptions): NativeApi {
         const Allow = Object.keys(handlers).join(", ");
         return errorResponse(new CmsError("MethodNotAllowedError", `This route takes ${Allow}.`), { Allow });
       }
-      call.set("ctx", cms.as(call.env.actor ?? (await authenticate(call, anonymous, publicUrl))));
+      call.set("ctx", cms.as(call.env.actor ?? (await actorOf(call))));
       call.header("Cache-Control", "private, no-cache");
       call.header("X-Content-Type-Options", "nosniff");
       return handler(call);
@@ -75,7 +83,7 @@ function createNativeApi(cms: Cms, options: ApiOptions): NativeApi {
     fetch: async (request, env) => app.fetch(request, env),
     routeOf: (path) => app.router.match("GET", path)[0][0]?.[0][1].path,
     callOf: (request, env) => new HonoContext<Env>(request, { env, path: app.getPath(request) }),
-    authenticate: (call) => authenticate(call, anonymous, publicUrl),
+    authenticate: actorOf,
   };
 }
 
@@ -83,8 +91,11 @@ function createNativeApi(cms: Cms, options: ApiOptions): NativeApi {
 export function createApi(cms: Cms, options: ApiOptions): Api {
   const { publicUrl, extension } = options;
   const native = createNativeApi(cms, options);
+  const stripe = cms.as(anonymousActor("stripe"));
+  const webhookPath = findShop(stripe) && WEBHOOK_PATH;
   return {
-    answers: (path) => isApiPath(path) || extension?.answers(path) === true,
+    answers: (path) => path !== webhookPath && (isApiPath(path) || extension?.answers(path) === true),
+    stripeWebhook: (request) => answerStripe(stripe, native.callOf(request, {})),
     async fetch(request, { address } = {}) {
       const env = { address };
       const answer = (allowed: Request): Promise<Response> =>

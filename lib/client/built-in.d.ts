@@ -16,6 +16,7 @@ interface MastheadContentTypes {
       excerpt: { type: "text" };
       date: { type: "datetime" };
       kind: { type: "enumeration"; enum: ["post", "page"]; default: "post"; required: true };
+      price: { type: "decimal" };
       sample: { type: "boolean"; default: false; required: true };
       cover: { type: "media"; multiple: false };
       category: { type: "relation"; relation: "manyToOne"; target: "api::category.category" };
@@ -51,6 +52,79 @@ interface MastheadContentTypes {
       description: { type: "text" };
       sample: { type: "boolean"; default: false; required: true };
       articles: { type: "relation"; relation: "oneToMany"; target: "api::article.article" };
+    };
+  };
+  "api::order.order": {
+    modelType: "contentType";
+    uid: "api::order.order";
+    kind: "collectionType";
+    route: "orders";
+    info: { singularName: "order"; pluralName: "orders" };
+    options: { draftAndPublish: false };
+    attributes: {
+      reference: { type: "string"; writable: false; required: true };
+      status: { type: "enumeration"; enum: ["pending", "paid", "fulfilled", "canceled", "refunded"]; required: true };
+      items: { type: "json"; writable: false };
+      summary: { type: "text"; writable: false };
+      currency: { type: "string"; writable: false; required: true };
+      subtotal: { type: "decimal"; default: 0; writable: false; required: true };
+      discount: { type: "decimal"; default: 0; writable: false; required: true };
+      shipping: { type: "decimal"; default: 0; writable: false; required: true };
+      tax: { type: "decimal"; default: 0; writable: false; required: true };
+      total: { type: "decimal"; default: 0; writable: false; required: true };
+      amountRefunded: { type: "decimal"; default: 0; writable: false; required: true };
+      customerEmail: { type: "string"; writable: false };
+      customerName: { type: "string"; writable: false };
+      shippingAddress: { type: "json"; writable: false };
+      stripeSessionId: { type: "string"; writable: false };
+      stripePaymentIntentId: { type: "string"; writable: false };
+      awaitingBank: { type: "boolean"; default: false; writable: false; required: true };
+      cancelReason: { type: "enumeration"; enum: ["expired", "abandoned", "replaced", "payment-failed", "not-started"]; writable: false };
+      flags: { type: "json"; default: []; writable: false };
+      needsAttention: { type: "boolean"; default: false; required: true };
+      disputeStatus: { type: "string"; writable: false };
+      note: { type: "text" };
+      test: { type: "boolean"; default: false; writable: false; required: true };
+      sandbox: { type: "boolean"; default: false; writable: false; required: true };
+      completedAt: { type: "datetime"; writable: false };
+      fulfilledAt: { type: "datetime" };
+    };
+  };
+  "api::payment.payment": {
+    modelType: "contentType";
+    uid: "api::payment.payment";
+    kind: "collectionType";
+    route: "payments";
+    info: { singularName: "payment"; pluralName: "payments" };
+    options: { draftAndPublish: false };
+    attributes: {
+      stripePaymentIntentId: { type: "string"; writable: false };
+      amount: { type: "decimal"; default: 0; writable: false; required: true };
+      currency: { type: "string"; writable: false; required: true };
+      status: { type: "enumeration"; enum: ["pending", "succeeded", "failed", "canceled"]; writable: false; required: true };
+      customerEmail: { type: "string"; writable: false };
+      metadata: { type: "json"; writable: false };
+      completedAt: { type: "datetime"; writable: false };
+      errorMessage: { type: "text"; writable: false };
+    };
+  };
+  "api::product.product": {
+    modelType: "contentType";
+    uid: "api::product.product";
+    kind: "collectionType";
+    route: "products";
+    info: { singularName: "product"; pluralName: "products" };
+    options: { draftAndPublish: true };
+    attributes: {
+      name: { type: "string"; required: true };
+      slug: { type: "uid"; generated: true };
+      description: { type: "richtext" };
+      price: { type: "decimal"; required: true };
+      image: { type: "media"; multiple: false };
+      sku: { type: "string" };
+      inventory: { type: "integer" };
+      physical: { type: "boolean"; default: true; required: true };
+      sample: { type: "boolean"; default: false; required: true };
     };
   };
   "api::site-setting.site-setting": {

@@ -26,10 +26,11 @@ const article: ContentTypeSchema = {
   attributes: {
     name: { ...name, uniqueInDrafts: true },
     slug,
-    content: { type: "richtext" },
+    content: { type: "richtext", gatedBy: "price" },
     excerpt: { type: "text" },
     date: { type: "datetime" },
     kind: { type: "enumeration", enum: ["post", "page"], default: "post", required: true, searchable: false },
+    price: { type: "decimal", min: 0 },
     sample,
     cover: { type: "media", allowedTypes: ["images"] },
     category: { type: "relation", relation: "manyToOne", target: CATEGORY, inversedBy: "articles" },

@@ -2,6 +2,8 @@
 export interface Runtime {
   /** The API's handler, called in process. */
   fetch(request: Request): Promise<Response>;
+  /** Verifies and applies one of Stripe's events. */
+  stripeWebhook(request: Request): Promise<Response>;
   /** The site's address, with no trailing slash. Links are built from it, never from a request. */
   publicUrl: string;
   /** True when the built-in types are not loaded, so that there is no website. */

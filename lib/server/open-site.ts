@@ -20,6 +20,7 @@ import {
 } from "@/lib/cms";
 import { members, prepareMembers } from "@/lib/members";
 import { publication } from "@/lib/publication";
+import { shop, shopTypes } from "@/lib/shop";
 import type { Project } from "@/lib/strapi";
 import { transfer } from "@/lib/transfer";
 import { withDefaultProject } from "./default-project";
@@ -53,7 +54,7 @@ export interface Site extends Cms, LoadedPlugins {
 }
 
 async function loadPlugins(
-  { dataDir, smtpUrl, mailFrom, members: overrides }: Settings,
+  { dataDir, smtpUrl, mailFrom, members: overrides, shop: shopSettings }: Settings,
   { project: folder, headless }: ModelFlags,
 ): Promise<LoadedPlugins & { project: Project | undefined }> {
   if (headless && !folder)
@@ -65,7 +66,7 @@ async function loadPlugins(
     members({ dataDir, overrides, options: project?.configOf("users-permissions") }),
     layouts,
     transfer,
-    ...(headless ? [] : [publication]),
+    ...(headless ? [] : [publication, shop(shopSettings)]),
   ];
   return { project, builtIn, plugins: (await project?.register(builtIn)) ?? builtIn };
 }
@@ -79,7 +80,7 @@ function spelledOut({ project, headless }: ModelFlags): string {
 function explainClash(error: unknown): unknown {
   const clashesWithBuiltIn =
     error instanceof NameClashError &&
-    publication.contentTypes?.some(({ origin }) => error.origins.includes(origin));
+    [...(publication.contentTypes ?? []), ...shopTypes].some(({ origin }) => error.origins.includes(origin));
   if (!clashesWithBuiltIn) return error;
   return new SetupError(`${error.message} Add --headless to load only the project's types.`);
 }

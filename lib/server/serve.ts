@@ -2,6 +2,8 @@ import { formatPlan, issueSetupToken, startJobs, systemActor } from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
 import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
+import { hostShop, WEBHOOK_PATH } from "@/lib/shop";
+import { addSampleProducts } from "@/lib/shop/samples";
 import { isEmpty } from "./demo";
 import { startDevelopment } from "./development";
 import { createDispatcher, type Faces } from "./dispatch";
@@ -31,6 +33,7 @@ export async function serve(
   // The port is taken first, so that a second server fails before it touches the data.
   const { server, port } = await listen(settings);
   const url = publicUrlOf(settings, port);
+  const localUrl = publicUrlOf({ ...settings, publicUrl: undefined }, port);
   let faces: Faces | undefined;
   server.on(
     "request",
@@ -46,7 +49,10 @@ export async function serve(
 
   let cms = await open();
   const seeder = cms.as(systemActor("sample"));
-  if (options.demo && !headless && (await isEmpty(seeder))) await addSampleContent(seeder);
+  if (options.demo && !headless && (await isEmpty(seeder))) {
+    await addSampleContent(seeder);
+    await addSampleProducts(seeder);
+  }
   const pages = await openPages({ dev: options.dev, hostname: settings.host, port, httpServer: server });
   const setupToken = await issueSetupToken(cms.as(systemActor("start")));
 
@@ -54,9 +60,10 @@ export async function serve(
   async function mount(engine: Site): Promise<() => Promise<void>> {
     const api = await engine.startApi(url, development?.builder);
     const system = engine.as(systemActor("job"));
+    hostShop(system, { publicUrl: url, postWebhook: (request) => fetch(localUrl + WEBHOOK_PATH, request) });
     const jobs = startJobs(system);
     await jobs.caughtUp;
-    provideRuntime({ fetch: api.fetch, publicUrl: url, headless });
+    provideRuntime({ fetch: api.fetch, stripeWebhook: api.stripeWebhook, publicUrl: url, headless });
     faces = { api, pages, movedTo: async (path) => (headless ? null : movedTo(system, path)) };
     return () => jobs.stop().then(engine.close);
   }

@@ -4,6 +4,8 @@ import { parse as parseEnv } from "dotenv";
 import { z } from "zod";
 import { readConfigFile, secondsIn, SetupError } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
+import type { ShopSettings } from "@/lib/shop";
+import { shopSettingsOf, shopVariables } from "./shop-settings";
 
 export interface Settings {
   host: string;
@@ -19,6 +21,7 @@ export interface Settings {
   smtpUrl: string | undefined;
   mailFrom: string;
   members: MemberOverrides;
+  shop: ShopSettings;
 }
 
 type Variables = Record<string, string | undefined>;
@@ -91,6 +94,7 @@ const format = z.object({
   MEMBER_EMAIL_CONFIRMATION: onOrOff.optional(),
   MEMBER_RESET_URL: pageAddress.optional(),
   MEMBER_CONFIRMED_URL: pageAddress.optional(),
+  ...shopVariables,
 });
 
 /** A setting that is empty counts as unset. */
@@ -127,6 +131,7 @@ export function parseSettings(variables: Variables): Settings {
       resetPasswordUrl: result.data.MEMBER_RESET_URL,
       confirmedUrl: result.data.MEMBER_CONFIRMED_URL,
     },
+    shop: shopSettingsOf(result.data),
   };
 }
 

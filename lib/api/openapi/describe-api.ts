@@ -7,6 +7,7 @@ import { boolean, integer, listOf, object, text } from "./json-schema";
 import { memberOperations } from "./member-operations";
 import { pathsOf, type Operation, type Tagged } from "./operation";
 import { createScope, type Scope } from "./scope";
+import { shopOperations } from "./shop-operations";
 import { uploadOperations } from "./upload-operations";
 
 const listLocales: Operation = {
@@ -27,6 +28,7 @@ export async function describeApi(ctx: Context, publicUrl: string): Promise<Open
   const paths = pathsOf(scope, [
     ...[...ctx.model.types.values()].map((type): Tagged => [scope.nameOf(type), operationsOf(scope, type)]),
     ...(await memberOperations(scope)),
+    ["Checkout", shopOperations(scope)],
     ["Locale", mayCall(ctx, LIST_LOCALES) ? [listLocales] : []],
   ]);
   return {

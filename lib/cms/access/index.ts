@@ -1,5 +1,14 @@
 export { knownPermissions, permissionFor, refuseUnknownPermissions } from "./actions";
-export { anonymousActor, livesByPermissions, staffRoles, systemActor, tokenTypes, type Actor } from "./actor";
+export {
+  anonymousActor,
+  livesByPermissions,
+  staffRoles,
+  storedActor,
+  systemActor,
+  tokenTypes,
+  type Actor,
+  type ActorRef,
+} from "./actor";
 export { secondsIn } from "./duration";
 export { createFirstAdmin, issueSetupToken, setupState } from "./first-admin";
 export {

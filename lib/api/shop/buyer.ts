@@ -1,0 +1,47 @@
+import { getCookie, setCookie } from "hono/cookie";
+import { hashSecret, newSecret, type Actor } from "@/lib/cms";
+import { isLoopback, type Buyer, type Visit } from "@/lib/shop";
+import type { Call } from "../call";
+
+const COOKIE = "masthead_buyer";
+// The longest that browsers allow.
+const COOKIE_SECONDS = 400 * 24 * 60 * 60;
+const PROXY_HEADER = /^(forwarded|via|x-forwarded-.+|x-real-ip|cf-connecting-ip|true-client-ip)$/;
+
+function secretOf(call: Call): string | undefined {
+  return getCookie(call, COOKIE)?.match(/^[0-9a-f]{64}$/)?.[0];
+}
+
+/** The same caller, with whatever their browser has bought. */
+export function withPass(call: Call, actor: Actor): Actor {
+  const secret = secretOf(call);
+  return secret ? { ...actor, pass: hashSecret(secret) } : actor;
+}
+
+/** A proxy may add no header of its own, and then the address that the browser used still gives it away. */
+function isProxied({ req }: Call): boolean {
+  const { headers } = req.raw;
+  const addresses = [`http://${headers.get("host") ?? "localhost"}`, headers.get("origin") ?? ""];
+  return (
+    [...headers.keys()].some((name) => PROXY_HEADER.test(name)) ||
+    addresses.some((address) => URL.canParse(address) && !isLoopback(new URL(address).hostname))
+  );
+}
+
+export function visitOf(call: Call): Visit {
+  return { address: call.env.address ?? "", proxied: isProxied(call) };
+}
+
+/** Gives the browser its cookie, or renews it. Only buying does, so a reader gets none. */
+export function recogniseBuyer(call: Call, publicUrl: string): Buyer {
+  const secret = secretOf(call) ?? newSecret();
+  const secure = publicUrl.startsWith("https:");
+  setCookie(call, COOKIE, secret, {
+    httpOnly: true,
+    sameSite: "Lax",
+    path: "/",
+    secure,
+    maxAge: COOKIE_SECONDS,
+  });
+  return { ...visitOf(call), browser: hashSecret(secret) };
+}

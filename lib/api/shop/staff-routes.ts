@@ -1,0 +1,68 @@
+import { notFound } from "@/lib/cms";
+import {
+  adjustStock,
+  describeSetup,
+  exportOrders,
+  listEvents,
+  ORDER,
+  orderActivity,
+  readLedger,
+  readStock,
+  refundOrder,
+  restockOrder,
+  retryEvent,
+  revenueByDay,
+  type LogPage,
+} from "@/lib/shop";
+import type { Call, Handler, Routes } from "../call";
+import { csvResponse } from "../csv";
+import { bodyOf, paramOf, queryOf } from "../request";
+import { visitOf } from "./buyer";
+
+const BASE = "/api/_staff/shop";
+
+function idOf(call: Call): string {
+  return paramOf(call, "id");
+}
+
+function answering(read: (call: Call) => object | Promise<object>): Handler {
+  return async (call) => call.json({ data: await read(call) });
+}
+
+function paged(read: (call: Call, pagination: unknown) => Promise<LogPage<object>>): Handler {
+  return async (call) => {
+    const { items, pagination } = await read(call, queryOf(call).pagination);
+    return call.json({ data: items, meta: { pagination } });
+  };
+}
+
+function changingOrder(change: typeof refundOrder): Handler {
+  return answering(async (call) => {
+    await change(call.var.ctx, idOf(call), await bodyOf(call));
+    const order = await call.var.ctx.documents(ORDER).findOne(idOf(call));
+    if (!order) throw notFound();
+    return order;
+  });
+}
+
+/** Each operation checks its right: reading or editing orders, or for stock, editing products. */
+export const shopStaffRoutes: Routes = {
+  [`${BASE}/orders.csv`]: {
+    async GET(call) {
+      const { columns, rows } = await exportOrders(call.var.ctx, queryOf(call));
+      return csvResponse("orders.csv", columns, rows);
+    },
+  },
+  [`${BASE}/orders/:id/activity`]: { GET: answering((call) => orderActivity(call.var.ctx, idOf(call))) },
+  [`${BASE}/orders/:id/refund`]: { POST: changingOrder(refundOrder) },
+  [`${BASE}/orders/:id/restock`]: { POST: changingOrder(restockOrder) },
+  [`${BASE}/products/:id/stock`]: {
+    GET: answering((call) => readStock(call.var.ctx, idOf(call))),
+    POST: answering(async (call) => adjustStock(call.var.ctx, idOf(call), await bodyOf(call))),
+  },
+  [`${BASE}/products/:id/ledger`]: { GET: paged((call, page) => readLedger(call.var.ctx, idOf(call), page)) },
+  [`${BASE}/revenue`]: { GET: answering((call) => revenueByDay(call.var.ctx, queryOf(call))) },
+  [`${BASE}/setup`]: { GET: answering((call) => describeSetup(call.var.ctx, visitOf(call))) },
+  [`${BASE}/events`]: { GET: paged((call, page) => listEvents(call.var.ctx, page)) },
+  [`${BASE}/events/:id/retry`]: { POST: answering((call) => retryEvent(call.var.ctx, idOf(call))) },
+};

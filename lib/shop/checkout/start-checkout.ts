@@ -1,0 +1,107 @@
+import { CmsError, countAttempt, invalid, type Context, type Dictionary, type RateLimit } from "@/lib/cms";
+import { asSystem } from "../acting";
+import { checkTotal, priceCart, type Cart } from "../catalog/cart";
+import type { Minor } from "../money";
+import { cancelOrder } from "../orders/cancel";
+import { changeOrder, loadOrder } from "../orders/order";
+import { recordPayment } from "../orders/payment";
+import { requireOpenShop, type Visit } from "../setup";
+import { shopOf } from "../state";
+import { createIntent, createSession } from "../stripe/calls";
+import { closeCheckoutsOf } from "./close-checkout";
+import { openOrder, type OpenOrder, type Purchase } from "./open-order";
+
+const CHECKOUTS: RateLimit = { name: "checkouts from one address", attempts: 120, seconds: 60 };
+
+export interface Buyer extends Visit {
+  browser: string;
+}
+
+const turns = new Map<string, Promise<unknown>>();
+
+/** A double click starts two checkouts, and the second must find the first in order to replace it. */
+function inTurn<Result>(browser: string, work: () => Promise<Result>): Promise<Result> {
+  const turn = (turns.get(browser) ?? Promise.resolve()).then(work, work);
+  turns.set(browser, turn);
+  return turn.finally(() => turns.get(browser) === turn && turns.delete(browser));
+}
+
+async function admit(ctx: Context, input: unknown, buyer: Buyer): Promise<Cart> {
+  requireOpenShop(ctx, buyer);
+  await countAttempt(ctx, CHECKOUTS, buyer.address);
+  return priceCart(ctx, input);
+}
+
+/** If Stripe would not close the earlier checkout, its hold may be what is in the way, so that is the reason given. */
+async function replaceEarlier(ctx: Context, purchase: Purchase): Promise<OpenOrder> {
+  const outage = await closeCheckoutsOf(ctx, purchase.browser, "replaced").catch((error: unknown) => error);
+  return openOrder(ctx, purchase).catch((error: unknown) => {
+    throw outage && error instanceof CmsError && error.name === "ConflictError" ? outage : error;
+  });
+}
+
+/** The order exists before Stripe hears of it, so no event can come too early. A failed call frees its units. */
+function begin<Started>(
+  ctx: Context,
+  purchase: Purchase,
+  startAtStripe: (ctx: Context, open: OpenOrder) => Promise<Started>,
+): Promise<{ orderId: string; started: Started }> {
+  return inTurn(purchase.browser, async () => {
+    const open = await replaceEarlier(ctx, purchase);
+    const orderId = open.order.documentId;
+    try {
+      return { orderId, started: await startAtStripe(ctx, open) };
+    } catch (error) {
+      await ctx.transaction(async (tx) => cancelOrder(tx, await loadOrder(tx, orderId), "not-started"));
+      throw error;
+    }
+  });
+}
+
+/** Holds a cart's units and makes a Checkout Session for it. */
+export async function startSession(caller: Context, input: Dictionary, buyer: Buyer): Promise<object> {
+  const ctx = asSystem(caller, "checkout");
+  const { currency, shippingRates } = shopOf(ctx);
+  const cart = await admit(ctx, input, buyer);
+  const rates = cart.lines.some(({ physical }) => physical) ? shippingRates : [];
+  // Stripe lets a Session be free, but not nearly free.
+  for (const { amount } of rates.length > 0 ? rates : [{ amount: 0 }])
+    if (cart.subtotal + amount > 0) checkTotal(cart.subtotal + amount, currency);
+
+  const purchase = { ...cart, ...buyer, method: "session", shipping: 0 } as const;
+  const { orderId, started } = await begin(ctx, purchase, createSession);
+  await ctx.transaction(async (tx) =>
+    changeOrder(tx, await loadOrder(tx, orderId), { stripeSessionId: started.sessionId }),
+  );
+  return started;
+}
+
+/** A payment form of one's own has no step for choosing a rate, so the request names one, or gets the first. */
+function shippingFor(ctx: Context, { lines }: Cart, name: unknown): Minor {
+  const { shippingRates } = shopOf(ctx);
+  const rate = name === undefined ? shippingRates[0] : shippingRates.find((one) => one.name === name);
+  if (name !== undefined && !rate) throw invalid("shippingRate must be the name of one of the shop's rates.");
+  return lines.some(({ physical }) => physical) ? (rate?.amount ?? 0) : 0;
+}
+
+/** The same, with a PaymentIntent for a front end that has its own payment form. */
+export async function startIntent(caller: Context, input: Dictionary, buyer: Buyer): Promise<object> {
+  const ctx = asSystem(caller, "checkout");
+  const cart = await admit(ctx, input, buyer);
+  const shipping = shippingFor(ctx, cart, input.shippingRate);
+  checkTotal(cart.subtotal + shipping, shopOf(ctx).currency);
+
+  const { orderId, started } = await begin(
+    ctx,
+    { ...cart, ...buyer, method: "intent", shipping },
+    createIntent,
+  );
+  await ctx.transaction(async (tx) => {
+    const order = await loadOrder(tx, orderId);
+    // An event that came first has stored both already.
+    if (order.stripePaymentIntentId) return;
+    await changeOrder(tx, order, { stripePaymentIntentId: started.paymentIntentId });
+    await recordPayment(tx, order, "pending");
+  });
+  return started;
+}

@@ -1,0 +1,52 @@
+import type Stripe from "stripe";
+import { CmsError, type Context } from "@/lib/cms";
+import { asSystem } from "../acting";
+import { notSetUp } from "../setup";
+import { shopOf } from "../state";
+
+function addressOf(apiUrl: string | undefined): Stripe.StripeConfig {
+  if (!apiUrl) return {};
+  const { protocol, hostname, port } = new URL(apiUrl);
+  const isSecure = protocol === "https:";
+  const host = hostname.replace(/^\[|\]$/g, "");
+  return { protocol: isSecure ? "https" : "http", host, port: port || (isSecure ? 443 : 80) };
+}
+
+/** Test payments use the same SDK and the same calls. Only the other end of the line differs. */
+async function connect(ctx: Context): Promise<Stripe> {
+  const { default: Stripe } = await import("stripe");
+  const { secretKey, apiUrl, timeoutMs } = shopOf(ctx);
+  const config = { timeout: timeoutMs, maxNetworkRetries: 2, telemetry: false };
+  if (secretKey) return new Stripe(secretKey, { ...config, ...addressOf(apiUrl) });
+  const { answerTestCall } = await import("../test-payments/service");
+  const service = asSystem(ctx, "test-payments");
+  const httpClient = Stripe.createFetchHttpClient((url, init) =>
+    answerTestCall(service, new Request(url, init)),
+  );
+  return new Stripe("sk_test_masthead", { ...config, httpClient });
+}
+
+/** Loaded on first use, since many sites never sell anything. Never call it inside a transaction. */
+export function stripeOf(ctx: Context): Promise<Stripe> {
+  const shop = shopOf(ctx);
+  if (shop.mode === "off") throw notSetUp();
+  return (shop.stripe ??= connect(ctx));
+}
+
+/** Stripe understood the request and said no, so sending it again would not help. */
+export function refusalIn(error: unknown): Stripe.errors.StripeError | undefined {
+  const refusal = error as Stripe.errors.StripeError | undefined;
+  return refusal?.type === "StripeInvalidRequestError" ? refusal : undefined;
+}
+
+/** The reason goes to the log, since it may speak of keys and settings. */
+export function outage(cause: unknown): CmsError {
+  if (cause instanceof CmsError) return cause;
+  console.error(`A call to Stripe failed: ${cause instanceof Error ? cause.message : String(cause)}`);
+  const message = "The payment service is not available at the moment. Please try again shortly.";
+  return new CmsError("ServiceUnavailableError", message, { retryAfter: 5 }, { cause });
+}
+
+export function isOutage(error: unknown): boolean {
+  return error instanceof CmsError && error.name === "ServiceUnavailableError";
+}
