@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { brandColors } from "@/components/site/brand-colors";
 import { SiteFooter } from "@/components/site/site-footer";
 import { SiteHeader } from "@/components/site/site-header";
 import { loadNavigation, loadSite } from "./_lib/site";
@@ -7,7 +8,11 @@ import { loadNavigation, loadSite } from "./_lib/site";
 export default async function SiteLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [site, navigation] = await Promise.all([loadSite(), loadNavigation()]);
   return (
-    <div className="mx-auto flex min-h-dvh max-w-304 flex-col px-5 wrap-break-word sm:px-8">
+    <div
+      style={brandColors(site.color)}
+      className="mx-auto flex min-h-dvh max-w-304 flex-col px-5 wrap-break-word sm:px-8"
+    >
+      {site.color && <div style={{ backgroundColor: site.color }} className="absolute inset-x-0 top-0 h-1" />}
       <SiteHeader site={site} navigation={navigation} />
       <main id="main_content" className="flex-1">
         {children}

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { focusOf } from "@/components/ui/focal-point";
 import type { MediaFile } from "@/lib/client";
 
 function srcSetOf(file: MediaFile): string | undefined {
@@ -28,6 +29,7 @@ export function Cover({ file, sizes, isFirst = false, className }: CoverProps): 
       alt={file.alternativeText ?? ""}
       loading={isFirst ? "eager" : "lazy"}
       fetchPriority={isFirst ? "high" : undefined}
+      style={focusOf(file)}
       className={clsx("w-full bg-sunken object-cover", className)}
     />
   );

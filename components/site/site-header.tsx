@@ -2,11 +2,20 @@ import type { ReactNode } from "react";
 import { FiSearch } from "react-icons/fi";
 import { entryPath, paths } from "./paths";
 import type { Navigation, Site } from "./site";
+import { SiteName } from "./site-name";
 
 const CATEGORIES_SHOWN = 5;
 
+/** The menu from the settings, or else the fullest categories. */
+function mainLinks(site: Site, { categories }: Navigation): Site["navigation"] {
+  if (site.navigation.length > 0) return site.navigation;
+  return categories
+    .slice(0, CATEGORIES_SHOWN)
+    .map((category) => ({ label: category.name, url: entryPath("categories", category) }));
+}
+
 export function SiteHeader({ site, navigation }: { site: Site; navigation: Navigation }): ReactNode {
-  const categories = navigation.categories.slice(0, CATEGORIES_SHOWN);
+  const links = mainLinks(site, navigation);
   return (
     <header className="flex flex-wrap items-center gap-x-7 border-b border-ink lg:flex-nowrap">
       <a href="#main_content" className="fixed top-3 left-3 z-20 pill-button not-focus:-translate-y-20">
@@ -16,21 +25,18 @@ export function SiteHeader({ site, navigation }: { site: Site; navigation: Navig
         href={paths.home}
         className="my-4 min-w-0 flex-1 font-serif text-[1.875rem]/8 font-semibold tracking-tight lg:my-6"
       >
-        {site.name}
+        <SiteName site={site} />
       </a>
-      {categories.length > 0 && (
+      {links.length > 0 && (
         <nav
           aria-label="Main"
           className="order-last w-full border-t border-line lg:order-none lg:w-auto lg:max-w-2/3 lg:border-0"
         >
           <ul className="-mx-5 flex gap-x-5 overflow-x-auto px-5 py-1 text-sm font-medium lg:-mx-1 lg:gap-x-7 lg:px-1">
-            {categories.map((category) => (
-              <li key={category.slug} className="shrink-0">
-                <a
-                  href={entryPath("categories", category)}
-                  className="block max-w-56 truncate py-2 hover:text-accent"
-                >
-                  {category.name}
+            {links.map(({ label, url }, index) => (
+              <li key={index} className="shrink-0">
+                <a href={url} className="block max-w-56 truncate py-2 hover:text-accent">
+                  {label}
                 </a>
               </li>
             ))}

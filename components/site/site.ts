@@ -1,9 +1,15 @@
-import type { Article } from "@/lib/client";
+import type { Article, SiteSettings } from "@/lib/client";
 
-export interface Site {
-  name: string;
-  description: string | null;
-}
+export type Site = Required<Pick<SiteSettings, "name" | "description" | "logo" | "color" | "navigation">>;
+
+/** The site until its settings are first saved. */
+export const DEFAULT_SITE: Site = {
+  name: "Masthead",
+  description: "Stories, notes and ideas worth keeping.",
+  logo: null,
+  color: null,
+  navigation: [],
+};
 
 export interface Navigation {
   /** Those with a published article, fullest first. */

@@ -1,5 +1,6 @@
 import type { Editorial } from "./answers";
 import type { MediaFile } from "./content";
+import { createFilesClient, type FilesClient } from "./files";
 import { dataOf, type Send } from "./transport";
 import type { Page } from "./untyped";
 
@@ -32,7 +33,7 @@ export interface LibraryQuery {
 
 type Place = Pick<Folder, "name" | "parentId">;
 
-export interface MediaLibraryClient {
+export interface MediaLibraryClient extends FilesClient {
   browse(query: LibraryQuery): Promise<Page<LibraryFile>>;
   /** Every folder, by name. */
   folders(): Promise<Folder[]>;
@@ -46,6 +47,7 @@ const FOLDERS = "/_staff/media/folders";
 
 export function createMediaLibraryClient(send: Send): MediaLibraryClient {
   return {
+    ...createFilesClient(send),
     browse: (query) => send("GET", "/_staff/media/files", { query }),
     folders: () => dataOf(send("GET", FOLDERS)),
     createFolder: (body) => dataOf(send("POST", FOLDERS, { body })),

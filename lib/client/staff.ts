@@ -2,6 +2,7 @@ import { createAdministrationClient, type AdministrationClient, type Invitation 
 import { ApiError } from "./api-error";
 import type { StaffSession } from "./content";
 import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
+import { createMembersClient, type MembersClient } from "./members";
 import { dataOf, type Send } from "./transport";
 import { createTypeBuilderClient, type TypeBuilderClient } from "./type-builder";
 
@@ -23,6 +24,7 @@ export interface StaffClient {
   changePassword(form: { currentPassword: string; password: string }): Promise<StaffSession>;
   admin: AdministrationClient;
   media: MediaLibraryClient;
+  members: MembersClient;
   types: TypeBuilderClient;
 }
 
@@ -46,6 +48,7 @@ export function createStaffClient(send: Send): StaffClient {
     changeName: (name) => send("PUT", "/_staff/account", { body: { name } }),
     changePassword: (body) => send("PUT", "/_staff/account/password", { body }),
     admin: createAdministrationClient(send),
+    members: createMembersClient(send),
     types: createTypeBuilderClient(send),
     media: createMediaLibraryClient(send),
   };

@@ -1,10 +1,8 @@
 import { notFound } from "next/navigation";
 import { cache } from "react";
-import type { Navigation, Site } from "@/components/site/site";
+import { DEFAULT_SITE, type Navigation, type Site } from "@/components/site/site";
 import type { Client } from "@/lib/client";
 import { publicClient, runtime } from "@/lib/runtime";
-
-const DEFAULT_SITE: Site = { name: "Masthead", description: "Stories, notes and ideas worth keeping." };
 
 /** Filters terms down to those that have a published article. */
 export const IN_USE = { articles: { id: { $notNull: true } } };
@@ -24,8 +22,8 @@ export function absoluteUrl(path: string): string {
 }
 
 export const loadSite = cache(async (): Promise<Site> => {
-  const settings = await siteClient().single("site-setting");
-  return settings ? { name: settings.name, description: settings.description } : DEFAULT_SITE;
+  const settings = await siteClient().single("site-setting", { populate: ["logo", "navigation"] });
+  return { ...DEFAULT_SITE, ...settings };
 });
 
 export async function loadNavigation(): Promise<Navigation> {

@@ -2,8 +2,8 @@ import clsx from "clsx";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AccountCard, FirstAdminHelp } from "@/components/studio/account/account-card";
+import { NewAccountForm } from "@/components/studio/account/new-account-form";
 import { signInPath } from "@/components/studio/account/return-path";
-import { SetupForm } from "@/components/studio/account/setup-form";
 import { textParam, type SearchParams } from "@/components/studio/list/list-params";
 import { buttonClass } from "@/components/ui/button";
 import { visitorClient } from "@/lib/runtime";
@@ -38,7 +38,7 @@ export default async function SetupPage(props: { searchParams: Promise<SearchPar
       title="Create the first admin"
       intro="Welcome. This account can do everything in the studio."
     >
-      <SetupForm token={token} />
+      <NewAccountForm token={token} />
     </AccountCard>
   );
 }

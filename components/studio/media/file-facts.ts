@@ -1,6 +1,8 @@
 import type { MediaFile } from "@/lib/client";
 import type { MediaKind } from "@/lib/client/media-library";
 
+export const FILE_UID = "plugin::upload.file";
+
 export const KINDS: Record<MediaKind, { label: string; accept: string }> = {
   images: { label: "Images", accept: "image/*" },
   videos: { label: "Videos", accept: "video/*" },

@@ -1,5 +1,5 @@
 import type { IconType } from "react-icons";
-import { LuFile, LuFileText, LuLayers, LuHouse, LuTrash2 } from "react-icons/lu";
+import { LuFile, LuFileText, LuLayers, LuHouse, LuImages, LuSettings, LuTrash2 } from "react-icons/lu";
 import type { StaffSession, StudioModel } from "@/lib/client";
 import { editableTypes, hasOwnScreens, typePath } from "../content/addresses";
 import type { Counts } from "./counts";
@@ -35,8 +35,16 @@ const DESTINATIONS: Destination[] = [
     count: "articles",
     isShown: hasWebsite,
   },
+  {
+    group: "Start",
+    href: "/admin/media",
+    label: "Media",
+    icon: LuImages,
+    isShown: ({ session }) => Boolean(session.rights.files?.find),
+  },
 
   { group: "Manage", href: "/admin/bin", label: "Bin", icon: LuTrash2, count: "bin" },
+  { group: "Manage", href: "/admin/settings", label: "Settings", icon: LuSettings },
 ];
 
 export function destinationsOf(visit: Visit): Destination[] {

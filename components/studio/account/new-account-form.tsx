@@ -8,10 +8,11 @@ import { createClient } from "@/lib/client";
 import { useSubmit } from "../use-submit";
 import { explainAttempt } from "./sign-in-form";
 
-export function SetupForm({ token }: { token: string }): ReactNode {
+/** For whoever came by a link: the first admin, or someone who was `invited` at that address. */
+export function NewAccountForm({ token, invited }: { token: string; invited?: string }): ReactNode {
   const { onSubmit, busy, errors, failure } = useSubmit(async (valueOf) => {
     const account = { name: valueOf("name"), email: valueOf("email"), password: valueOf("password") };
-    await createClient().staff.setUp({ token, ...account });
+    await createClient().staff[invited ? "join" : "setUp"]({ token, ...account });
     window.location.replace("/admin");
   }, explainAttempt);
 
@@ -25,6 +26,8 @@ export function SetupForm({ token }: { token: string }): ReactNode {
         type="email"
         autoComplete="username"
         required
+        defaultValue={invited}
+        readOnly={invited !== undefined}
         error={errors.email}
       />
       <TextField

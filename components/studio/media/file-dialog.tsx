@@ -1,0 +1,135 @@
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { LuTrash2 } from "react-icons/lu";
+import { Button } from "@/components/ui/button";
+import { CopyField } from "@/components/ui/copy-field";
+import { TextArea, TextField } from "@/components/ui/field";
+import { Time } from "@/components/ui/time";
+import { notify } from "@/components/ui/toaster";
+import type { Folder, LibraryFile } from "@/lib/client/media-library";
+import { api } from "../api";
+import { FormDialog } from "../form-dialog";
+import { Referrers } from "../references/referrers";
+import { quoted } from "../wording";
+import { describeFile, FILE_UID, kindOf } from "./file-facts";
+import { FileThumbnail, isViewable } from "./file-thumbnail";
+import { FocalPointField } from "./focal-point-field";
+import { FolderSelect } from "./folder-select";
+import { ReplaceButton } from "./replace-button";
+
+type Description = Pick<LibraryFile, "name" | "alternativeText" | "caption" | "focalPoint" | "folderId">;
+
+interface FileDialogProps {
+  file: LibraryFile;
+  folders: Folder[];
+  publicUrl: string;
+  onBin: () => void;
+  onClose: () => void;
+}
+
+function Player({ file }: { file: LibraryFile }) {
+  const kind = kindOf(file);
+  if (kind === "videos")
+    return (
+      <video controls preload="metadata" src={file.url} className="max-h-72 w-full rounded-xl bg-black" />
+    );
+  if (kind === "audios") return <audio controls preload="metadata" src={file.url} className="w-full" />;
+  return <FileThumbnail file={file} className="h-40 w-full rounded-xl" />;
+}
+
+/** Only what was changed here is sent, so a colleague's edit of another field stands. */
+export function FileDialog({ file, folders, publicUrl, onBin, onClose }: FileDialogProps): ReactNode {
+  const router = useRouter();
+  const [changes, setChanges] = useState<Partial<Description>>({});
+  const values = { ...file, ...changes };
+  const edit = (change: Partial<Description>) => setChanges({ ...changes, ...change });
+  const { can } = file.editorial;
+
+  async function save() {
+    if (Object.keys(changes).length > 0) {
+      notify({ title: `${quoted(await api.staff.media.update(file.id, changes))} saved.` });
+      router.refresh();
+    }
+    onClose();
+  }
+
+  return (
+    <FormDialog
+      wide
+      title={file.name}
+      description={
+        <>
+          {describeFile(file)} · added <Time value={file.createdAt} /> ·{" "}
+          <a href={file.url} target="_blank" className="underline">
+            Open the original
+          </a>
+        </>
+      }
+      submitLabel={can.update ? "Save" : "Done"}
+      onSubmit={save}
+      onClose={onClose}
+      otherAction={
+        can.bin && (
+          <Button icon={LuTrash2} onClick={onBin}>
+            Move to bin
+          </Button>
+        )
+      }
+    >
+      {(errors) => (
+        <div className="grid gap-x-6 gap-y-4 *:min-w-0 @xl:grid-cols-2">
+          <fieldset disabled={!can.update} className="space-y-4">
+            {isViewable(file) ? (
+              <FocalPointField
+                file={file}
+                value={values.focalPoint}
+                onChange={(focalPoint) => can.update && edit({ focalPoint })}
+              />
+            ) : (
+              <Player file={file} />
+            )}
+            {can.update && <ReplaceButton file={file} />}
+          </fieldset>
+          <fieldset disabled={!can.update} className="space-y-3">
+            <TextField
+              label="Name"
+              name="name"
+              required
+              value={values.name}
+              onChange={({ target }) => edit({ name: target.value })}
+              error={errors.name}
+            />
+            <TextArea
+              label="Alt text"
+              name="alternativeText"
+              hint="What it shows, for readers who cannot see it."
+              value={values.alternativeText ?? ""}
+              onChange={({ target }) => edit({ alternativeText: target.value || null })}
+              error={errors.alternativeText}
+            />
+            <TextField
+              label="Caption"
+              name="caption"
+              value={values.caption ?? ""}
+              onChange={({ target }) => edit({ caption: target.value || null })}
+              error={errors.caption}
+            />
+            {folders.length > 0 && (
+              <FolderSelect
+                label="Folder"
+                folders={folders}
+                value={values.folderId}
+                onChange={(folderId) => edit({ folderId })}
+              />
+            )}
+          </fieldset>
+          <section>
+            <h3 className="mb-1.5 text-[0.8125rem] font-medium">Where it is used</h3>
+            <Referrers uid={FILE_UID} documentIds={[file.documentId]} empty="Nothing uses this file." />
+          </section>
+          <CopyField label="Address" value={new URL(file.url, publicUrl).href} />
+        </div>
+      )}
+    </FormDialog>
+  );
+}
