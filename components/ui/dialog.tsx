@@ -8,7 +8,8 @@ import { IconButton } from "./button";
 interface DialogProps {
   title: string;
   description?: ReactNode;
-  wide?: boolean;
+  /** `screen` fills most of the window, for content that scrolls by itself. */
+  wide?: boolean | "screen";
   onClose: () => void;
   children: ReactNode;
 }
@@ -35,8 +36,10 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
         if (!ref.current?.open && event.target === ref.current) onClose();
       }}
       className={clsx(
-        "mx-auto mt-[10dvh] max-h-[80dvh] w-[calc(100%-2rem)] flex-col overflow-y-auto rounded-2xl border border-line bg-surface p-5 text-ink shadow-2xl backdrop:bg-black/45 open:flex sm:p-6",
-        wide ? "max-w-3xl" : "max-w-md",
+        "mx-auto w-[calc(100%-2rem)] flex-col overflow-y-auto rounded-2xl border border-line bg-surface p-5 text-ink shadow-2xl backdrop:bg-black/45 open:flex sm:p-6",
+        wide === "screen"
+          ? "my-auto h-[calc(100dvh-2rem)] max-h-220 max-w-6xl"
+          : ["mt-[10dvh] max-h-[80dvh]", wide ? "max-w-3xl" : "max-w-md"],
       )}
     >
       <div className="flex items-start justify-between gap-3">

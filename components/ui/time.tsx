@@ -19,8 +19,16 @@ function ago(date: Date): string | undefined {
   return unit ? relative.format(-Math.floor(elapsed / unit[1]), unit[0]) : "just now";
 }
 
-/** A day in the reader's zone. With `recent`, a moment of the past week reads "3 hours ago". */
-export function Time({ value, recent }: { value: string; recent?: boolean }): ReactNode {
+interface TimeProps {
+  value: string;
+  /** A moment of the past week reads "3 hours ago". */
+  recent?: boolean;
+  /** Adds the time of day. */
+  clock?: boolean;
+}
+
+/** A day in the reader's zone. */
+export function Time({ value, recent, clock }: TimeProps): ReactNode {
   const hydrated = useHydrated();
   const date = new Date(value);
   const timeZone = hydrated ? undefined : "UTC";
@@ -32,7 +40,8 @@ export function Time({ value, recent }: { value: string; recent?: boolean }): Re
       title={hydrated ? date.toLocaleString("en", { dateStyle: "full", timeStyle: "short" }) : undefined}
       suppressHydrationWarning
     >
-      {(recent && ago(date)) || date.toLocaleDateString("en", { dateStyle: "medium", timeZone })}
+      {(recent && ago(date)) ||
+        date.toLocaleString("en", { dateStyle: "medium", timeStyle: clock ? "short" : undefined, timeZone })}
     </time>
   );
 }

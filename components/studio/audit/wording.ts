@@ -1,0 +1,54 @@
+import { spelledOut } from "../history/wording";
+
+export const READ_AUDIT = "plugin::audit.log.read";
+
+const ACTIONS: Record<string, string> = {
+  "audit.export": "Exported the log",
+  "content.autosave": "Edited",
+  "content.bin": "Moved to the bin",
+  "content.create": "Created",
+  "content.discard": "Discarded the draft",
+  "content.publish": "Published",
+  "content.purge": "Deleted for ever",
+  "content.restore": "Restored from the bin",
+  "content.restore-version": "Restored a version",
+  "content.unpublish": "Unpublished",
+  "content.update": "Saved",
+  "order.fulfil": "Fulfilled an order",
+  "order.refund": "Refunded an order",
+  "review.approve": "Approved",
+  "review.assign": "Assigned",
+  "review.comment": "Commented",
+  "review.send-back": "Requested changes",
+  "review.submit": "Submitted for review",
+  "review.withdraw": "Withdrew from review",
+  "role.create": "Created a role",
+  "role.delete": "Deleted a role",
+  "role.update": "Changed a role’s rights",
+  "schedule.cancel": "Took off the schedule",
+  "schedule.fail": "Schedule failed",
+  "schedule.publish": "Scheduled to publish",
+  "schedule.unpublish": "Scheduled to unpublish",
+  "schema.update": "Changed the model",
+  "settings.update": "Changed a setting",
+  "staff.create": "Created an account",
+  "staff.invite": "Invited",
+  "staff.remove": "Removed an account",
+  "staff.reset-password": "Changed a password",
+  "staff.sign-in": "Signed in",
+  "staff.sign-in-failed": "Failed to sign in",
+  "staff.sign-out": "Signed out",
+  "staff.update": "Changed an account",
+  "staff.withdraw-invitation": "Withdrew an invitation",
+  "token.create": "Created a token",
+  "token.revoke": "Revoked a token",
+};
+
+/** A plugin may log actions of its own, which are spelt out from their names. */
+export function describeAction(action: string): string {
+  return ACTIONS[action] ?? spelledOut(action);
+}
+
+export function isAlarming(action: string): boolean {
+  return /(purge|fail|failed)$/.test(action);
+}
