@@ -13,6 +13,8 @@ type Role = "admin" | "editor" | "author";
 interface Options {
   /** Starts with the sample content. */
   demo: boolean;
+  /** Serves as `masthead dev` does, but with the pages of the production build. It takes no `flags`. */
+  dev: boolean;
   /** Environment variables. */
   settings: Record<string, string>;
   /** Of `masthead start`, such as `["--project", folder]`. */
@@ -30,6 +32,7 @@ interface Fixtures {
 
 export const test = base.extend<Options & Fixtures, { host: Host }>({
   demo: [false, { option: true }],
+  dev: [false, { option: true }],
   settings: [{}, { option: true }],
   flags: [[], { option: true }],
   host: [
@@ -40,11 +43,11 @@ export const test = base.extend<Options & Fixtures, { host: Host }>({
     },
     { scope: "worker" },
   ],
-  server: async ({ host, demo, settings, flags }, use) => {
+  server: async ({ host, demo, dev, settings, flags }, use) => {
     // A project's code may leave anything behind in its process.
     const server = await (flags.length > 0
       ? startServer({ flags: demo ? ["--demo", ...flags] : flags, settings })
-      : host.startServer({ demo, settings }));
+      : host.startServer({ demo, dev, settings }));
     await use(server);
     await server.stop();
   },

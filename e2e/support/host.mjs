@@ -7,16 +7,16 @@ let server;
 let pages;
 
 async function sharedPages(options) {
-  pages ??= await startPages(options);
+  pages ??= await startPages({ ...options, dev: false });
   return { ...pages, close: async () => undefined };
 }
 
 const tasks = {
-  async start({ env, demo }) {
+  async start({ env, demo, dev }) {
     for (const name of Object.keys(process.env))
       if (!(name in inherited)) Reflect.deleteProperty(process.env, name);
     Object.assign(process.env, inherited, env);
-    server = await serve(loadSettings(), { dev: false, demo }, sharedPages);
+    server = await serve(loadSettings(), { dev, demo }, sharedPages);
     return { url: server.url, setupLink: server.setupLink };
   },
 

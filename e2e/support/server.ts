@@ -78,11 +78,11 @@ function forkHost() {
 export function createHost() {
   let host: ReturnType<typeof forkHost> | undefined;
   return {
-    async startServer({ demo = false, settings = {} }): Promise<Server> {
+    async startServer({ demo = false, dev = false, settings = {} }): Promise<Server> {
       const { ask } = (host ??= forkHost());
       const { dataDir, env, masthead, remove } = await newSite(settings);
       return {
-        ...(await ask("start", { env, demo })),
+        ...(await ask("start", { env, demo, dev })),
         dataDir,
         masthead,
         arrange: (args, extraEnv = {}) => ask("command", { args, env: extraEnv }),
