@@ -1,4 +1,6 @@
 import type { StaffSession } from "@/lib/client";
+import { READ_AUDIT } from "../audit/wording";
+import { REVIEW_RIGHTS } from "../review/wording";
 
 export interface SettingsLink {
   href: string;
@@ -22,6 +24,16 @@ const SETTINGS_PAGES: readonly SettingsLink[] = [
   { href: "/admin/settings/members", label: "Members", isFor: ({ rights }) => Boolean(rights.users?.find) },
   { href: "/admin/settings/roles", label: "Roles", isFor: isAdmin },
   { href: "/admin/settings/tokens", label: "API tokens", isFor: isAdmin },
+  {
+    href: "/admin/settings/review",
+    label: "Review",
+    isFor: ({ permissions }) => permissions.includes(REVIEW_RIGHTS.configure),
+  },
+  {
+    href: "/admin/settings/audit",
+    label: "Audit log",
+    isFor: ({ permissions }) => permissions.includes(READ_AUDIT),
+  },
   { href: "/admin/settings/account", label: "Your account" },
 ];
 

@@ -1,5 +1,15 @@
 import type { IconType } from "react-icons";
-import { LuFile, LuFileText, LuLayers, LuHouse, LuImages, LuSettings, LuTrash2 } from "react-icons/lu";
+import {
+  LuCalendarDays,
+  LuFile,
+  LuFileText,
+  LuHouse,
+  LuImages,
+  LuLayers,
+  LuListChecks,
+  LuSettings,
+  LuTrash2,
+} from "react-icons/lu";
 import type { StaffSession, StudioModel } from "@/lib/client";
 import { editableTypes, hasOwnScreens, typePath } from "../content/addresses";
 import type { Counts } from "./counts";
@@ -24,6 +34,8 @@ export interface Destination {
 }
 
 const hasWebsite = ({ headless }: Visit): boolean => !headless;
+const hasDrafts = ({ model }: Visit): boolean =>
+  model.types.some(({ drafts, rights }) => drafts && rights.readDrafts);
 
 const DESTINATIONS: Destination[] = [
   { group: "Start", href: "/admin", label: "Home", icon: LuHouse },
@@ -35,6 +47,8 @@ const DESTINATIONS: Destination[] = [
     count: "articles",
     isShown: hasWebsite,
   },
+  { group: "Start", href: "/admin/review", label: "Review", icon: LuListChecks, isShown: hasDrafts },
+  { group: "Start", href: "/admin/calendar", label: "Calendar", icon: LuCalendarDays, isShown: hasDrafts },
   {
     group: "Start",
     href: "/admin/media",
