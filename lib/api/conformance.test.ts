@@ -29,5 +29,5 @@ test("answers every recorded request as Strapi 5 did", { timeout: 240_000 }, asy
     execFile(process.execPath, args, (_error, stdout, stderr) => resolve(stdout + stderr)),
   );
 
-  expect(report).toMatch(/^396 passed, 0 failed$/m);
+  expect(report).toMatch(/^443 passed, 0 failed$/m);
 });

@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/cms";
 import type { Call, Env } from "./call";
 import type { CorsRules } from "./cors";
+import type { GraphqlExtension } from "./graphql/settings";
 
 export type { Call, CorsRules };
 export { explainRefusal, sessionSecretOf } from "./credentials";
@@ -9,9 +10,14 @@ export { bodyAlreadyRead, parseJson, parseQueryString, textOf } from "./request"
 export { saveHeaders, entityTag, isKnownTo } from "./rest/etag";
 export { inRequestedFormat } from "./rest/v4-format";
 
+/** True for the paths whose one route serves many operations, some of which may be a project's. */
+export function isResolvedPath(path: string): boolean {
+  return /^\/(graphql|mcp)\/?$/.test(path);
+}
+
 /** True for the paths of the API's own routes. */
 export function isApiPath(path: string): boolean {
-  return /^\/(api|uploads)(\/|$)/.test(path);
+  return /^\/(api|uploads)(\/|$)/.test(path) || isResolvedPath(path);
 }
 
 /** The API without its extension. */
@@ -26,6 +32,7 @@ export interface NativeApi {
 /** How a project's own routes and middleware come before the API's. */
 export interface ApiExtension {
   cors: CorsRules;
+  graphql: GraphqlExtension;
   /** True for the paths that it answers besides the API's. */
   answers(path: string): boolean;
   handle(call: Call, native: NativeApi): Promise<Response>;

@@ -9,6 +9,7 @@ import { authenticate, explainRefusal } from "./credentials";
 import { editorialRoutes } from "./editorial";
 import { errorResponse } from "./error-response";
 import { isApiPath, type ApiExtension, type NativeApi } from "./extension";
+import { graphqlOnDemand, graphqlRoutes } from "./graphql";
 import { memberHandlers, memberRoutes } from "./members";
 import { openApiRoutes } from "./openapi/routes";
 import { previewRoutes } from "./preview-routes";
@@ -56,14 +57,14 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
   );
 }
 
-function createNativeApi(cms: Cms, options: ApiOptions): NativeApi {
+function createNativeApi(cms: Cms, options: ApiOptions, more: Routes): NativeApi {
   const { publicUrl } = options;
   const app = new Hono<Env>({ strict: false });
   const anonymous = cms.as(anonymousActor("rest"));
   const actorOf = async (call: Call): Promise<Actor> =>
     withPass(call, await authenticate(call, anonymous, publicUrl));
 
-  for (const [path, handlers] of Object.entries(routesOf(cms, options))) {
+  for (const [path, handlers] of Object.entries({ ...routesOf(cms, options), ...more })) {
     app.all(path, async (call) => {
       const method = call.req.method === "HEAD" ? "GET" : call.req.method;
       const handler = handlers[method as keyof typeof handlers];
@@ -90,10 +91,12 @@ function createNativeApi(cms: Cms, options: ApiOptions): NativeApi {
 /** Translates HTTP to the document service. It has no rules of its own about who may do what. */
 export function createApi(cms: Cms, options: ApiOptions): Api {
   const { publicUrl, extension } = options;
-  const native = createNativeApi(cms, options);
+  const fetch: Api["fetch"] = (request, caller) => api.fetch(request, caller);
+  const graphql = graphqlOnDemand({ model: cms.model, extension: extension?.graphql, fetch });
+  const native = createNativeApi(cms, options, graphqlRoutes(graphql));
   const stripe = cms.as(anonymousActor("stripe"));
   const webhookPath = findShop(stripe) && WEBHOOK_PATH;
-  return {
+  const api: Api = {
     answers: (path) => path !== webhookPath && (isApiPath(path) || extension?.answers(path) === true),
     stripeWebhook: (request) => answerStripe(stripe, native.callOf(request, {})),
     async fetch(request, { address } = {}) {
@@ -108,4 +111,5 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
       return response;
     },
   };
+  return api;
 }

@@ -1,6 +1,7 @@
 import type { Dictionary } from "@/lib/cms";
 import type { Subscriber } from "./documents/lifecycles";
 import type { DocumentMiddleware } from "./documents/operate";
+import type { Customs } from "./graphql/customs";
 import type { Router } from "./http/route";
 import type { Config } from "./loading/config";
 import type { Modules } from "./loading/modules";
@@ -63,6 +64,7 @@ export interface App {
   readonly subscribers: Set<Subscriber>;
   /** What `strapi.server.use` and `strapi.server.routes` added. */
   readonly server: { middlewares: unknown[]; routers: Router[] };
+  readonly graphql: Customs;
   /** What the project has that is not used, to be said once at start. */
   readonly notices: string[];
 }

@@ -13,6 +13,8 @@ import {
 import type { App, Part } from "./app";
 import { configuredTasks, CronTasks } from "./cron";
 import { HookedDocuments } from "./documents/hooked-documents";
+import { graphqlExtension } from "./graphql";
+import { gatherGraphql, graphqlPermissions, noCustoms } from "./graphql/plugin";
 import { permissionsOf } from "./http/admit";
 import { actionOf, declaredRoutes } from "./http/endpoints";
 import { ProjectApi } from "./http/extension";
@@ -32,11 +34,13 @@ import { offering } from "./unsupported";
 function createApp(folder: string): App {
   const strapi = offering<Dictionary>("strapi", {}, INSTEAD);
   const modules = new Modules(strapi);
+  const config = new Config(folder, modules);
   return {
     folder,
     strapi,
     modules,
-    config: new Config(folder, modules),
+    config,
+    graphql: noCustoms(() => config.get(["plugin::graphql", "shadowCRUD"]) !== false),
     scopes: new Scopes(),
     parts: new Map(),
     contentTypes: {},
@@ -79,6 +83,7 @@ export class Project {
     loadApis(app);
     assemble(app);
     await this.runAll("register");
+    await gatherGraphql(app);
 
     const definitions = definitionsIn(app).filter(({ schema }) => schema !== undefined);
     const typesOf = (isOwner: (namespace: string) => boolean): SchemaSource[] =>
@@ -108,7 +113,7 @@ export class Project {
     this.cron.add(configuredTasks(app));
     this.isStarted = true;
     await this.runAll("bootstrap");
-    const api = new ProjectApi(app, app.scopes.context);
+    const api = new ProjectApi(app, app.scopes.context, await graphqlExtension(app));
     this.cron.start();
     const unused = app.config.unusedFiles().map((name) => `config/${name}`);
     if (unused.length > 0) app.notices.unshift(`Masthead ignores ${unused.join(", ")}.`);
@@ -130,7 +135,7 @@ export class Project {
     );
     return {
       name: "project",
-      permissions,
+      permissions: [...permissions, ...graphqlPermissions(app)],
       customFields: app.customFields as Plugin["customFields"],
       virtualAttributes: virtualAttributesOf(app),
       paging: _.pick(app.config.get<object>("api.rest"), "defaultLimit", "maxLimit", "withCount"),

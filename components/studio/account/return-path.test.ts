@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { returnPath } from "./return-path";
 
-test.each(["/admin", "/admin/bin?type=tags", "/admin/articles?q=caf%C3%A9&page=2"])(
+test.each(["/admin", "/graphql", "/admin/bin?type=tags", "/admin/articles?q=caf%C3%A9&page=2"])(
   "returns to %s",
   (path) => {
     expect(returnPath(path)).toBe(path);

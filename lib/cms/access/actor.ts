@@ -23,6 +23,8 @@ export interface Actor extends ActorRef {
   editedRights?: ReadonlyMap<string, GrantLevel>;
   /** The way in, for history: `studio`, `rest`, `import` and so on. */
   via: string;
+  /** Set by a face that bounds its answers by itself, in place of the cap on a page. */
+  maxPageSize?: number;
   /** A project's code is at work for this actor: it sees and writes every field, with the actor's rights. */
   trusted?: boolean;
   /** The caller that a project's code works for. It has every right, but a gate opens only as it would to them. */

@@ -26,6 +26,7 @@ const USUAL: PagingRules = {
 /** A project's rules are for its API's callers: the studio keeps the usual ones, and its own code has no cap. */
 function rulesFor({ actor, plugins }: Context): PagingRules {
   if (actor.trusted && actor.role === "system") return { ...USUAL, maxLimit: Number.MAX_SAFE_INTEGER };
+  if (actor.maxPageSize) return { ...USUAL, maxLimit: actor.maxPageSize };
   if (actor.kind === "staff") return USUAL;
   return { ...USUAL, ...plugins.findLast(({ paging }) => paging)?.paging };
 }

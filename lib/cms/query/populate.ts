@@ -100,19 +100,35 @@ async function loadRelated(
   return nodes;
 }
 
-async function populateField(
+/** Narrows a hop to one page for each parent. The pages are chosen by row, so sorting carries no long text along. */
+function paged(path: Hop, selection: Selection, parents: Node[], { window }: Populate): Hop {
+  if (!window) return path;
+  const alias = aliasOf(path.view);
+  const order = [...compileSort(path.view, selection.sort), path.position, column(alias, "id")];
+  const ranked = sql`
+    select ${path.childKey} as _parent, ${column(alias, "_row")},
+      row_number() over (partition by ${path.childKey} order by ${join(order)}) - ${window.offset} as _rank
+    ${fromWhere(path, selection, parents)}`;
+  const isOnPage = sql`(${path.childKey}, ${column(alias, "_row")}) in (
+    select _parent, _row from (${ranked}) ranked where _rank between 1 and ${window.limit})`;
+  return { ...path, conditions: [...path.conditions, isOnPage] };
+}
+
+/** Gives each parent its value of one field, and answers the entries that it read. */
+export async function populateField(
   answer: Answer,
   from: Shape,
-  { field, selections, count }: Populate,
+  wanted: Populate,
   parents: Node[],
   locale: string,
-): Promise<void> {
+): Promise<Node[]> {
+  const { field, selections, count } = wanted;
   const view: View = viewOf(answer.ctx, { draft: answer.draft, locale });
   const hopTo = ({ shape }: Selection): Hop => hop(view, { from, field, to: shape });
   if (count) {
     for (const { entry } of parents) entry[field.name] = { count: 0 };
     for (const selection of selections) await countRelated(hopTo(selection), selection, field.name, parents);
-    return;
+    return [];
   }
 
   const shapeKey =
@@ -120,7 +136,7 @@ async function populateField(
   let parentKey: Hop["parentKey"] = "_row";
   let children: (Node & { row: ChildRow })[] = [];
   for (const selection of selections) {
-    const path = hopTo(selection);
+    const path = paged(hopTo(selection), selection, parents, wanted);
     const nodes = await loadRelated(answer, path, selection, parents);
     await populate(answer, selection, nodes, locale);
     if (shapeKey) for (const { entry } of nodes) entry[shapeKey] = selection.shape.uid;
@@ -134,6 +150,7 @@ async function populateField(
     const related = (byParent.get(row[parentKey]) ?? []).map((child) => child.entry);
     entry[field.name] = field.many ? related : (related[0] ?? null);
   }
+  return children;
 }
 
 /**

@@ -44,6 +44,8 @@ export interface Populate {
   /** One selection, or for a dynamic zone or polymorphic relation one for each shape that is wanted. */
   selections: readonly Selection[];
   count: boolean;
+  /** Which of each entry's related entries to give; by default, all. */
+  window?: Pick<Paging, "offset" | "limit"> | undefined;
 }
 
 export interface Paging {

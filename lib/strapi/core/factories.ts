@@ -32,7 +32,7 @@ function schemaOf(app: App, uid: string): Schema {
   return schema;
 }
 
-function appOf(strapi: object): App {
+export function appOf(strapi: object): App {
   return (strapi as { [APP]: App })[APP];
 }
 

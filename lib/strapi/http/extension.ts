@@ -1,5 +1,11 @@
 import _ from "lodash";
-import { sessionSecretOf, type ApiExtension, type Call, type NativeApi } from "@/lib/api/extension";
+import {
+  isResolvedPath,
+  sessionSecretOf,
+  type ApiExtension,
+  type Call,
+  type NativeApi,
+} from "@/lib/api/extension";
 import { isApiType, QUERY_PARAMETERS, SetupError, type Context, type Dictionary } from "@/lib/cms";
 import type { App } from "../app";
 import { knownParams } from "../documents/params";
@@ -42,6 +48,7 @@ export class ProjectApi implements ApiExtension {
   constructor(
     private readonly app: App,
     private readonly root: Context,
+    readonly graphql: ApiExtension["graphql"],
   ) {
     this.koa = createKoa(app.config);
     this.prefix = `/${app.config.get("api.rest.prefix", "/api")}`.replace(/^\/+/, "/").replace(/\/$/, "");
@@ -71,7 +78,7 @@ export class ProjectApi implements ApiExtension {
       return app.scopes.within(root.as(exchange.actor), () => this.runThroughKoa(exchange), exchange);
     if (this.files.has(path)) return this.files.serve(call.req.raw);
     const respond = (): Promise<Response> => native.fetch(call.req.raw, call.env);
-    const mayAsk = app.subscribers.size + app.documentMiddleware.length > 0;
+    const mayAsk = app.subscribers.size + app.documentMiddleware.length > 0 || isResolvedPath(path);
     return mayAsk ? app.scopes.within(root, respond, exchange) : respond();
   }
 

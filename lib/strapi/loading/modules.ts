@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transformSync, type TransformFailure } from "esbuild";
 import { isDictionary, readConfigFile, SetupError } from "@/lib/cms";
+import { graphqlImport } from "../graphql/imports";
 import { packageNamed } from "../packages";
 import { findModule, isFile, readJson } from "./files";
 
@@ -93,6 +94,8 @@ export class Modules {
   }
 
   require(name: string, from: string): unknown {
+    const ofGraphql = graphqlImport(name, this.strapi);
+    if (ofGraphql) return ofGraphql;
     if (name.startsWith("@strapi/")) return packageNamed(name, this.strapi);
     if (!name.startsWith(".") && !isAbsolute(name)) return requirePackage(name, from);
     const file = resolveFile(resolve(dirname(from), name));

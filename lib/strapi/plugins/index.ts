@@ -2,6 +2,7 @@ import _ from "lodash";
 import { memberRouteTable } from "@/lib/api/members";
 import { fileSchema, sendMail, type Mail, type Plugin, type SchemaSource } from "@/lib/cms";
 import { emptyPart, lookUp, type App, type Definition, type Part, type Schema } from "../app";
+import { graphqlServices } from "../graphql/plugin";
 import { missing, offering } from "../unsupported";
 import { memberServices } from "./members";
 import { nativeControllers, type NativeRoute } from "./native-action";
@@ -52,6 +53,7 @@ export function builtInParts(app: App, plugins: readonly Plugin[]): Record<strin
     },
     "content-manager": { services: { uid: uidService(app) } },
     email: { services: { email: offering("email", { send }) } },
+    graphql: { services: graphqlServices(app) },
     i18n: { services: { locales: localeService(app) } },
   };
   const types = Object.fromEntries(

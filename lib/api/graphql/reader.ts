@@ -1,0 +1,70 @@
+import { setImmediate } from "node:timers/promises";
+import {
+  invalid,
+  limits,
+  readRelated,
+  type CmsError,
+  type Context,
+  type Dictionary,
+  type RelatedRequest,
+} from "@/lib/cms";
+
+interface Batch {
+  parents: Dictionary[];
+  values: Promise<unknown[]>;
+}
+
+export function tooManyEntries(): CmsError {
+  return invalid(
+    `An answer holds at most ${limits.entriesPerAnswer} entries. Select less, or ask for smaller pages.`,
+  );
+}
+
+/**
+ * The reads of one operation. They take turns, so that each knows how much room the answer has left,
+ * however many aliases ask at once. Entries that want the same field while it waits its turn share one read.
+ */
+export class Reader {
+  private readonly budget = { entriesLeft: limits.entriesPerAnswer as number };
+  private readonly waiting = new Map<string, Batch>();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  get isOverfull(): boolean {
+    return this.budget.entriesLeft < 0;
+  }
+
+  /** `read` is told the most that it is worth reading: one more than would fit. */
+  list<Entry>(read: (atMost: number) => Promise<Entry[]>): Promise<Entry[]> {
+    return this.inTurn(async () => {
+      const entries = await read(this.budget.entriesLeft + 1);
+      this.budget.entriesLeft -= entries.length;
+      if (this.isOverfull) throw tooManyEntries();
+      return entries;
+    });
+  }
+
+  async related(ctx: Context, request: Omit<RelatedRequest, "budget">, parent: Dictionary): Promise<unknown> {
+    const key = JSON.stringify([request.shape.uid, request.field.name, request.options, request.window]);
+    const batch = this.waiting.get(key) ?? this.open(key, ctx, { ...request, budget: this.budget });
+    const index = batch.parents.push(parent) - 1;
+    return (await batch.values)[index];
+  }
+
+  private open(key: string, ctx: Context, request: RelatedRequest): Batch {
+    const parents: Dictionary[] = [];
+    const values = this.inTurn(async () => {
+      // By then, every entry of the read before this one has asked.
+      await setImmediate();
+      this.waiting.delete(key);
+      return readRelated(ctx, request, parents);
+    });
+    this.waiting.set(key, { parents, values });
+    return { parents, values };
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const turn = this.queue.then(() => (this.isOverfull ? Promise.reject(tooManyEntries()) : work()));
+    this.queue = turn.catch(() => undefined);
+    return turn;
+  }
+}
