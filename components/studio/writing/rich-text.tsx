@@ -1,18 +1,15 @@
 import "./rich-text.css";
-import { EditorContent, useEditorState } from "@tiptap/react";
+import { useEditorState } from "@tiptap/react";
 import clsx from "clsx";
 import { useImperativeHandle, useRef, useState, type ComponentType, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { LuHash, LuPlus } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
-import { MediaPicker } from "../media/media-picker";
 import type { EditorHandle, EditorProps } from "./editor-props";
 import type { Format } from "./format";
 import { isUploading } from "./image-uploads";
-import { insertImages } from "./insert-images";
-import { SlashMenu } from "./menus/slash-menu";
 import { openSlashMenu } from "./menus/slash-trigger";
-import { Toolbar } from "./menus/toolbar";
+import { TextWithMenus } from "./menus/text-with-menus";
 import { useRichText } from "./use-rich-text";
 import { WordCount } from "./word-count";
 
@@ -33,7 +30,6 @@ const FRAMES = {
 export function RichText<Value>({ format, Source, ref, ...props }: RichTextProps<Value>): ReactNode {
   const { variant = "field", readOnly } = props;
   const [asSource, setAsSource] = useState(false);
-  const [picking, setPicking] = useState(false);
   const source = useRef<EditorHandle>(null);
   const editor = useRichText(format, props, asSource);
   const uploading = useEditorState({ editor, selector: () => isUploading(editor.state) });
@@ -49,10 +45,8 @@ export function RichText<Value>({ format, Source, ref, ...props }: RichTextProps
   return (
     <div className={clsx("rich-text", FRAMES[variant].box)} data-variant={variant}>
       {/* Hidden, not removed, so that the caret and the undo history outlast a look at the source. */}
-      <div hidden={asSource} className="relative [&:not(:focus-within)>[data-floating]]:hidden">
-        <EditorContent editor={editor} />
-        {!readOnly && <Toolbar editor={editor} />}
-        {!readOnly && <SlashMenu editor={editor} onImage={() => setPicking(true)} />}
+      <div hidden={asSource}>
+        <TextWithMenus editor={editor} readOnly={readOnly} />
       </div>
       {asSource && Source && <Source {...props} ref={source} />}
       <div
@@ -77,20 +71,6 @@ export function RichText<Value>({ format, Source, ref, ...props }: RichTextProps
           </Button>
         )}
       </div>
-      {picking && (
-        <MediaPicker
-          kinds={["images"]}
-          multiple
-          title="Add images"
-          onPick={(files) =>
-            editor.view.dispatch(insertImages(editor.state.tr, files, editor.state.selection.to))
-          }
-          onClose={() => {
-            flushSync(() => setPicking(false));
-            editor.commands.focus();
-          }}
-        />
-      )}
     </div>
   );
 }

@@ -65,6 +65,8 @@ export const blocksFormat: Format<Block[] | null> = {
     UnknownBlock,
     UnknownStyle,
     withAttributes([...STORED, "link", "unknownBlock", "unknownStyle"], { stored: asJson("stored") }),
+    // Strapi stores the library's whole record of an image.
+    withAttributes(["image"], { file: asJson("file") }),
   ],
   read(blocks, schema) {
     const content = (blocks ?? []).map((block) => readBlock(block, schema));

@@ -1,5 +1,4 @@
 import { Node, nodeInputRule } from "@tiptap/core";
-import { hidden } from "./common";
 
 export const Image = Node.create<{ inline: boolean }>({
   name: "image",
@@ -15,8 +14,6 @@ export const Image = Node.create<{ inline: boolean }>({
     src: { default: "", parseHTML: (element) => element.getAttribute("src") },
     alt: { default: "", parseHTML: (element) => element.getAttribute("alt") },
     title: { default: null, parseHTML: (element) => element.getAttribute("title") },
-    /** The library's record, which Strapi's blocks store whole. */
-    file: hidden(),
   }),
   parseHTML: () => [{ tag: "img[src]" }],
   renderHTML: ({ HTMLAttributes }) => [

@@ -10,6 +10,27 @@ export const RawBlock = Node.create({
   defining: true,
   parseHTML: () => [{ tag: "pre[data-raw]", preserveWhitespace: "full", priority: 60 }],
   renderHTML: () => ["pre", { "data-raw": "", spellcheck: "false" }, 0],
+  addKeyboardShortcuts() {
+    return {
+      // As in a code block, the third Enter in a row leaves.
+      Enter: ({ editor }) => {
+        const { empty, $from } = editor.state.selection;
+        const leaves =
+          empty &&
+          $from.parent.type === this.type &&
+          $from.pos === $from.end() &&
+          $from.parent.textContent.endsWith("\n\n");
+        return (
+          leaves &&
+          editor
+            .chain()
+            .deleteRange({ from: $from.pos - 2, to: $from.pos })
+            .exitCode()
+            .run()
+        );
+      },
+    };
+  },
 });
 
 /** The same within a line. */

@@ -47,9 +47,9 @@ test("new formatting is written beside the author's own", () => {
 });
 
 test("typed punctuation stays text, but template tags and snake_case are not escaped", () => {
-  const typed = "# *a* <b> snake_case {{ a_b | c: '*' }}";
+  const typed = "# *a* <b> snake_case [a]({{ a_b | c: '*' }}/b)";
   const saved = edit("", (tr) => tr.insertText(typed));
-  expect(saved).toBe("\\# \\*a\\* \\<b> snake_case {{ a_b | c: '*' }}");
+  expect(saved).toBe("\\# \\*a\\* \\<b> snake_case [a]({{ a_b | c: '*' }}/b)");
   expect(open(saved).doc.textContent).toBe(typed);
 });
 

@@ -38,7 +38,7 @@ export const markdownFormat: Format<string> = {
     withAttributes([...BLOCKS, ...LISTS], { source: hidden(), gap: hidden() }),
     withAttributes(["doc"], { lead: hidden(""), tail: hidden(""), newline: hidden("\n") }),
     withAttributes(LISTS, { loose: hidden(false) }),
-    withAttributes(["codeBlock"], { meta: hidden() }),
+    withAttributes(["codeBlock"], { meta: { default: null } }),
     withAttributes(["link", "image"], { reference: hidden() }),
   ],
   read: readMarkdown,

@@ -20,6 +20,8 @@ export function spanOf({ position }: Nodes): [start: number, end: number] {
 }
 
 const NEEDLESS_ESCAPE = /(?<=[\p{L}\p{N}])\\(?=_[\p{L}\p{N}].)/gu;
+/** `[text]({{ url }})` is no link until a template engine has run, and would be none after it if escaped. */
+const LINK_TO_TAG = /\\\[([^[\]]*)\]\\\($/;
 
 /** Escapes what would be read as Markdown, but not inside a template tag or a `snake_case` word. */
 const text: Handle = (node: Text, _parent, state, info) =>
@@ -30,7 +32,8 @@ const text: Handle = (node: Text, _parent, state, info) =>
       if (isTag) return state.stack.includes("tableCell") ? part.replace(/(?<!\\)\|/g, "\\|") : part;
       const before = index === 0 ? info.before : "}";
       const after = index === parts.length - 1 ? info.after : "{";
-      return state.safe(part, { ...info, before, after }).replace(NEEDLESS_ESCAPE, "");
+      const escaped = state.safe(part, { ...info, before, after }).replace(NEEDLESS_ESCAPE, "");
+      return parts[index + 1]?.[2] === " " ? escaped.replace(LINK_TO_TAG, "[$1](") : escaped;
     })
     .join("");
 
@@ -55,6 +58,8 @@ export function styleOf(source: string): Options {
 const GFM = gfmToMarkdown({ tablePipeAlign: false });
 
 export function stringify(node: Nodes, style: Options): string {
-  const options: Options = { extensions: [GFM, { handlers: { text } }, style], rule: "-" };
-  return toMarkdown(node, { ...options, ...style }).replace(/\n$/, "");
+  return toMarkdown(node, { extensions: [GFM, { handlers: { text } }], rule: "-", ...style }).replace(
+    /\n$/,
+    "",
+  );
 }

@@ -1,10 +1,18 @@
-import { autoUpdate, computePosition, flip, offset, shift, type Placement } from "@floating-ui/dom";
+import {
+  autoUpdate,
+  computePosition,
+  flip,
+  limitShift,
+  offset,
+  shift,
+  type Placement,
+} from "@floating-ui/dom";
 import { posToDOMRect, type Editor, type Range } from "@tiptap/core";
 import clsx from "clsx";
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
 
-/** Clear of the studio's bar, and of the window's edges. */
-const PADDING = { top: 64, right: 8, bottom: 8, left: 8 };
+/** Clear of the bars at the top and bottom of the window. */
+const PADDING = { top: 64, right: 8, bottom: 52, left: 8 };
 
 interface FloatingProps extends ComponentProps<"div">, Range {
   editor: Editor;
@@ -38,7 +46,7 @@ export function Floating({
     const middleware = [
       offset(6),
       !atBlock && flip({ padding: PADDING }),
-      shift({ padding: PADDING, crossAxis: true }),
+      shift({ padding: PADDING, crossAxis: true, limiter: limitShift() }),
     ];
     return autoUpdate(anchor, panel, async () => {
       const { x, y } = await computePosition(anchor, panel, { placement, middleware });
@@ -49,11 +57,10 @@ export function Floating({
   return (
     <div
       ref={ref}
-      data-floating
       // A press would otherwise take the focus, and with it the selection, from the text.
       onMouseDown={(event) => event.target instanceof HTMLInputElement || event.preventDefault()}
       className={clsx(
-        "absolute top-0 left-0 z-15 w-max max-w-[calc(100vw-1rem)] rounded-xl border border-line bg-surface p-1 shadow-lg",
+        "absolute top-0 left-0 z-15 w-max max-w-[calc(100vw-1rem)] rounded-xl border border-line bg-surface p-1 shadow-lg select-none peer-active:invisible",
         className,
       )}
       {...rest}

@@ -1,4 +1,6 @@
 import { isAllowedUri } from "@tiptap/extension-link";
+import { Plugin, PluginKey, type EditorState } from "@tiptap/pm/state";
+import { Decoration, DecorationSet } from "@tiptap/pm/view";
 import { useEditorState, type Editor } from "@tiptap/react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { LuCheck, LuPencil, LuUnlink } from "react-icons/lu";
@@ -11,6 +13,15 @@ function completed(address: string): string {
   return /^[\w-]+(\.[\w-]+)+(:\d+)?([/?#]|$)/.test(address) ? `https://${address}` : address;
 }
 
+/** A browser stops showing a selection once the focus is in another field. */
+function showSelection(editor: Editor): () => void {
+  const key = new PluginKey("linking");
+  const decorations = ({ doc, selection: { from, to } }: EditorState) =>
+    DecorationSet.create(doc, [Decoration.inline(from, to, { class: "bg-highlight" })]);
+  editor.registerPlugin(new Plugin({ key, props: { decorations } }));
+  return () => editor.unregisterPlugin(key);
+}
+
 export function LinkForm({ editor, onDone }: { editor: Editor; onDone: () => void }): ReactNode {
   const current: string = editor.getAttributes("link").href ?? "";
   const [address, setAddress] = useState(current);
@@ -18,6 +29,7 @@ export function LinkForm({ editor, onDone }: { editor: Editor; onDone: () => voi
   const input = useRef<HTMLInputElement>(null);
   // The panel has yet to be placed, so the page must not scroll to it.
   useEffect(() => input.current?.focus({ preventScroll: true }), []);
+  useEffect(() => showSelection(editor), [editor]);
 
   function save() {
     const href = address === current ? current : completed(address.trim());

@@ -33,7 +33,8 @@ export function typedSlash(state: EditorState): (Range & { query: string }) | nu
 /** Opens the menu on an empty line, as if its slash had been typed there. */
 export function openSlashMenu(editor: Editor): void {
   const { $to } = editor.state.selection;
-  const chain = editor.chain().focus();
+  editor.view.focus();
+  const chain = editor.chain().scrollIntoView();
   if ($to.parent.type.name === "paragraph" && $to.parent.childCount === 0) chain.insertContent("/").run();
   else
     chain.insertContentAt($to.after(1), { type: "paragraph", content: [{ type: "text", text: "/" }] }).run();
