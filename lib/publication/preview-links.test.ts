@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createApiToken, sql } from "@/lib/cms";
-import { createTestSite, type Caller } from "@/lib/testing";
+import { createTestSite, restaurantModel, type Caller } from "@/lib/testing";
 import { callerWith } from "@/lib/testing/caller";
 
 const DRAFT = { status: "draft" };
@@ -18,7 +18,7 @@ async function share(caller: Caller, documentId: string, body?: object) {
 test("a preview link shows the latest draft until it expires, is revoked, or the article is binned", async () => {
   const { http, anonymous, ctx, passDays } = await createTestSite();
   const category = await http.create("/api/categories", { name: "Weather" });
-  const id = await http.create("/api/articles", { name: "Fog", content: "Live", category });
+  const id = await http.create("/api/articles", { name: "Fog", content: "Live", price: 3, category });
   const [short, long, revoked] = [
     await share(http, id, { hours: 24 }),
     await share(http, id),
@@ -52,7 +52,7 @@ test("a preview link shows the latest draft until it expires, is revoked, or the
 });
 
 test("only staff who may read a draft manage its links, and for 30 days at most", async () => {
-  const { http, anonymous, api, ctx, signIn } = await createTestSite();
+  const { http, anonymous, api, ctx, signIn } = await createTestSite({ project: restaurantModel.project });
   const author = await signIn("author");
   const token = await createApiToken(ctx, { name: "Reader", type: "read-only" });
   const reader = callerWith(api, { Authorization: `Bearer ${token}` });

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import {
+  anonymousActor,
   CmsError,
   hashSecret,
   newSecret,
   notFound,
   parseForm,
   sql,
-  systemActor,
   timeAfter,
   type Context,
   type Database,
@@ -93,8 +93,9 @@ export async function openPreviewLink(
     select document_id, expires_at from masthead_preview_links
     where token_hash = ${hashSecret(token)} and expires_at > ${ctx.now().toISOString()}`);
   if (!link) throw notFound();
+  // The link opens this one draft, paid text included. Unlike the system, its holder sees no private field.
   const article = await ctx
-    .as(systemActor(ctx.actor.via))
+    .as({ ...anonymousActor(ctx.actor.via), role: "full-access" })
     .documents(ARTICLE)
     .findOne(link.document_id, { status: "draft", populate: ["cover", "category", "author", "tags"] });
   if (!article) throw notFound();
