@@ -1,6 +1,7 @@
 import type { IconType } from "react-icons";
 import {
   LuCalendarDays,
+  LuBlocks,
   LuFile,
   LuFileText,
   LuHouse,
@@ -58,6 +59,13 @@ const DESTINATIONS: Destination[] = [
   },
 
   { group: "Manage", href: "/admin/bin", label: "Bin", icon: LuTrash2, count: "bin" },
+  {
+    group: "Manage",
+    href: "/admin/types",
+    label: "Type builder",
+    icon: LuBlocks,
+    isShown: ({ session }) => session.mayBuildTypes,
+  },
   { group: "Manage", href: "/admin/settings", label: "Settings", icon: LuSettings },
 ];
 

@@ -113,3 +113,94 @@ test("a deleted file waits in the bin with its links, and its bytes go when it i
   await http.delete(`/api/upload/files/${file.documentId}/permanent-delete`);
   expect(stored()).toEqual([]);
 });
+
+test("a replaced file keeps its links and addresses, and its earlier content waits in the bin", async () => {
+  const { upload, http, anonymous, stored } = await library();
+  const [file] = (
+    await upload(
+      { "cover.png": await picture(800, 400).png().toBuffer() },
+      { fileInfo: '{"alternativeText":"Teal"}' },
+    )
+  ).body;
+  const article = await http.create("/api/articles", { name: "Covered", cover: file.id });
+  const replace = async (name, content, info = "{}") => {
+    const body = new FormData();
+    body.set("files", new File([content], name));
+    body.set("fileInfo", info);
+    return http.send("POST", `/api/upload?id=${file.id}`, { body });
+  };
+  const jpeg = await picture(600, 600).jpeg().toBuffer();
+  const movedTo = async (url) => (await anonymous.get(url)).headers.get("location");
+
+  const before = stored();
+  expect([
+    (await replace("notes.txt", "Words")).status,
+    (await replace("new.jpg", jpeg, '{"name":7,"focalPoint":1}')).status,
+  ]).toEqual([400, 400]);
+  expect(stored()).toEqual(before);
+
+  const second = (await replace("new.jpg", jpeg)).body;
+  const third = (await replace("newer.jpg", jpeg)).body;
+  expect(third).toMatchObject({
+    id: file.id,
+    name: "cover.jpg",
+    alternativeText: "Teal",
+    width: 600,
+    hash: file.hash,
+  });
+  expect(Object.keys(third)).toEqual(Object.keys(file));
+  expect((await anonymous.get(`/api/articles/${article}?populate=cover`)).data.cover.url).toBe(third.url);
+  expect((await anonymous.get(third.url)).headers.get("content-type")).toBe("image/jpeg");
+  expect(
+    await Promise.all([file.url, second.url, file.formats.small.url, file.formats.medium.url].map(movedTo)),
+  ).toEqual([third.url, third.url, third.formats.small.url, third.url]);
+
+  const earlier = (await http.get("/api/upload/files/bin", { sort: "id" })).data;
+  expect(earlier).toMatchObject([
+    { name: "cover (replaced).png", width: 800, size: file.size },
+    { name: "cover (replaced).jpg" },
+  ]);
+  await http.put(`/api/upload/files/bin/${earlier[0].id}/recover`);
+  expect((await anonymous.get(earlier[0].url)).headers.get("content-type")).toBe("image/png");
+  expect(stored()).toHaveLength(4 + 3 + 3);
+});
+
+test("folders keep order without hiding or losing a file, and only staff see them", async () => {
+  const { upload, http, anonymous, signIn } = await library();
+  const folders = "/api/_staff/media/folders";
+  const make = (name, parentId?) => http.send("POST", folders, { body: { name, parentId } });
+  const names = async (query) =>
+    (await http.get("/api/_staff/media/files", query)).data.map(({ name }) => name);
+  const outer = (await make("Covers")).data.id;
+  const inner = (await make("2026", outer)).data.id;
+  const into = (folderId) => ({ fileInfo: JSON.stringify({ folderId }) });
+  const [dot] = (await upload({ "dot.png": await picture(4, 4).png().toBuffer() }, into(inner))).body;
+  const [binned] = (await upload({ "binned.txt": "Words" }, into(inner))).body;
+  await upload({ "notes.txt": "Words" });
+  await http.delete(`/api/upload/files/${binned.id}`);
+
+  expect(dot).not.toHaveProperty("folderId");
+  expect([
+    await names({ folder: "top" }),
+    await names({ folder: inner }),
+    await names({ _q: "dot" }),
+    await names({ kinds: ["files"] }),
+  ]).toEqual([["notes.txt"], ["dot.png"], ["dot.png"], ["notes.txt"]]);
+  const author = await signIn("author");
+  const refused = [
+    await make("covers"),
+    await make("a/b"),
+    await make("Orphan", 999),
+    await http.send("PUT", `${folders}/${outer}`, { body: { parentId: inner } }),
+    await upload({ "lost.txt": "Words" }, into(999)),
+    await upload({ "off.txt": "Words" }, { fileInfo: '{"focalPoint":{"x":101,"y":0}}' }),
+    await anonymous.get(folders),
+    await author.delete(`${folders}/${inner}`),
+    await author.send("POST", `/api/upload?id=${dot.id}`, { body: new FormData() }),
+  ];
+  expect(refused.map(({ status }) => status)).toEqual([400, 400, 400, 400, 400, 400, 403, 403, 403]);
+
+  await http.delete(`${folders}/${inner}`);
+  await http.put(`/api/upload/files/bin/${binned.id}/recover`);
+  expect((await http.get(folders)).data).toEqual([{ id: outer, name: "Covers", parentId: null, files: 2 }]);
+});
