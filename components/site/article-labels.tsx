@@ -9,9 +9,17 @@ interface LabelProps {
   className?: string;
 }
 
-/** The line above a headline: the category, and the mark of sample content. */
-export function Kicker({ article: { category, sample }, className }: LabelProps): ReactNode {
-  if (!category && !sample) return null;
+export function Mark({ children }: { children: string }): ReactNode {
+  return (
+    <span className="rounded-full border border-line-strong px-2 text-[0.625rem] leading-4 font-semibold tracking-[0.09em] text-muted uppercase">
+      {children}
+    </span>
+  );
+}
+
+/** The line above a headline: the category, and the marks of paid and of sample content. */
+export function Kicker({ article: { category, price, sample }, className }: LabelProps): ReactNode {
+  if (!category && !price && !sample) return null;
   return (
     <p className={clsx("flex flex-wrap items-center gap-x-3 eyebrow", className)}>
       {category && (
@@ -22,11 +30,8 @@ export function Kicker({ article: { category, sample }, className }: LabelProps)
           {category.name}
         </a>
       )}
-      {sample && (
-        <span className="rounded-full border border-line-strong px-2 text-[0.625rem] leading-4 text-muted">
-          Sample
-        </span>
-      )}
+      {price ? <Mark>Paid</Mark> : null}
+      {sample && <Mark>Sample</Mark>}
     </p>
   );
 }

@@ -35,8 +35,14 @@ function Tags({ tags }: { tags: Term[] }): ReactNode {
   );
 }
 
+interface ArticleViewProps {
+  article: Article;
+  /** Takes the place of a text that has to be paid for. */
+  paywall?: ReactNode;
+}
+
 /** A whole article. It loads nothing, so it can show a draft as well as a published version. */
-export function ArticleView({ article }: { article: Article }): ReactNode {
+export function ArticleView({ article, paywall }: ArticleViewProps): ReactNode {
   const content = article.content ?? "";
   return (
     <article>
@@ -47,7 +53,7 @@ export function ArticleView({ article }: { article: Article }): ReactNode {
       >
         {article.kind === "post" && (
           <Byline article={article} className="justify-center">
-            <span>{readingTime(content)}</span>
+            {!paywall && <span>{readingTime(content)}</span>}
           </Byline>
         )}
       </PageHeading>
@@ -56,7 +62,7 @@ export function ArticleView({ article }: { article: Article }): ReactNode {
       ) : (
         <hr className="mx-auto mb-10 w-16 border-ink sm:-mt-4 sm:mb-12" />
       )}
-      <Markdown source={content} className="mx-auto" />
+      {paywall ?? <Markdown source={content} className="mx-auto" />}
       <Tags tags={article.tags ?? []} />
     </article>
   );

@@ -4,6 +4,10 @@ export type TermType = "categories" | "tags" | "authors";
 export const paths = {
   home: "/",
   search: "/search",
+  shop: "/shop",
+  cart: "/cart",
+  checkout: "/checkout",
+  order: "/order/success",
   feed: "/feed.xml",
   sitemap: "/sitemap.xml",
   studio: "/admin",
@@ -11,6 +15,14 @@ export const paths = {
 
 export function entryPath(type: TermType | "articles", { slug }: { slug: string | null }): string {
   return `/${type}/${encodeURIComponent(slug ?? "")}`;
+}
+
+export function productPath({ slug }: { slug: string | null }): string {
+  return `${paths.shop}/${encodeURIComponent(slug ?? "")}`;
+}
+
+export function orderPath(sessionId: string): string {
+  return `${paths.order}?${new URLSearchParams({ session_id: sessionId })}`;
 }
 
 export function searchPath(words: string): string {

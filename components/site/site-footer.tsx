@@ -33,6 +33,7 @@ export function SiteFooter({ site, navigation }: { site: Site; navigation: Navig
     .slice(0, CATEGORIES_SHOWN)
     .map((category) => ({ ...category, href: entryPath("categories", category) }));
   const pages = navigation.pages.map((page) => ({ name: page.name, href: entryPath("articles", page) }));
+  const shop = navigation.hasShop ? [{ name: "Shop", href: paths.shop }] : [];
   return (
     <footer className="mt-20 grid grid-cols-2 gap-10 border-t border-ink pt-10 pb-16 sm:flex">
       <div className="col-span-2 min-w-0 flex-1 font-serif">
@@ -40,7 +41,7 @@ export function SiteFooter({ site, navigation }: { site: Site; navigation: Navig
         {site.description && <p className="mt-1 max-w-sm text-lg/snug text-muted">{site.description}</p>}
       </div>
       <LinkColumn title="Categories" links={categories} />
-      <LinkColumn title="More" links={[...pages, { name: "RSS feed", href: paths.feed }]} />
+      <LinkColumn title="More" links={[...pages, ...shop, { name: "RSS feed", href: paths.feed }]} />
     </footer>
   );
 }

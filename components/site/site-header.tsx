@@ -1,23 +1,26 @@
 import type { ReactNode } from "react";
-import { FiSearch } from "react-icons/fi";
+import { FiSearch, FiShoppingBag } from "react-icons/fi";
+import { CartCount } from "@/components/shop/cart/cart-count";
 import { entryPath, paths } from "./paths";
 import type { Navigation, Site } from "./site";
 import { SiteName } from "./site-name";
 
 const CATEGORIES_SHOWN = 5;
+const TOOL = "relative flex min-w-6 shrink-0 items-center justify-end gap-2 py-3 text-sm font-medium hover:text-accent";
 
-/** The menu from the settings, or else the fullest categories. */
-function mainLinks(site: Site, { categories }: Navigation): Site["navigation"] {
+/** The menu from the settings, or else the fullest categories and the shop. */
+function mainLinks(site: Site, { categories, hasShop }: Navigation): Site["navigation"] {
   if (site.navigation.length > 0) return site.navigation;
-  return categories
+  const links = categories
     .slice(0, CATEGORIES_SHOWN)
     .map((category) => ({ label: category.name, url: entryPath("categories", category) }));
+  return hasShop ? [...links, { label: "Shop", url: paths.shop }] : links;
 }
 
 export function SiteHeader({ site, navigation }: { site: Site; navigation: Navigation }): ReactNode {
   const links = mainLinks(site, navigation);
   return (
-    <header className="flex flex-wrap items-center gap-x-7 border-b border-ink lg:flex-nowrap">
+    <header className="flex flex-wrap items-center gap-x-5 border-b border-ink lg:flex-nowrap lg:gap-x-7">
       <a href="#main_content" className="fixed top-3 left-3 z-20 pill-button not-focus:-translate-y-20">
         Skip to content
       </a>
@@ -43,13 +46,16 @@ export function SiteHeader({ site, navigation }: { site: Site; navigation: Navig
           </ul>
         </nav>
       )}
-      <a
-        href={paths.search}
-        className="flex shrink-0 items-center gap-2 py-3 text-sm font-medium hover:text-accent"
-      >
+      <a href={paths.search} className={TOOL}>
         <FiSearch aria-hidden className="size-4" />
-        Search
+        <span className={navigation.hasShop ? "max-sm:sr-only" : undefined}>Search</span>
       </a>
+      {navigation.hasShop && (
+        <a href={paths.cart} className={TOOL}>
+          <FiShoppingBag aria-hidden className="size-4" />
+          Cart <CartCount />
+        </a>
+      )}
     </header>
   );
 }

@@ -15,4 +15,6 @@ export interface Navigation {
   /** Those with a published article, fullest first. */
   categories: { name: string; slug: string; count: number }[];
   pages: Article[];
+  /** Whether any product is published. */
+  hasShop: boolean;
 }

@@ -24,14 +24,14 @@ interface StoryProps {
   article: Article;
 }
 
-/** Its link is stretched over the whole story, so that a keyboard meets each story once. */
+/** A link that covers its whole card, so that a keyboard meets each card once. */
+export const STRETCHED_LINK =
+  "decoration-1 underline-offset-[0.15em] outline-none after:absolute after:inset-0 after:outline-offset-(--story-outline-offset,4px) after:outline-accent hover:underline focus-visible:after:outline-2";
+
 function Headline({ article, className }: StoryProps & { className: string }): ReactNode {
   return (
     <h2 className={clsx("headline", isLongTitle(article.name) && "line-clamp-5", className)}>
-      <a
-        href={entryPath("articles", article)}
-        className="decoration-1 underline-offset-[0.15em] outline-none after:absolute after:inset-0 after:outline-offset-(--story-outline-offset,4px) after:outline-accent hover:underline focus-visible:after:outline-2"
-      >
+      <a href={entryPath("articles", article)} className={STRETCHED_LINK}>
         {highlighted(article.highlights?.name) ?? article.name}
       </a>
     </h2>

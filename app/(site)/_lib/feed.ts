@@ -6,6 +6,10 @@ import type { Article } from "@/lib/client";
 import { absoluteUrl } from "./site";
 import { xml, type Xml } from "./xml";
 
+function teaser(article: Article, url: string): string {
+  return xml`<p>${summaryOf(article)}</p><p><a href="${url}">Buy this article to read it</a></p>`.markup;
+}
+
 function item(article: Article): Xml {
   const { author, category, cover, tags = [] } = article;
   const url = absoluteUrl(entryPath("articles", article));
@@ -21,11 +25,11 @@ function item(article: Article): Xml {
   ${[category, ...tags].map((term) => term && xml`<category>${term.name}</category>`)}
   ${cover && xml`<media:content url="${absoluteUrl(cover.url)}" type="${cover.mime}" medium="image"/>`}
   <description>${description}</description>
-  <content:encoded>${toHtml(article.content ?? "", url)}</content:encoded>
+  <content:encoded>${article.price ? teaser(article, url) : toHtml(article.content ?? "", url)}</content:encoded>
 </item>`;
 }
 
-/** RSS 2.0, with each article's whole text. */
+/** RSS 2.0, with each free article's whole text. */
 export function feed(site: Site, articles: Article[]): Xml {
   return xml`<rss version="2.0"
   xmlns:atom="http://www.w3.org/2005/Atom"

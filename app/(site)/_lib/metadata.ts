@@ -48,6 +48,11 @@ export async function pageMetadata({ title, path, page = 1, image, ...facts }: P
   };
 }
 
+/** For a page that search engines should leave out. */
+export async function unlistedMetadata(title: string, path: string): Promise<Metadata> {
+  return { ...(await pageMetadata({ title, path })), robots: { index: false } };
+}
+
 export function articleMetadata(article: Article): Promise<Metadata> {
   return pageMetadata({
     title: article.name ?? undefined,

@@ -29,11 +29,12 @@ export const loadSite = cache(async (): Promise<Site> => {
 export async function loadNavigation(): Promise<Navigation> {
   const client = siteClient();
   const byName = { fields: ["name", "slug"], sort: "name", pagination: { pageSize: 100 } };
-  const [categories, pages] = await Promise.all([
+  const [categories, pages, products] = await Promise.all([
     client
       .collection("categories")
       .find({ ...byName, filters: IN_USE, populate: { articles: { count: true } } }),
     client.collection("articles").find({ ...byName, filters: { kind: { $eq: "page" } } }),
+    client.collection("products").count(),
   ]);
   return {
     categories: categories.data
@@ -44,5 +45,6 @@ export async function loadNavigation(): Promise<Navigation> {
       }))
       .toSorted((a, b) => b.count - a.count),
     pages: pages.data,
+    hasShop: products > 0,
   };
 }

@@ -1,5 +1,5 @@
 import { notFound } from "next/navigation";
-import { entryPath, paths, type TermType } from "@/components/site/paths";
+import { entryPath, paths, productPath, type TermType } from "@/components/site/paths";
 import { absoluteUrl, IN_USE, siteClient } from "./site";
 import { xml, type Xml } from "./xml";
 
@@ -10,15 +10,16 @@ const BATCHES_PER_FILE = 100;
 
 /** One page of one type, as the API gives it. */
 interface Batch {
-  type: TermType | "articles";
+  type: TermType | "articles" | "products";
   page: number;
 }
 
-const filtersOf = (type: Batch["type"]) => (type === "articles" ? undefined : IN_USE);
+const isTerm = (type: Batch["type"]) => type !== "articles" && type !== "products";
+const filtersOf = (type: Batch["type"]) => (isTerm(type) ? IN_USE : undefined);
 const oneTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
 
 async function listBatches(): Promise<Batch[]> {
-  const types = ["articles", "categories", "tags", "authors"] as const;
+  const types = ["articles", "products", "categories", "tags", "authors"] as const;
   const batches = types.map(async (type) => {
     const total = await siteClient()
       .collection(type)
@@ -26,6 +27,10 @@ async function listBatches(): Promise<Batch[]> {
     return oneTo(Math.ceil(total / BATCH_SIZE)).map((page) => ({ type, page }));
   });
   return (await Promise.all(batches)).flat();
+}
+
+function urlOf(path: string, modified: Xml | null = null): Xml {
+  return xml`<url><loc>${absoluteUrl(path)}</loc>${modified}</url>`;
 }
 
 async function urlsOf({ type, page }: Batch): Promise<Xml[]> {
@@ -37,11 +42,12 @@ async function urlsOf({ type, page }: Batch): Promise<Xml[]> {
       sort: "id",
       pagination: { page, pageSize: BATCH_SIZE },
     });
-  return data.map((entry) => {
+  const urls = data.map((entry) => {
     // A term's page changes with its articles, which its own time does not tell.
-    const modified = type === "articles" ? xml`<lastmod>${entry.updatedAt}</lastmod>` : null;
-    return xml`<url><loc>${absoluteUrl(entryPath(type, entry))}</loc>${modified}</url>`;
+    const modified = isTerm(type) ? null : xml`<lastmod>${entry.updatedAt}</lastmod>`;
+    return urlOf(type === "products" ? productPath(entry) : entryPath(type, entry), modified);
   });
+  return type === "products" && page === 1 ? [urlOf(paths.shop), ...urls] : urls;
 }
 
 function index(fileCount: number): Xml {
@@ -59,7 +65,7 @@ export async function sitemap(file: number | null, batchesPerFile = BATCHES_PER_
   if (file !== null && file > fileCount) notFound();
 
   const start = ((file ?? 1) - 1) * batchesPerFile;
-  const urls = start === 0 ? [xml`<url><loc>${absoluteUrl(paths.home)}</loc></url>`] : [];
+  const urls = start === 0 ? [urlOf(paths.home)] : [];
   for (const batch of batches.slice(start, start + batchesPerFile)) urls.push(...(await urlsOf(batch)));
   return xml`<urlset xmlns="${NAMESPACE}">${urls}</urlset>`;
 }

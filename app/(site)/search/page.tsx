@@ -7,7 +7,7 @@ import { StoryRows } from "@/components/site/story-list";
 import { countOfArticles } from "@/components/site/wording";
 import { ApiError, type Article, type Page } from "@/lib/client";
 import { loadStories } from "../_lib/articles";
-import { pageMetadata } from "../_lib/metadata";
+import { unlistedMetadata } from "../_lib/metadata";
 import { readPageNumber, readParameter, type QueryProps } from "../_lib/request";
 import { siteMetadata, sitePage } from "../_lib/route";
 
@@ -29,8 +29,7 @@ async function search(words: string, page: number): Promise<{ results?: Page<Art
 
 export const generateMetadata = siteMetadata(async (props: QueryProps) => {
   const words = await readWords(props);
-  const metadata = await pageMetadata({ title: words ? `Search: ${words}` : "Search", path: paths.search });
-  return { ...metadata, robots: { index: false } };
+  return unlistedMetadata(words ? `Search: ${words}` : "Search", paths.search);
 });
 
 export default sitePage(async (props: QueryProps) => {

@@ -1,0 +1,24 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { EmbeddedCheckout } from "@/components/shop/checkout/embedded-checkout";
+import { PageHeading } from "@/components/site/page-heading";
+import { paths } from "@/components/site/paths";
+import { unlistedMetadata } from "../_lib/metadata";
+import { loadShop } from "../_lib/shop";
+
+export function generateMetadata(): Promise<Metadata> {
+  return unlistedMetadata("Checkout", paths.checkout);
+}
+
+/** The one page that loads anything from Stripe. */
+export default async function CheckoutPage(): Promise<ReactNode> {
+  const { checkout, publishableKey } = await loadShop();
+  if (checkout !== "embedded" || !publishableKey) redirect(paths.cart);
+  return (
+    <div className="mx-auto max-w-5xl">
+      <PageHeading title="Checkout" />
+      <EmbeddedCheckout publishableKey={publishableKey} />
+    </div>
+  );
+}
