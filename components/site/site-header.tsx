@@ -6,7 +6,8 @@ import type { Navigation, Site } from "./site";
 import { SiteName } from "./site-name";
 
 const CATEGORIES_SHOWN = 5;
-const TOOL = "relative flex min-w-6 shrink-0 items-center justify-end gap-2 py-3 text-sm font-medium hover:text-accent";
+const TOOL =
+  "relative flex min-w-6 shrink-0 items-center justify-end gap-2 py-3 text-sm font-medium hover:text-accent";
 
 /** The menu from the settings, or else the fullest categories and the shop. */
 function mainLinks(site: Site, { categories, hasShop }: Navigation): Site["navigation"] {

@@ -2,9 +2,19 @@ import { readHtml, readXml } from "../site/helpers";
 import { expect, expectAccessible, test } from "../support/fixtures";
 import { addToCart, BUYER, CARDS, cartLink, checkOut, expectStock, pay, title } from "./shop";
 
-const ATLAS = { name: "Pocket atlas", price: 12.5, inventory: 5, sku: "AT-1", description: "Maps of **every** coast." };
+const ATLAS = {
+  name: "Pocket atlas",
+  price: 12.5,
+  inventory: 5,
+  sku: "AT-1",
+  description: "Maps of **every** coast.",
+};
 
-test("a reader fills a cart, is told what changed, is declined, and then pays @phone", async ({ page, api, server }) => {
+test("a reader fills a cart, is told what changed, is declined, and then pays @phone", async ({
+  page,
+  api,
+  server,
+}) => {
   const products = api.collection("products");
   const atlas = await products.create(ATLAS);
   const print = await products.create({ name: "Tide print", price: 30 });
@@ -12,10 +22,16 @@ test("a reader fills a cart, is told what changed, is declined, and then pays @p
   await products.create({ name: "Unfinished", price: 1 }, { status: "draft" });
 
   await page.goto("/shop");
-  await expect(page.getByRole("article")).toHaveText(["Enamel pin$4.00", "Tide print$30.00", "Pocket atlas$12.50"]);
+  await expect(page.getByRole("article")).toHaveText([
+    "Enamel pin$4.00",
+    "Tide print$30.00",
+    "Pocket atlas$12.50",
+  ]);
   await expectAccessible(page);
   const url = `${server.url}/shop/pocket-atlas`;
-  expect(await readXml(page, "/sitemap.xml", "loc")).toEqual(expect.arrayContaining([`${server.url}/shop`, url]));
+  expect(await readXml(page, "/sitemap.xml", "loc")).toEqual(
+    expect.arrayContaining([`${server.url}/shop`, url]),
+  );
   const [data = ""] = await readHtml(page, url, 'script[type="application/ld+json"]');
   expect(JSON.parse(data)).toMatchObject({
     "@type": "Product",
@@ -58,11 +74,15 @@ test("a reader fills a cart, is told what changed, is declined, and then pays @p
   await expectStock(api, atlas, { inventory: 3, held: 2 });
   await pay(page);
   await expect(title(page)).toHaveText("Thank you");
-  await expect(page.getByRole("region", { name: "Your order" })).toContainText(/Pocket atlas × 2.*Total\$30\.00/);
+  await expect(page.getByRole("region", { name: "Your order" })).toContainText(
+    /Pocket atlas × 2.*Total\$30\.00/,
+  );
   await expect(cartLink(page)).toHaveText("Cart");
   await expectAccessible(page);
   await expectStock(api, atlas, { inventory: 1, held: 0 });
-  expect((await api.collection("orders").find()).data).toMatchObject([{ status: "paid", total: 30, customerEmail: BUYER }]);
+  expect((await api.collection("orders").find()).data).toMatchObject([
+    { status: "paid", total: 30, customerEmail: BUYER },
+  ]);
 
   const receipt = page.url();
   await addToCart(page, atlas, 1);
@@ -71,7 +91,11 @@ test("a reader fills a cart, is told what changed, is declined, and then pays @p
   expect(await readHtml(page, `${receipt}0`, "h1", 404)).toEqual(["Order not found"]);
 });
 
-test("leaving a checkout frees its units, and a delayed payment is followed to its end", async ({ page, api, context }) => {
+test("leaving a checkout frees its units, and a delayed payment is followed to its end", async ({
+  page,
+  api,
+  context,
+}) => {
   const atlas = await api.collection("products").create({ ...ATLAS, inventory: 2 });
   await addToCart(page, atlas, 2);
   await cartLink(page).click();

@@ -15,7 +15,12 @@ const STRIPE_JS = `window.Stripe = (key) => ({
 const test = base.extend({
   // Stripe's API, as far as opening and closing one Session goes.
   settings: async ({}, use) => {
-    const session = { id: "cs_test_1", client_secret: "cs_test_1_secret", status: "open", payment_status: "unpaid" };
+    const session = {
+      id: "cs_test_1",
+      client_secret: "cs_test_1_secret",
+      status: "open",
+      payment_status: "unpaid",
+    };
     const stripe = createServer((request, response) => {
       if (request.url?.endsWith("/expire")) session.status = "expired";
       response.setHeader("Content-Type", "application/json").end(JSON.stringify(session));
@@ -32,7 +37,10 @@ const test = base.extend({
   },
 });
 
-test("the embedded form is mounted in the checkout's page, and no other page asks for Stripe's script", async ({ page, api }) => {
+test("the embedded form is mounted in the checkout's page, and no other page asks for Stripe's script", async ({
+  page,
+  api,
+}) => {
   const askedFrom = new Set<string>();
   let isBlocked = true;
   await page.route("https://js.stripe.com/**", (route) => {

@@ -52,7 +52,9 @@ test("a reader buys an article, reads it here and on another device, and loses i
   expect((await page.request.get("/articles/dark-lamp")).headers()["cache-control"]).toContain("private");
 
   const other = await browser.newPage({ baseURL: server.url });
-  const [asBuyer, asStranger] = await Promise.all([page, other].map((each) => readHtml(each, "/articles/free", "body > div")));
+  const [asBuyer, asStranger] = await Promise.all(
+    [page, other].map((each) => readHtml(each, "/articles/free", "body > div")),
+  );
   expect(asBuyer, "a free article's page is the same for everyone").toEqual(asStranger);
   await other.goto("/articles/dark-lamp");
   await other.getByText("Already bought it?").click();

@@ -32,6 +32,10 @@ export async function pay(page: Page, card = CARDS.good) {
   await page.getByRole("button", { name: /^Pay \$/ }).click();
 }
 
-export async function expectStock(api: Client, { documentId }: Product, level: { inventory: number; held: number }) {
+export async function expectStock(
+  api: Client,
+  { documentId }: Product,
+  level: { inventory: number; held: number },
+) {
   await expect.poll(() => api.shopStaff.stock(documentId)).toMatchObject(level);
 }

@@ -4,6 +4,7 @@ import { NewArticleButton } from "@/components/studio/articles/new-article";
 import { ArticleOverview } from "@/components/studio/home/article-overview";
 import { TypeCounts } from "@/components/studio/home/type-counts";
 import { Screen } from "@/components/studio/shell/screen";
+import { ShopOverview } from "@/components/studio/shop/revenue/shop-overview";
 import { runtime } from "@/lib/runtime";
 import { currentModel } from "../model";
 import { staffScreen } from "../visit";
@@ -21,6 +22,7 @@ export default function HomePage(): Promise<ReactNode> {
           ) : (
             <TypeCounts client={client} model={await currentModel()} />
           )}
+          {!runtime().headless && <ShopOverview client={client} session={session} />}
         </div>
       </Screen>
     );

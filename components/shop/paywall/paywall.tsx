@@ -21,10 +21,7 @@ export function Paywall({ documentId, price, linkFailed }: PaywallProps): ReactN
           It may be incomplete, or its order may have been refunded.
         </Notice>
       )}
-      <section
-        aria-labelledby="paywall"
-        className="bg-sunken px-6 pt-10 pb-6 text-center sm:px-12"
-      >
+      <section aria-labelledby="paywall" className="bg-sunken px-6 pt-10 pb-6 text-center sm:px-12">
         <h2 id="paywall" className="headline text-heading">
           Read the whole article
         </h2>

@@ -5,6 +5,7 @@ type Addressed = Pick<TypeModel, "kind" | "route" | "plugin" | "localized">;
 /** Built-in types with screens of their own. A headless project may give its types the same names. */
 const OWN_SCREENS: Record<string, string> = {
   "publication/articles": "/admin/articles",
+  "shop/orders": "/admin/orders",
 };
 
 export function hasOwnScreens({ plugin, route }: Addressed): boolean {

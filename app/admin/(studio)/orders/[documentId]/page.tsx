@@ -1,0 +1,20 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { OrderScreen } from "@/components/studio/shop/order/order-screen";
+import { orderPath } from "@/components/studio/shop/orders/order-query";
+import { ordersScreen } from "../../shop/screen";
+
+export const metadata: Metadata = { title: "Order" };
+
+export default async function OrderPage(props: {
+  params: Promise<{ documentId: string }>;
+}): Promise<ReactNode> {
+  const { documentId } = await props.params;
+  return ordersScreen(orderPath({ documentId }), async (client, mayEdit) => {
+    const { data } = await client.collection("orders").find({ filters: { documentId: { $eq: documentId } } });
+    const order = data[0] ?? notFound();
+    const activity = await client.shopStaff.activity(documentId);
+    return <OrderScreen key={documentId} order={order} activity={activity} mayEdit={mayEdit} />;
+  });
+}

@@ -1,0 +1,66 @@
+import { useState, type ReactNode } from "react";
+import { formatMoney } from "@/components/shop/money";
+import { TextField } from "@/components/ui/field";
+import type { Order, OrderActivity } from "@/lib/client";
+import { api } from "../../api";
+import { counted } from "../../wording";
+import { FormDialog } from "../form-dialog";
+
+export interface OrderDialogProps {
+  order: Order;
+  activity: OrderActivity;
+  onClose: () => void;
+}
+
+export function RefundDialog({ order, activity, onClose }: OrderDialogProps): ReactNode {
+  const { refundable, restockable } = activity;
+  const [amount, setAmount] = useState(String(refundable));
+  // Sent again after an answer that got lost, the same refund is not made twice.
+  const [attempt] = useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"));
+  const money = formatMoney(Number(amount), order.currency);
+  const units = restockable.reduce((sum, { quantity }) => sum + quantity, 0);
+  const hasArticle = order.items.some(({ kind }) => kind === "article");
+
+  async function refund(valueOf: (field: string) => string) {
+    await api.shopStaff.refund(order.documentId, {
+      amount: Number(amount),
+      restock: valueOf("restock") === "on",
+      requestId: `${attempt}-${Number(amount)}`,
+    });
+    return `${money} refunded.`;
+  }
+
+  return (
+    <FormDialog
+      title={`Refund order ${order.reference}`}
+      description={`The money goes back the way it came, and this cannot be undone.${hasArticle ? " A whole refund ends the buyer’s access to its articles." : ""}`}
+      submitLabel={`Refund ${money}`}
+      variant="danger"
+      submit={refund}
+      onClose={onClose}
+    >
+      {(errors) => (
+        <>
+          <TextField
+            label={`Amount in ${order.currency.toUpperCase()}`}
+            name="amount"
+            type="number"
+            step="any"
+            required
+            data-autofocus
+            value={amount}
+            onChange={({ target }) => setAmount(target.value)}
+            hint={`Up to ${formatMoney(refundable, order.currency)}.`}
+            error={errors.amount}
+          />
+          {units > 0 && (
+            <label className="flex items-center gap-2.5 text-sm">
+              <input type="checkbox" name="restock" className="size-4 accent-accent" />
+              {`Put ${counted(units, "unit")} back in stock`}
+            </label>
+          )}
+        </>
+      )}
+    </FormDialog>
+  );
+}
