@@ -13,8 +13,10 @@ const count = z
   .regex(/^[1-9]\d{0,5}$/, "a whole number from 1 to 999999")
   .transform(Number);
 
+/** `Intl` also takes aliases, such as UK for GB, which Stripe does not. */
 function isCountry(code: string): boolean {
-  return /^[A-Z]{2}$/.test(code) && new Intl.DisplayNames("en", { type: "region" }).of(code) !== code;
+  if (!/^[A-Z]{2}$/.test(code) || new Intl.Locale("und", { region: code }).region !== code) return false;
+  return new Intl.DisplayNames("en", { type: "region" }).of(code) !== code;
 }
 
 export const shopVariables = {

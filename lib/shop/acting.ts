@@ -5,11 +5,12 @@ const CLERK: ReadonlySet<string> = new Set();
 
 /** The shop itself at work on its records. History still names whoever set it off. */
 export function asClerk(ctx: Context): Context {
-  return ctx.as({ ...ctx.actor, role: "system", trusted: true, permissions: CLERK });
+  const { kind, id, name, via } = ctx.actor;
+  return ctx.as({ ...systemActor(via), kind, id, name, trusted: true, permissions: CLERK });
 }
 
 export function isClerk({ actor }: Context): boolean {
-  return actor.permissions === CLERK;
+  return actor.permissions === CLERK && !actor.principal;
 }
 
 export function asSystem(ctx: Context, via = ctx.actor.via): Context {

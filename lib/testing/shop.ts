@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { vi } from "vitest";
 import { createClient, type CartItem, type Client, type Order } from "@/lib/client";
 import { createApiToken } from "@/lib/cms";
 import { hostShop, WEBHOOK_PATH } from "@/lib/shop";
@@ -49,6 +50,8 @@ function browserAt({ api }: TestSite, address: string): Browser {
 /** A site that sells. Without a Stripe key among the settings, it takes test payments. */
 export async function createTestShop(options?: Parameters<typeof createTestSite>[0]): Promise<TestShop> {
   const site = await createTestSite(options);
+  // Each mail that is written to the folder is announced.
+  vi.spyOn(console, "log").mockReturnValue();
   const postWebhook: TestShop["postWebhook"] = (request) =>
     site.api.stripeWebhook(new Request(ORIGIN + WEBHOOK_PATH, request));
   hostShop(site.ctx, { publicUrl: ORIGIN, postWebhook });

@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { createApiToken } from "@/lib/cms";
 import { createTestSite, type Caller, type TestSite } from "@/lib/testing";
 import { callerWith } from "@/lib/testing/caller";
+import { createTestShop, itemsOf, payOnTestPage } from "@/lib/testing/shop";
 
 const BOOKSHOP = { project: resolve("e2e/typed-project"), settings: { LOCALES: "en,fr" } };
 
@@ -246,4 +247,22 @@ test("members' requests and answers fit their schemas", async () => {
     await call(route, { id: user.id });
   for (const route of [`GET ${roles}/{id}`, `DELETE ${roles}/{id}`, `GET ${roles}/bin`])
     await call(route, { id });
+});
+
+test("the checkout answers as it is described", async () => {
+  const site = await createTestShop();
+  const { call } = await checkedCaller(site.anonymous);
+  const body = { items: itemsOf({ [await site.addProduct()]: 1 }) };
+  for (const route of [
+    "POST /checkout/quote",
+    "POST /payments/create-intent",
+    "POST /checkout/create-session",
+  ])
+    await call(route, { body });
+  const session_id = await site.browser().checkOut({ [await site.addProduct()]: 1 });
+  await payOnTestPage(site.browser(), session_id);
+  await call("GET /checkout/order", { query: { session_id } });
+  await call("GET /checkout/info");
+  await call("POST /checkout/abandon");
+  await call("POST /checkout/send-links", { body: { email: "buyer@example.com" } });
 });

@@ -38,7 +38,10 @@ export async function askStripe(ctx: Context, order: Order): Promise<void> {
 
 /** Units are freed only once the buyer can no longer pay for them. If they just have, the order is paid instead. */
 export async function closeCheckout(ctx: Context, order: Order, reason: CancelReason): Promise<void> {
-  const report = isKnownToStripe(ctx, order) && (await closePayment(ctx, order));
+  const isKnown = isKnownToStripe(ctx, order);
+  // One that is still being started is not the one that the buyer has come back from.
+  if (!isKnown && reason === "abandoned") return;
+  const report = isKnown && (await closePayment(ctx, order));
   if (report) return apply(ctx, order, report, reason);
   // A real payment that today's keys cannot see waits for its own keys to return.
   const { mode } = shopOf(ctx);

@@ -7,7 +7,7 @@ import { changeOrder, loadOrder } from "../orders/order";
 import { recordPayment } from "../orders/payment";
 import { requireOpenShop, type Visit } from "../setup";
 import { shopOf } from "../state";
-import { createIntent, createSession } from "../stripe/calls";
+import { createIntent, createSession, type Started } from "../stripe/calls";
 import { closeCheckoutsOf } from "./close-checkout";
 import { openOrder, type OpenOrder, type Purchase } from "./open-order";
 
@@ -40,26 +40,36 @@ async function replaceEarlier(ctx: Context, purchase: Purchase): Promise<OpenOrd
   });
 }
 
+function storeIds(ctx: Context, orderId: string, { sessionId, paymentIntentId }: Started): Promise<void> {
+  return ctx.transaction(async (tx) => {
+    const order = await loadOrder(tx, orderId);
+    // An event that came first has done this.
+    if (order.stripeSessionId ?? order.stripePaymentIntentId) return;
+    // Another server has replaced it and freed its units, so nobody may learn how to pay for it.
+    if (order.status === "canceled")
+      throw new CmsError("ConflictError", "This checkout was replaced by a later one.");
+    await changeOrder(tx, order, { stripeSessionId: sessionId, stripePaymentIntentId: paymentIntentId });
+    if (paymentIntentId) await recordPayment(tx, order, "pending");
+  });
+}
+
 /** The order exists before Stripe hears of it, so no event can come too early. A failed call frees its units. */
-function begin<Started>(
-  ctx: Context,
-  purchase: Purchase,
-  startAtStripe: (ctx: Context, open: OpenOrder) => Promise<Started>,
-): Promise<{ orderId: string; started: Started }> {
+function begin(ctx: Context, purchase: Purchase): Promise<Started> {
+  const create = purchase.method === "session" ? createSession : createIntent;
   return inTurn(purchase.browser, async () => {
     const open = await replaceEarlier(ctx, purchase);
     const orderId = open.order.documentId;
-    try {
-      return { orderId, started: await startAtStripe(ctx, open) };
-    } catch (error) {
+    const started = await create(ctx, open).catch(async (error: unknown) => {
       await ctx.transaction(async (tx) => cancelOrder(tx, await loadOrder(tx, orderId), "not-started"));
       throw error;
-    }
+    });
+    await storeIds(ctx, orderId, started);
+    return started;
   });
 }
 
 /** Holds a cart's units and makes a Checkout Session for it. */
-export async function startSession(caller: Context, input: Dictionary, buyer: Buyer): Promise<object> {
+export async function startSession(caller: Context, input: Dictionary, buyer: Buyer): Promise<Started> {
   const ctx = asSystem(caller, "checkout");
   const { currency, shippingRates } = shopOf(ctx);
   const cart = await admit(ctx, input, buyer);
@@ -67,13 +77,7 @@ export async function startSession(caller: Context, input: Dictionary, buyer: Bu
   // Stripe lets a Session be free, but not nearly free.
   for (const { amount } of rates.length > 0 ? rates : [{ amount: 0 }])
     if (cart.subtotal + amount > 0) checkTotal(cart.subtotal + amount, currency);
-
-  const purchase = { ...cart, ...buyer, method: "session", shipping: 0 } as const;
-  const { orderId, started } = await begin(ctx, purchase, createSession);
-  await ctx.transaction(async (tx) =>
-    changeOrder(tx, await loadOrder(tx, orderId), { stripeSessionId: started.sessionId }),
-  );
-  return started;
+  return begin(ctx, { ...cart, ...buyer, method: "session", shipping: 0 });
 }
 
 /** A payment form of one's own has no step for choosing a rate, so the request names one, or gets the first. */
@@ -85,23 +89,10 @@ function shippingFor(ctx: Context, { lines }: Cart, name: unknown): Minor {
 }
 
 /** The same, with a PaymentIntent for a front end that has its own payment form. */
-export async function startIntent(caller: Context, input: Dictionary, buyer: Buyer): Promise<object> {
+export async function startIntent(caller: Context, input: Dictionary, buyer: Buyer): Promise<Started> {
   const ctx = asSystem(caller, "checkout");
   const cart = await admit(ctx, input, buyer);
   const shipping = shippingFor(ctx, cart, input.shippingRate);
   checkTotal(cart.subtotal + shipping, shopOf(ctx).currency);
-
-  const { orderId, started } = await begin(
-    ctx,
-    { ...cart, ...buyer, method: "intent", shipping },
-    createIntent,
-  );
-  await ctx.transaction(async (tx) => {
-    const order = await loadOrder(tx, orderId);
-    // An event that came first has stored both already.
-    if (order.stripePaymentIntentId) return;
-    await changeOrder(tx, order, { stripePaymentIntentId: started.paymentIntentId });
-    await recordPayment(tx, order, "pending");
-  });
-  return started;
+  return begin(ctx, { ...cart, ...buyer, method: "intent", shipping });
 }

@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { CmsError, type Context, type Dictionary, type DocumentEvent, type PendingSave } from "@/lib/cms";
+import {
+  CmsError,
+  recordAudit,
+  type Context,
+  type Dictionary,
+  type DocumentEvent,
+  type PendingSave,
+} from "@/lib/cms";
 import { ORDER, PAYMENT } from "../schemas";
 import { canMove } from "./moves";
 import type { Order } from "./order";
@@ -17,12 +24,17 @@ function isLocked(tx: Context, uid: string, name: string): boolean {
 }
 
 async function fulfil(tx: Context, { documentId, data, current }: PendingSave): Promise<Dictionary> {
-  const { status } = current as Pick<Order, "status">;
+  const { status, reference } = current as Pick<Order, "status" | "reference">;
   if (data.status !== "fulfilled" || !canMove({ status }, "fulfil")) {
     const rule = "Only a paid order can be fulfilled, and every other status follows the payment.";
     throw new CmsError("ConflictError", `This order is ${status}. ${rule}`);
   }
   await addToTimeline(tx, { documentId }, "status", "Fulfilled.");
+  await recordAudit(tx, {
+    action: "order.fulfil",
+    subject: reference,
+    document: { uid: ORDER, documentId, locale: null },
+  });
   return { ...data, fulfilledAt: tx.now().toISOString() };
 }
 

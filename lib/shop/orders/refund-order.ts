@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CmsError, invalidFields, parseForm, type Context } from "@/lib/cms";
+import { CmsError, invalidFields, parseForm, recordAudit, type Context } from "@/lib/cms";
 import { requireRight } from "../acting";
 import { amountFault, formatMoney, sum, toMinor, type Minor } from "../money";
 import { ORDER } from "../schemas";
@@ -63,5 +63,8 @@ export async function refundOrder(ctx: Context, orderId: string, input: unknown)
     if (refund) await recordRefund(tx, order, refund);
     if (leavesNothing) await recordRefundTotal(tx, order, order.total + failedEarlier);
     if (request.restock && !refund?.failed) await restock(tx, order);
+    const document = { uid: ORDER, documentId: orderId, locale: null };
+    const details = { amount: formatMoney(amount, order.currency), restock: request.restock };
+    await recordAudit(tx, { action: "order.refund", subject: order.reference, document, details });
   });
 }

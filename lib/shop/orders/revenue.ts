@@ -27,7 +27,7 @@ const queryFormat = z.strictObject({
     .pipe(z.instanceof(Intl.DateTimeFormat, { error: "timeZone must be a zone such as Europe/Paris." })),
 });
 
-/** What was charged on each day and has not been refunded, in the shop's currency. */
+/** What was charged on each day and has been neither refunded nor lost in a dispute, in the shop's currency. */
 export async function revenueByDay(ctx: Context, query: unknown): Promise<object> {
   requireRight(ctx, ORDER, "find");
   const { days, timeZone: calendar } = parseForm(queryFormat, query);
@@ -44,6 +44,7 @@ export async function revenueByDay(ctx: Context, query: unknown): Promise<object
       ...Object.fromEntries(pretenceMarks(mode).map((mark) => [mark, false])),
       currency,
       status: ["paid", "fulfilled"],
+      disputeStatus: [{ $null: true }, { $ne: "lost" }],
       // A day more, since the first may begin earlier there than in UTC.
       completedAt: { $gte: new Date(first - DAY_MS).toISOString() },
     },

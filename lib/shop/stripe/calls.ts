@@ -10,16 +10,21 @@ import { sessionParams } from "./session-params";
 
 // Every call that creates something carries a key made from the order, so a retry never makes a second.
 
+/** What the buyer is given, to pay with. */
+export interface Started {
+  sessionId?: string;
+  paymentIntentId?: string;
+  url?: string | null;
+  clientSecret?: string | null;
+}
+
 function refuseCheckout(error: unknown): never {
   const refusal = refusalIn(error);
   const isBuyers = refusal && /amount|email/.test(`${refusal.code} ${refusal.param}`);
   throw isBuyers ? invalid(`Stripe refused this order: ${refusal.message}`) : outage(error);
 }
 
-export async function createSession(
-  ctx: Context,
-  open: OpenOrder,
-): Promise<{ sessionId: string; url?: string | null; clientSecret?: string | null }> {
+export async function createSession(ctx: Context, open: OpenOrder): Promise<Started> {
   const shop = shopOf(ctx);
   const params = sessionParams(open, shop, hostOf(ctx).publicUrl);
   const { id, url, client_secret } = await (
@@ -30,10 +35,7 @@ export async function createSession(
   return { sessionId: id, ...(shop.checkout === "embedded" ? { clientSecret: client_secret } : { url }) };
 }
 
-export async function createIntent(
-  ctx: Context,
-  { order }: OpenOrder,
-): Promise<{ clientSecret: string | null; paymentIntentId: string }> {
+export async function createIntent(ctx: Context, { order }: OpenOrder): Promise<Started> {
   const params: Stripe.PaymentIntentCreateParams = {
     amount: order.total,
     currency: order.currency,
@@ -56,9 +58,10 @@ export async function retrievePayment(ctx: Context, order: Order): Promise<Payme
   try {
     if (!stripeSessionId)
       return intentReport(await stripe.paymentIntents.retrieve(stripePaymentIntentId ?? ""));
-    return sessionReport(
-      await stripe.checkout.sessions.retrieve(stripeSessionId, { expand: ["payment_intent"] }),
-    );
+    const { sessions } = stripe.checkout;
+    const report = sessionReport(await sessions.retrieve(stripeSessionId));
+    if (report.state !== "waiting") return report;
+    return sessionReport(await sessions.retrieve(stripeSessionId, { expand: ["payment_intent"] }));
   } catch (error) {
     if (refusalIn(error)?.code === "resource_missing") return null;
     throw outage(error);

@@ -55,8 +55,9 @@ function sessionState({ status, payment_status, payment_intent }: Session): Paym
   if (status !== "complete") return payment_status === "paid" ? "paid" : "open";
   if (payment_status !== "unpaid") return "paid";
   // A Session says nothing of a delayed payment that has failed. Its intent does.
-  const intent = typeof payment_intent === "object" ? payment_intent?.status : undefined;
-  return intent === "requires_payment_method" || intent === "canceled" ? "failed" : "waiting";
+  const intent =
+    payment_intent && typeof payment_intent === "object" ? intentState(payment_intent) : "waiting";
+  return intent === "declined" || intent === "closed" ? "failed" : "waiting";
 }
 
 export function sessionReport(session: Session, state = sessionState(session)): PaymentReport {

@@ -1,0 +1,171 @@
+import { http, HttpResponse } from "msw";
+import qs from "qs";
+import { expect, test, vi } from "vitest";
+import { sql } from "@/lib/cms";
+import { createTestShop } from "@/lib/testing/shop";
+import { buy, createStripeShop, eventOf, signed, STRIPE_API } from "@/lib/testing/stripe";
+
+const COMPLETED = "checkout.session.completed";
+
+test("only a fresh signature over the exact body is taken, and what is not ours is ignored", async () => {
+  const site = await createStripeShop();
+  const id = await site.browser().checkOut({ [await site.addProduct()]: 1 });
+  const session = site.stripe.complete(id);
+  const payload = JSON.stringify(eventOf(COMPLETED, session), null, 2);
+  const forgeries: RequestInit[] = [
+    { method: "POST", body: payload },
+    signed(payload, { secret: "whsec_other" }),
+    signed(payload, { timestamp: Math.floor(Date.now() / 1000) - 600 }),
+    { ...signed(payload), body: JSON.stringify(JSON.parse(payload)) },
+    signed("not JSON"),
+    signed("{}"),
+  ];
+  for (const request of forgeries) expect((await site.postWebhook(request)).status).toBe(400);
+
+  const others = [
+    eventOf("customer.created", { id: "cus_1" }),
+    eventOf(COMPLETED, { id: "cs_theirs", payment_status: "paid", metadata: { orderId: "theirs" } }),
+    eventOf(COMPLETED, { ...session, id: "cs_of_a_copy_of_this_site" }),
+    eventOf(COMPLETED, {}),
+    eventOf("charge.refunded", { payment_intent: "pi_theirs", amount_refunded: 100 }),
+    eventOf("payment_intent.succeeded", { id: "pi_1", metadata: session.metadata }),
+  ];
+  for (const event of others) expect(await site.deliver(event)).toBe(200);
+  const { data: events } = await site.staff.shopStaff.events();
+  expect(events.map(({ status }) => status)).toEqual(others.map(() => "ignored"));
+  expect(await site.orderOf(id)).toMatchObject({ status: "pending" });
+
+  expect(await (await site.postWebhook(signed(payload))).json()).toEqual({ received: true });
+  expect(await site.orderOf(id)).toMatchObject({ status: "paid" });
+  expect(site.api.answers("/api/webhooks/stripe"), "Next.js takes this path").toBe(false);
+});
+
+test("with no secret known, nothing is taken", async () => {
+  const site = await createTestShop({ settings: { STRIPE_SECRET_KEY: "sk_test_1" } });
+  const payload = JSON.stringify(eventOf("customer.created", {}));
+  for (const secret of ["undefined", "whsec_"])
+    expect((await site.postWebhook(signed(payload, { secret }))).status).toBe(400);
+  expect((await site.staff.shopStaff.setup()).problems).toEqual([
+    expect.stringContaining("STRIPE_WEBHOOK_SECRET"),
+  ]);
+});
+
+test("copies at once, old news, and an event ahead of the Session's id make one sale and one mail", async () => {
+  const site = await createStripeShop();
+  const mug = await site.addProduct();
+  const session = {
+    id: "cs_early",
+    payment_status: "paid",
+    payment_intent: "pi_early",
+    amount_total: 2730,
+    total_details: { amount_discount: 500, amount_shipping: 400, amount_tax: 330 },
+    customer_details: { email: "other@example.com", name: "A Buyer" },
+    collected_information: {
+      shipping_details: { name: "A Buyer", address: { line1: "1 Road", country: "US" } },
+    },
+  };
+  const answers: number[] = [];
+  site.stripe.server.use(
+    http.post(`${STRIPE_API}/checkout/sessions`, async ({ request }) => {
+      const object = { ...session, metadata: qs.parse(await request.text()).metadata };
+      const event = eventOf(COMPLETED, object);
+      answers.push(...(await Promise.all([event, event, eventOf(COMPLETED, object)].map(site.deliver))));
+      return HttpResponse.json({ id: session.id });
+    }),
+  );
+  await site.browser().checkOut({ [mug]: 2 });
+  for (const type of ["checkout.session.expired", "checkout.session.async_payment_failed", COMPLETED])
+    answers.push(await site.deliver(eventOf(type, { ...session, payment_status: "unpaid" })));
+
+  expect(answers).toEqual(Array(6).fill(200));
+  expect(await site.orderOf(session.id)).toMatchObject({
+    ...{ status: "paid", flags: [], subtotal: 25, discount: 5, shipping: 4, tax: 3.3, total: 27.3 },
+    customerEmail: "other@example.com",
+    shippingAddress: { name: "A Buyer", line1: "1 Road", country: "US" },
+  });
+  const { data: ledger } = await site.staff.shopStaff.ledger(mug);
+  expect(ledger.map(({ reason, change, heldChange }) => [reason, change, heldChange])).toEqual([
+    ["sale", -2, -2],
+    ["hold", 0, 2],
+    ["adjustment", 5, 0],
+  ]);
+  expect((await site.staff.collection("payments").find()).data).toMatchObject([
+    { status: "succeeded", amount: 27.3 },
+  ]);
+  expect(await site.mails()).toEqual([expect.stringMatching(/To: other@.*Discount: -\$5.00.*1 Road/s)]);
+});
+
+test("an odd payment is recorded and flagged, and never takes a unit that another buyer holds", async () => {
+  const site = await createStripeShop();
+  const { stripe, deliver } = site;
+  const mug = await site.addProduct();
+  const short = await buy(site, { [mug]: 1 }, undefined, { amount_total: 100 });
+  const foreign = await buy(site, { [mug]: 1 }, undefined, { currency: "jpy" });
+
+  const late = await site.browser().checkOut({ [mug]: 3 });
+  await deliver(eventOf("checkout.session.expired", stripe.change(late)));
+  await site.browser().checkOut({ [mug]: 2 });
+  await deliver(eventOf(COMPLETED, stripe.complete(late)));
+  expect(await site.staff.shopStaff.stock(mug)).toEqual({ inventory: 2, held: 2, available: 0 });
+
+  const cup = await site.addProduct();
+  const [binned, purged] = [
+    await site.browser().checkOut({ [cup]: 1 }),
+    await site.browser().checkOut({ [cup]: 1 }),
+  ];
+  await site.http.delete(`/api/products/${cup}`);
+  await deliver(eventOf(COMPLETED, stripe.complete(binned)));
+  expect(await site.staff.shopStaff.stock(cup)).toMatchObject({ inventory: 4 });
+  await site.http.delete(`/api/products/${cup}/permanent-delete`);
+  await deliver(eventOf(COMPLETED, stripe.complete(purged)));
+
+  const flagged = { status: "paid", needsAttention: true };
+  expect(await Promise.all([short, foreign, late, binned, purged].map(site.orderOf))).toMatchObject([
+    { ...flagged, flags: ["amount-mismatch"], total: 1 },
+    { ...flagged, flags: ["amount-mismatch"], total: 1250, currency: "jpy" },
+    { ...flagged, flags: ["late-payment", "out-of-stock"] },
+    { status: "paid", needsAttention: false },
+    { ...flagged, flags: ["product-purged"], items: [{ name: "Mug" }] },
+  ]);
+
+  const { documentId, stripePaymentIntentId: payment_intent } = await site.orderOf(binned);
+  await deliver(eventOf("charge.dispute.closed", { payment_intent, status: "lost" }));
+  await deliver(eventOf("charge.dispute.created", { payment_intent, status: "needs_response" }));
+  expect(await site.orderOf(binned)).toMatchObject({ ...flagged, flags: ["dispute"], disputeStatus: "lost" });
+  expect(await site.staff.shopStaff.resolve(documentId)).toMatchObject({
+    needsAttention: false,
+    flags: ["dispute"],
+  });
+  expect((await site.staff.shopStaff.revenue()).total).toBe(1 + 37.5 + 12.5);
+});
+
+test("a failure of ours is a 500 that leaves nothing half done, and the event can be tried again", async () => {
+  vi.spyOn(console, "error").mockReturnValue();
+  const site = await createStripeShop();
+  const { shopStaff } = site.staff;
+  const mug = await site.addProduct();
+  const ids = [await site.browser().checkOut({ [mug]: 1 }), await site.browser().checkOut({ [mug]: 1 })];
+  const [resent, retried] = ids.map((id) => eventOf(COMPLETED, site.stripe.complete(id)));
+  if (!resent || !retried) throw new Error("There are two events.");
+
+  // The receipt is the last step, so everything before it must be undone.
+  await site.ctx.db.run(sql`alter table masthead_outbox rename to elsewhere`);
+  expect([await site.deliver(resent), await site.deliver(retried)]).toEqual([500, 500]);
+  expect(await shopStaff.retryEvent(retried.id)).toMatchObject({
+    status: "failed",
+    attempts: 2,
+    error: expect.stringContaining("outbox"),
+  });
+  expect(await shopStaff.stock(mug)).toEqual({ inventory: 5, held: 2, available: 3 });
+
+  await site.ctx.db.run(sql`alter table elsewhere rename to masthead_outbox`);
+  expect(await site.deliver(resent)).toBe(200);
+  const { reference } = await site.orderOf(ids[1] ?? "");
+  expect(await shopStaff.retryEvent(retried.id)).toMatchObject({
+    status: "applied",
+    error: null,
+    order: { reference },
+  });
+  expect(await shopStaff.stock(mug)).toEqual({ inventory: 3, held: 0, available: 3 });
+  expect(await site.mails()).toHaveLength(2);
+});
