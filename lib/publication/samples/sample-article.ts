@@ -8,6 +8,8 @@ export interface SampleArticle {
   /** A sample without a date stays a draft. */
   date?: string;
   kind?: "page";
+  /** Whole, so that it is valid in any currency. */
+  price?: number;
   cover?: Illustration;
   category?: keyof typeof categories;
   author?: keyof typeof authors;

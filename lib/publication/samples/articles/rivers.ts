@@ -9,6 +9,7 @@ export const rivers: SampleArticle = {
   author: "The science desk",
   tags: ["Moving water", "Mapmaking"],
   cover: river,
+  price: 3,
   content: `It seems that a river should take the shortest way to the sea. On a soft, level plain it does nearly the opposite, wandering in loops that can double the length of the journey. Nothing needs to be in its way. A straight channel is simply unstable, like a pencil balanced on its point.
 
 ## A bend feeds itself
