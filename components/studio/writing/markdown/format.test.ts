@@ -21,6 +21,7 @@ const SPELLINGS = {
   "an underlined heading": "The OLD harbour\n===\nText",
   "a closed heading": "## The OLD ##\nText",
   "a list's markers": "*   one\n*   OLD\n    +   nested\n\n1) a\n1) b",
+  "a very long list": `${"* an _item_\n  wrapped\n".repeat(150)}* OLD\n* the _last_`,
   "a padded table": "| Port   | Depth |\n|:-------|------:|\n| OLD    |    12 |\n| Brest  |     9 |",
   "a lazy quote": "> The OLD\ncontinues",
   "indented code": "    let OLD = 1;\n\treturn;",

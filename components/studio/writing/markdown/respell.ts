@@ -1,37 +1,9 @@
-import { diffArrays } from "diff";
+import { changesBetween, tokensOf, type Change } from "./token-diff";
 
-/** Puts `text` in place of a range of tokens. */
-interface Change {
-  from: number;
-  to: number;
-  text: string;
-}
-
-const TOKEN = /[\p{L}\p{N}]+| +|-+|[^]/gu;
-/** A diff takes the square of this in time. Past it, all that lies between the common ends counts as changed. */
-const MOST_EDITS = 600;
 /** Fewer tokens than this between two edits are the same only by chance. */
 const SHORTEST_RUN = 4;
 /** How far from an edit, in tokens, the author's spelling is given up on each attempt. */
 const MARGINS = [0, 3, 12, 48];
-
-function changesBetween(base: string[], text: string): Change[] {
-  const other = text.match(TOKEN) ?? [];
-  const shortest = Math.min(base.length, other.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && base[head] === other[head]) head++;
-  while (head + tail < shortest && base.at(-1 - tail) === other.at(-1 - tail)) tail++;
-  const [removed, added] = [base.slice(head, base.length - tail), other.slice(head, other.length - tail)];
-  const parts = removed.length > 0 && diffArrays(removed, added, { maxEditLength: MOST_EDITS });
-  if (!parts) return [{ from: head, to: base.length - tail, text: added.join("") }];
-
-  let at = head;
-  return parts.flatMap((part) => {
-    const from = at;
-    if (!part.added) at += part.count;
-    return part.added || part.removed ? [{ from, to: at, text: part.added ? part.value.join("") : "" }] : [];
-  });
-}
 
 /** Makes one change of those that have fewer than `distance` tokens between them. */
 function coalesce(base: string[], changes: Change[], distance: number): Change[] {
@@ -65,10 +37,10 @@ export type Respell = (edited: string) => Generator<string>;
  * merges an edit of ours into theirs. It yields guesses, most faithful first, for the caller to check.
  */
 export function respeller(authors: string, plain: string): Respell {
-  const base = plain.match(TOKEN) ?? [];
-  const spelling = coalesce(base, changesBetween(base, authors), 1);
+  const base = tokensOf(plain);
+  const spelling = coalesce(base, changesBetween(base, tokensOf(authors)), 1);
   return function* (edited) {
-    const edits = coalesce(base, changesBetween(base, edited), SHORTEST_RUN);
+    const edits = coalesce(base, changesBetween(base, tokensOf(edited)), SHORTEST_RUN);
     const tried = new Set([edited]);
     for (const margin of MARGINS) {
       const kept = spelling.filter(({ from, to }) =>
