@@ -1,11 +1,22 @@
 import { ApiError, createClient, type Clash } from "@/lib/client";
 
 const expiryListeners = new Set<() => void>();
+const renewalListeners = new Set<() => void>();
 
 /** Calls `listener` whenever a request finds that the sign-in has ended. Answers how to stop. */
 export function onSignInExpired(listener: () => void): () => void {
   expiryListeners.add(listener);
   return () => expiryListeners.delete(listener);
+}
+
+/** Calls `listener` whenever an ended sign-in has been renewed on this page. Answers how to stop. */
+export function onSignedInAgain(listener: () => void): () => void {
+  renewalListeners.add(listener);
+  return () => renewalListeners.delete(listener);
+}
+
+export function announceSignedInAgain(): void {
+  renewalListeners.forEach((listener) => listener());
 }
 
 export async function fetchAsStaff(

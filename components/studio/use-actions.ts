@@ -3,7 +3,7 @@ import { startTransition } from "react";
 import { notify, notifyFailure } from "@/components/ui/toaster";
 import type { Clash, DocumentAddress, StudioModel } from "@/lib/client";
 import { api, clashesOf, reasonFor } from "./api";
-import { forEachItem, isCutOff, reportFailures, type Failure, type Outcome } from "./batch";
+import { forEachItem, isCutOff, reportFailures, type Outcome } from "./batch";
 import { typeAt } from "./content/addresses";
 import { useModel } from "./content/model-context";
 import type { Counts } from "./shell/counts";
@@ -17,7 +17,8 @@ interface Plan {
   /** Finds more items for the same action, once these have had it. One Undo covers both. */
   andThen?: () => Promise<Item[]>;
   onDone?: (done: Item[]) => void;
-  onFailed?: (failed: Failure[]) => void;
+  /** Hears how each item fared. */
+  onOutcome?: (outcome: Outcome) => void;
   /** Takes over a restore that clashes, which is otherwise reported like any failure. */
   onClash?: (clashes: Clash[]) => void;
 }
@@ -87,7 +88,7 @@ export function useActions(): (verb: keyof typeof VERBS, plan: Plan) => void {
   const { shiftCounts } = useStudio();
 
   function perform(verb: Verb, plan: Plan) {
-    const { items, optimistically, onDone, onFailed, onClash } = plan;
+    const { items, optimistically, onDone, onOutcome, onClash } = plan;
     startTransition(async () => {
       optimistically?.();
       shiftCounts(changeOfCounts(verb, items));
@@ -105,7 +106,7 @@ export function useActions(): (verb: keyof typeof VERBS, plan: Plan) => void {
       }
       startTransition(() => {
         if (done.length > 0) onDone?.(done);
-        onFailed?.(failed);
+        onOutcome?.({ done, failed });
         // Reloading while cut off would replace the screen with the browser's error page.
         if (!failed.some(({ error }) => isCutOff(error))) router.refresh();
       });

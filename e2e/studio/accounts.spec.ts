@@ -57,7 +57,7 @@ test("an author is offered only what an author may do", async ({ page, api, sign
   await button(page, "Start writing").click();
   await field(page, "Name").fill("My own");
   await page.keyboard.press("Enter");
-  await expect(button(page, "Save draft")).toBeVisible();
+  await expect(field(page, "Name")).toBeEditable();
   await expect(button(page, "Publish")).toHaveCount(0);
   await picker(page, "Category").fill("Fresh");
   await expect(page.getByText("No categories match.")).toBeVisible();

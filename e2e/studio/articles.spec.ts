@@ -69,7 +69,8 @@ test("actions show at once, explain each failure, and roll back", async ({ page,
   await expect(toast(page, "“Untitled” could not be published.")).toContainText(/name/i);
   await expectToast(page, "could not be published");
   await expectToast(page, "2 articles published.");
-  await expect(page.getByRole("row", { name: "Untitled" })).toContainText("Draft");
+  await expect(page.getByRole("row", { name: "Untitled" })).toContainText(/Not published. Name.*Draft/);
+  await expect(page.getByRole("row", { name: "Alpha" })).toContainText("Published just now.");
   await expect(page.getByText("1 selected")).toBeVisible();
   expect(await articles.count()).toBe(2);
 

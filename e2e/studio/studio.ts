@@ -44,8 +44,12 @@ export async function choose(page: Page, label: string, typed: string, option = 
   await page.getByRole("option", { name: option, exact: true }).click();
 }
 
+export function saveState(page: Page): Locator {
+  return page.getByRole("status", { name: "Save state" });
+}
+
 export async function expectSaved(page: Page) {
-  await expect(page.getByRole("main").getByRole("status")).toHaveText("Saved");
+  await expect(saveState(page)).toHaveText("Saved");
 }
 
 export async function openNewDraft(page: Page, api: Client, data: Data): Promise<Article> {

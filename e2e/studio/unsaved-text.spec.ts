@@ -1,138 +1,135 @@
+import type { Page } from "@playwright/test";
 import { expect, expectAccessible, PASSWORD, test } from "../support/fixtures";
-import {
-  button,
-  choose,
-  DRAFT,
-  expectSaved,
-  expectToast,
-  field,
-  navLink,
-  openNewDraft,
-  picker,
-} from "./studio";
+import { button, DRAFT, expectSaved, expectToast, field, navLink, openNewDraft, saveState } from "./studio";
 
-test("typed text survives whatever stops a save", async ({ page, context, api, signInAs }) => {
+function notice(page: Page) {
+  return page.getByRole("main").getByRole("alert");
+}
+
+test("typed text survives a killed tab, and whatever else stops a save", async ({ page: first, context, api, signInAs }) => {
   const articles = api.collection("articles");
   await articles.create({ name: "Taken" }, DRAFT);
   await signInAs("editor");
-  const { documentId } = await openNewDraft(page, api, { name: "Fragile" });
+  const { documentId } = await openNewDraft(first, api, { name: "Fragile" });
   const stored = () => articles.findOne(documentId, DRAFT);
-  const alert = page.getByRole("main").getByRole("alert");
-  async function typeAndSave(content: string) {
-    await field(page, "Content").fill(content);
-    await button(page, "Save draft").click();
-  }
-  async function recoverBy(name: string, content: string) {
-    await expect(field(page, "Content")).toHaveValue(content);
-    await button(page, name).click();
+  const page = await context.newPage();
+  async function expectStored(text: string) {
     await expectSaved(page);
-    expect(await stored()).toMatchObject({ content });
+    await expect(field(page, "Content")).toHaveText(text);
+    expect((await stored())?.content?.trim()).toBe(text);
   }
+
+  await test.step("a tab that is killed before it can save", async () => {
+    await first.route("**/api/_staff/content/**", () => undefined);
+    await field(first, "Content").fill("One");
+    await first.close({ runBeforeUnload: false });
+    await page.goto(`/admin/articles/${documentId}`);
+    await page.getByText("You changed the content").click();
+    await expect(page.getByRole("group", { name: "Content, as kept" })).toHaveText("One");
+    await expectAccessible(page);
+    expect(await stored()).toMatchObject({ content: null });
+    await button(page, "Restore my changes").click();
+    await expectStored("One");
+  });
 
   await test.step("a name that is taken", async () => {
     await field(page, "Name").fill("Taken");
-    await typeAndSave("One");
-    await expect(field(page, "Name")).toHaveAccessibleDescription(/already|taken/);
-    await field(page, "Name").fill("Sturdy");
-    await recoverBy("Save draft", "One");
-  });
-
-  await test.step("a tag that was binned after it was chosen", async () => {
-    const tag = await api.collection("tags").create({ name: "Fleeting" });
-    await choose(page, "Tags", "Fleeting");
-    await api.collection("tags").moveToBin(tag.documentId);
-    await typeAndSave("One and a half");
-    await expect(picker(page, "Tags")).toHaveAccessibleDescription(/“Fleeting”, which is in the bin/);
-    await button(page, "Remove Fleeting").click();
-    await recoverBy("Save draft", "One and a half");
-  });
-
-  await test.step("a colleague's save", async () => {
-    await articles.update(documentId, { content: "Theirs", excerpt: "Their excerpt" }, DRAFT);
-    await typeAndSave("Two");
-    await expect(alert).toContainText("saved this article while you had it open");
-    await page.getByText("Their content").click();
-    await expect(field(page, "Their content")).toHaveValue("Theirs");
-    await expectAccessible(page);
-    await recoverBy("Save mine over it", "Two");
-    await expect(field(page, "Excerpt")).toHaveValue("Their excerpt");
+    await field(page, "Content").fill("Two");
+    await expect(field(page, "Name")).toHaveAccessibleDescription(/already/);
+    await expect(saveState(page)).toHaveText("1 field not saved");
+    expect(await stored()).toMatchObject({ name: "Fragile", content: expect.stringContaining("Two") });
+    await navLink(page, "Articles").click();
+    await button(page.getByRole("dialog", { name: "Leave with unsaved changes?" }), "Stay").click();
+    // The server trims a name, but not under the caret.
+    await field(page, "Name").fill("Sturdy ");
+    await expectSaved(page);
+    await expect(field(page, "Name")).toHaveValue("Sturdy ");
   });
 
   await test.step("a lost connection", async () => {
-    await page.waitForLoadState("networkidle");
-    await page.route("**/api/**", (route) => route.abort());
-    await typeAndSave("Three");
-    await expect(alert).toContainText("The server could not be reached.");
-    await page.unrouteAll();
-    await recoverBy("Try again", "Three");
+    await context.setOffline(true);
+    await field(page, "Content").fill("Three");
+    await expect(notice(page)).toContainText("The server could not be reached.");
+    await context.setOffline(false);
+    await expectStored("Three");
   });
 
   await test.step("an expired sign-in", async () => {
     await context.clearCookies();
-    await typeAndSave("Four");
+    await field(page, "Content").fill("Four");
     await page.getByRole("dialog", { name: "Sign in again" }).getByLabel("Password").fill(PASSWORD);
     await expectAccessible(page);
     await page.keyboard.press("Enter");
-    await recoverBy("Try again", "Four");
+    await expectStored("Four");
   });
 
   await test.step("being binned meanwhile", async () => {
     await articles.moveToBin(documentId);
-    await typeAndSave("Five");
-    await expect(alert).toContainText("was binned");
-    await recoverBy("Restore and save", "Five");
-    await expectToast(page, "Restored and saved.");
+    await field(page, "Content").fill("Five");
+    await expect(notice(page)).toContainText("was binned");
+    await button(page, "Restore and save").click();
+    await expectStored("Five");
+  });
+
+  await test.step("leaving at once, by a link and by Back", async () => {
+    await field(page, "Content").fill("Six");
+    await navLink(page, "Articles").click();
+    await page.getByRole("link", { name: "Sturdy" }).click();
+    await expectStored("Six");
+    await field(page, "Name").fill("Steady");
+    await page.goBack();
+    await page.getByRole("link", { name: "Steady" }).click();
+    await expectSaved(page);
   });
 
   await test.step("being deleted for ever meanwhile", async () => {
+    await expect(field(page, "Content")).toHaveText("Six");
     await articles.moveToBin(documentId);
     await articles.purge(documentId);
-    await typeAndSave("Six");
+    await field(page, "Excerpt").fill("Seven");
     await button(page, "Save as a new article").click();
     await expect(page).not.toHaveURL(new RegExp(documentId));
-    expect((await articles.find({ ...DRAFT, filters: { name: "Sturdy" } })).data).toMatchObject([
-      { content: "Six", excerpt: "Their excerpt" },
-    ]);
+    const { data } = await articles.find({ ...DRAFT, filters: { name: "Steady" } });
+    expect(data).toMatchObject([{ content: expect.stringContaining("Six"), excerpt: "Seven" }]);
+    expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("unsaved")))).toEqual([]);
   });
 });
 
-test("leaving with unsaved text asks first, or keeps it", async ({ page, api, signInAs }) => {
+test("two browsers merge different fields, and choose on a clash", async ({ page, browser, api, signInAs }) => {
   await signInAs("editor");
-  const { documentId } = await openNewDraft(page, api, { name: "Unfinished" });
-  const reopen = () => page.getByRole("link", { name: "Unfinished" }).click();
+  const { documentId } = await openNewDraft(page, api, { name: "Shared", content: "The tide is out." });
+  const colleague = await browser.newContext();
+  await signInAs("admin", colleague);
+  const other = await colleague.newPage();
+  await other.goto(page.url());
+  async function type(into: Page, label: string, text: string) {
+    await field(into, label).fill(text);
+    await into.keyboard.press("ControlOrMeta+s");
+  }
 
-  await field(page, "Content").fill("Kept by saving");
-  await navLink(page, "Articles").click();
-  await expect(page.getByRole("dialog", { name: "Save your changes?" })).toBeVisible();
-  await expectAccessible(page);
-  await button(page, "Save and leave").click();
-  await reopen();
-  await expect(field(page, "Content")).toHaveValue("Kept by saving");
+  await expect(field(page, "Content")).toHaveText("The tide is out.");
+  await type(other, "Excerpt", "Their excerpt");
+  await expectSaved(other);
+  await type(page, "Content", "The tide is in.");
+  await expectToast(page, "has changed the excerpt.");
+  await expect(field(page, "Excerpt")).toHaveValue("Their excerpt");
+  await expectSaved(page);
 
-  await field(page, "Content").fill("Thrown away");
-  await navLink(page, "Articles").click();
-  await button(page, "Leave without saving").click();
-  await reopen();
-  await expect(field(page, "Content")).toHaveValue("Kept by saving");
+  await type(other, "Content", "The tide is turning.");
+  await expect(notice(other)).toContainText("has changed the content too.");
+  await expect(other.getByRole("group", { name: "Your version" }).locator("mark")).toHaveText("turning");
+  await expect(other.getByRole("group", { name: "Their version" })).toHaveText("The tide is in.");
+  await expectAccessible(other);
+  await button(other, "Keep mine").click();
+  await expectSaved(other);
 
-  await field(page, "Content").fill("Kept by the browser");
-  await page.goBack();
-  await expectToast(page, "Your unsaved changes to “Unfinished” are kept in this browser.");
-  await api.collection("articles").update(documentId, { content: "Saved by a colleague" }, DRAFT);
-  await reopen();
-  await expect(field(page, "Content")).toHaveValue("Kept by the browser");
-
-  const asked = page.waitForEvent("dialog").then(async (dialog) => {
-    await dialog.accept();
-    return dialog.type();
+  await type(page, "Content", "The tide has gone.");
+  await button(page, "Take theirs").click();
+  await expect(field(page, "Content")).toHaveText("The tide is turning.");
+  await expectSaved(page);
+  expect(await api.collection("articles").findOne(documentId, DRAFT)).toMatchObject({
+    content: "The tide is turning.",
+    excerpt: "Their excerpt",
   });
-  await page.reload();
-  expect(await asked).toBe("beforeunload");
-  await expect(page.getByText("Your unsaved changes from last time are back.")).toBeVisible();
-  await expect(field(page, "Content")).toHaveValue("Kept by the browser");
-  await button(page, "Save draft").click();
-  await button(page, "Load their version").click();
-  await expect(field(page, "Content")).toHaveValue("Saved by a colleague");
-  await button(page, "Undo").click();
-  await expect(field(page, "Content")).toHaveValue("Kept by the browser");
+  await colleague.close();
 });

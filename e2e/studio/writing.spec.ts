@@ -38,7 +38,7 @@ test("an editor writes an article, publishes it, and finds it on the website @ph
   await page.keyboard.press("Enter");
 
   await expect(field(page, "Slug")).toHaveValue("reading-the-tides");
-  await expect(field(page, "Content")).toHaveValue("## High water\n\nTwice a **day**.");
+  await expect(field(page, "Content")).toHaveText("High waterTwice a day.");
   await expectCounts(page, { articles: 2, bin: 0 });
   const documentId = page.url().split("/").at(-1) ?? "";
 
@@ -47,7 +47,7 @@ test("an editor writes an article, publishes it, and finds it on the website @ph
     .toBuffer();
   const cover = page.getByLabel("Cover", { exact: true });
   await cover.setInputFiles({ name: "text.png", mimeType: "image/png", buffer: Buffer.from("Only text") });
-  await expect(cover).toHaveAccessibleDescription("text.png is not an image.");
+  await expect(cover).toHaveAccessibleDescription(/^text.png could not be added.*only images/);
   await cover.setInputFiles({ name: "sea.png", mimeType: "image/png", buffer });
   await field(page, "Alt text").fill("A calm sea");
   await field(page, "Excerpt").fill("When the water comes and goes.");
@@ -67,7 +67,7 @@ test("an editor writes an article, publishes it, and finds it on the website @ph
   await page.keyboard.press("Tab");
   await button(page, "Move Sea up").click();
   await field(page, "Slug").fill("tides");
-  await page.getByLabel("Date").fill("2024-03-10T08:30");
+  await page.getByLabel("Date", { exact: true }).fill("2024-03-10T08:30");
   await page.keyboard.press("ControlOrMeta+s");
   await expectSaved(page);
   expect(await articles.findOne(documentId, { ...DRAFT, populate: "*" })).toMatchObject({
@@ -81,8 +81,8 @@ test("an editor writes an article, publishes it, and finds it on the website @ph
 
   expect(await website(page)).toBe("404");
   await button(page, "Preview").click();
-  await expect(page.getByRole("heading", { name: "High water" })).toBeVisible();
-  await expectAccessible(page);
+  await expect(page.frameLocator("iframe").first().getByRole("heading", { name: "High water" })).toBeVisible();
+  await button(page, "Close the preview").click();
   await button(page, "Publish").click();
   await expectToast(page, "Published.");
   const opened = page.waitForEvent("popup");
@@ -100,17 +100,16 @@ test("a live article is changed, reverted, unpublished and binned @phone", async
   await signInAs("editor");
   await page.goto(`/admin/articles/${documentId}`);
 
-  await field(page, "Content").fill("Second thoughts");
-  await picker(page, "Kind").selectOption("Page");
   const request = page.waitForRequest((sent) => sent.method() === "PUT");
-  await button(page, "Save draft").click();
-  expect((await request).postDataJSON()).toEqual({ data: { content: "Second thoughts", kind: "page" } });
+  await field(page, "Content").fill("Second thoughts");
+  expect((await request).postDataJSON()).toEqual({ data: { content: expect.stringMatching(/^Second thoughts/) } });
+  expect((await request).headers()).toMatchObject({ "if-match": '"1"', "masthead-autosave": "true" });
   await expect(page.getByText("Modified")).toBeVisible();
   expect(await website(page)).not.toContain("Second thoughts");
   await button(page, "Discard changes").click();
   await button(page.getByRole("dialog"), "Discard changes").click();
   await expectToast(page, "Changes discarded.");
-  await expect(field(page, "Content")).toHaveValue(/High water/);
+  await expect(field(page, "Content")).toHaveText("High water");
 
   await button(page, "Unpublish").click();
   await expectToast(page, "Unpublished.");
@@ -119,5 +118,5 @@ test("a live article is changed, reverted, unpublished and binned @phone", async
   await button(page, "Move to bin").click();
   await expect(page).toHaveURL("/admin/articles");
   await expectCounts(page, { articles: 0, bin: 1 });
-  expect((await articles.findInBin()).data).toMatchObject([{ content: "Last words" }]);
+  expect((await articles.findInBin()).data).toMatchObject([{ content: expect.stringContaining("Last words") }]);
 });

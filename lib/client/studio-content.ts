@@ -21,7 +21,7 @@ export interface DocumentAddress {
 }
 
 export interface LinkTargets {
-  /** Each with its title field alone. */
+  /** Each with only its title and its uids. */
   targets: AnyDocument[];
   /** How many more there are than were sent. */
   more: number;

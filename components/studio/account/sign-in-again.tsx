@@ -2,7 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import { Dialog } from "@/components/ui/dialog";
-import { onSignInExpired } from "../api";
+import { announceSignedInAgain, onSignInExpired } from "../api";
 import { useStudio } from "../shell/studio-context";
 import { CredentialsForm } from "./sign-in-form";
 
@@ -13,6 +13,10 @@ export function SignInAgain(): ReactNode {
   useEffect(() => onSignInExpired(() => setOpen(true)), []);
 
   const close = () => setOpen(false);
+  function resume() {
+    close();
+    announceSignedInAgain();
+  }
   return (
     open && (
       <Dialog
@@ -20,7 +24,7 @@ export function SignInAgain(): ReactNode {
         description="Your sign-in has expired. This page stays as it is, with everything you typed."
         onClose={close}
       >
-        <CredentialsForm email={user.email} onSignedIn={close} />
+        <CredentialsForm email={user.email} onSignedIn={resume} />
       </Dialog>
     )
   );

@@ -1,26 +1,25 @@
 import type { ReactNode } from "react";
 import { Field, SelectField } from "@/components/ui/field";
-import { STATES } from "../badges";
+import { typeAt } from "../content/addresses";
+import { StateFilter } from "../content/list-filters";
+import { keysOf } from "../content/list-query";
+import { useModel } from "../content/model-context";
 import { SearchBox } from "../list/search-box";
 import type { ListNavigation } from "../list/use-list-navigation";
-import { TermPicker } from "../terms/term-picker";
-import { keysOf, SORTS, type ArticleParams } from "./article-query";
+import { LinkPicker } from "../picker/link-picker";
+import { SORTS, type ArticleParams } from "./article-query";
 
 /** The names of the category and author that the URL gives by slug. */
 export type FilterNames = Partial<Record<"category" | "author", string>>;
 
 const TERM_FILTERS = [
-  { field: "category", plural: "categories", label: "Category" },
-  { field: "author", plural: "authors", label: "Author" },
+  { field: "category", route: "categories" },
+  { field: "author", route: "authors" },
 ] as const;
-
-const STATE_OPTIONS = [
-  { value: "" as const, label: "All states" },
-  ...keysOf(STATES).map((value) => ({ value, label: STATES[value].label })),
-];
 
 export function ArticleFilters(props: ListNavigation<ArticleParams> & { names: FilterNames }): ReactNode {
   const { params, show, names } = props;
+  const model = useModel();
   const searching = params.q.trim() !== "";
   const sorts = keysOf(SORTS).map((value) => ({ value, label: SORTS[value].label }));
   return (
@@ -31,26 +30,26 @@ export function ArticleFilters(props: ListNavigation<ArticleParams> & { names: F
         onSearch={(q) => show({ q })}
         className="col-span-full @4xl:col-span-1"
       />
-      <SelectField
-        label="State"
-        hideLabel
-        value={params.state}
-        options={STATE_OPTIONS}
-        onChange={(state) => show({ state })}
-      />
-      {TERM_FILTERS.map(({ field, plural, label }) => (
-        <Field key={field} label={label} hideLabel>
-          {(control) => (
-            <TermPicker
-              control={control}
-              plural={plural}
-              placeholder={`All ${plural}`}
-              chosen={params[field] && (names[field] ?? params[field])}
-              onChoose={(term) => show({ [field]: term?.slug ?? "" })}
-            />
-          )}
-        </Field>
-      ))}
+      <StateFilter value={params.state} onChange={(state) => show({ state })} />
+      {TERM_FILTERS.map(({ field, route }) => {
+        const type = typeAt(model, route);
+        return (
+          type && (
+            <Field key={field} label={type.label} hideLabel>
+              {(control) => (
+                <LinkPicker
+                  control={control}
+                  type={type}
+                  label={type.label}
+                  placeholder={`All ${route}`}
+                  chosen={params[field] && (names[field] ?? params[field])}
+                  onChoose={(term) => show({ [field]: term?.slug ?? "" })}
+                />
+              )}
+            </Field>
+          )
+        );
+      })}
       <SelectField<ArticleParams["sort"]>
         label="Sort"
         hideLabel

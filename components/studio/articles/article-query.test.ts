@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { listHref } from "../list/list-params";
+import type { TypeModel } from "@/lib/client";
+import { listHref, type SearchParams } from "../list/list-params";
 import { articleQuery, parseArticleParams } from "./article-query";
 
 test.each(["0", "-1", "1.5", "1e9", "abc", "", "9".repeat(30)])("page=%s is the first page", (page) => {
@@ -24,7 +25,10 @@ test("parameters survive the trip through a URL", () => {
 });
 
 test("a search is ranked unless a sort is chosen", () => {
-  expect(articleQuery(parseArticleParams({ q: "tide" })).sort).toBeUndefined();
-  expect(articleQuery(parseArticleParams({ q: "tide", sort: "oldest" })).sort).toBe("date:asc");
-  expect(articleQuery(parseArticleParams({ q: " " })).sort).toBe("updatedAt:desc");
+  const type = { fields: [], columns: [], rights: {} } as unknown as TypeModel;
+  const sortOf = (search: SearchParams) =>
+    articleQuery({ locales: [], types: [type], components: [] }, type, parseArticleParams(search)).sort;
+  expect(sortOf({ q: "tide" })).toBeUndefined();
+  expect(sortOf({ q: "tide", sort: "oldest" })).toBe("date:asc");
+  expect(sortOf({ q: " " })).toBe("updatedAt:desc");
 });

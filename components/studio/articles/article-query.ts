@@ -1,4 +1,5 @@
-import type { ListQuery, PublicationState } from "@/lib/client";
+import type { ListQuery, PublicationState, StudioModel, TypeModel } from "@/lib/client";
+import { contentQuery, keysOf, PUBLICATION_FILTERS } from "../content/list-query";
 import {
   choiceParam,
   parseListParams,
@@ -15,12 +16,6 @@ export const SORTS = {
   "name-desc": { label: "Name, Z to A", sort: "name:desc" },
 };
 
-export const PUBLICATION_FILTERS = {
-  draft: "never-published",
-  published: "unmodified",
-  modified: "modified",
-} as const satisfies Record<PublicationState, ListQuery["publicationFilter"]>;
-
 export interface ArticleParams extends ListParams {
   state: PublicationState | "";
   /** A category's slug. */
@@ -28,10 +23,6 @@ export interface ArticleParams extends ListParams {
   /** An author's slug. */
   author: string;
   sort: keyof typeof SORTS | "";
-}
-
-export function keysOf<Key extends string>(record: Record<Key, unknown>): Key[] {
-  return Object.keys(record) as Key[];
 }
 
 export function parseArticleParams(search: SearchParams): ArticleParams {
@@ -48,7 +39,7 @@ export function articlePath({ documentId }: { documentId: string }): string {
   return `/admin/articles/${encodeURIComponent(documentId)}`;
 }
 
-/** What a row of a list shows. It leaves out the text, which is most of an article's size. */
+/** What a row of Home's recent work shows. It leaves out the text, which is most of an article's size. */
 export const ROW_QUERY = {
   status: "draft",
   fields: ["name", "date", "kind", "sample", "updatedAt"],
@@ -56,17 +47,13 @@ export const ROW_QUERY = {
   withEditorial: true,
 } satisfies ListQuery;
 
-export function articleQuery({ q, state, category, author, sort }: ArticleParams): ListQuery {
-  const words = q.trim();
+export function articleQuery(model: StudioModel, type: TypeModel, params: ArticleParams): ListQuery {
+  const { category, author, sort } = params;
   return {
-    ...ROW_QUERY,
-    ...(words && { _q: words, withHighlights: true }),
-    ...(state && { publicationFilter: PUBLICATION_FILTERS[state] }),
+    ...contentQuery(model, type, { ...params, locale: "", sort: sort && SORTS[sort].sort }, ["kind", "date"]),
     filters: {
       ...(category && { category: { slug: { $eq: category } } }),
       ...(author && { author: { slug: { $eq: author } } }),
     },
-    // A search with no sort is ranked.
-    ...((sort || !words) && { sort: SORTS[sort || "edited"].sort }),
   };
 }

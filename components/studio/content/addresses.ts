@@ -2,6 +2,14 @@ import type { ShapeModel, StudioModel, TypeModel } from "@/lib/client";
 
 type Addressed = Pick<TypeModel, "kind" | "route" | "plugin" | "localized">;
 
+interface Place {
+  documentId?: string | null;
+  locale?: string | null;
+}
+
+/** Takes the place of an id in the address of a document that is yet to be created. */
+export const NEW_DOCUMENT = "new";
+
 /** Built-in types with screens of their own. A headless project may give its types the same names. */
 const OWN_SCREENS: Record<string, string> = {
   "publication/articles": "/admin/articles",
@@ -17,13 +25,24 @@ export function typePath({ plugin, route }: Addressed): string {
   return OWN_SCREENS[`${plugin}/${route}`] ?? `/admin/content/${route}`;
 }
 
+function withQuery(path: string, query: Record<string, string | false | null | undefined>): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+export function listPath(type: Addressed, locale: string | undefined): string {
+  return withQuery(typePath(type), { locale });
+}
+
 /** Where a document is edited. With no `documentId`, where a new one is begun. */
-export function documentPath(
-  type: Addressed,
-  { documentId, locale }: { documentId?: string | null; locale?: string | null } = {},
-): string {
-  const own = type.kind === "singleType" ? "" : `/${encodeURIComponent(documentId ?? "new")}`;
-  return typePath(type) + own + (type.localized && locale ? `?locale=${encodeURIComponent(locale)}` : "");
+export function documentPath(type: Addressed, { documentId, locale }: Place = {}): string {
+  const own = type.kind === "singleType" ? "" : `/${encodeURIComponent(documentId ?? NEW_DOCUMENT)}`;
+  return withQuery(typePath(type) + own, { locale: type.localized && locale });
+}
+
+/** Where a new document is begun as a copy of this one. */
+export function duplicatePath(type: Addressed, { documentId, locale }: Place): string {
+  return withQuery(`${typePath(type)}/${NEW_DOCUMENT}`, { from: documentId, locale });
 }
 
 /** What a document is called. A single type's goes by the type's own name. */

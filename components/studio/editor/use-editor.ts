@@ -1,117 +1,103 @@
 import { useRouter } from "next/navigation";
-import { useRef, useState, useSyncExternalStore } from "react";
-import { notify, notifyFailure } from "@/components/ui/toaster";
-import type { Article } from "@/lib/client";
-import { api, failedWith, fieldErrorsOf, reasonFor } from "../api";
-import { articlePath } from "../articles/article-query";
-import { isCutOff } from "../batch";
-import { ArticleDraft } from "./article-draft";
-import { changesTo, fieldsOf, LABELS, valuesOf, type ArticleValues, type Edits } from "./article-values";
+import { useEffect, useState, useSyncExternalStore } from "react";
+import type { AnyDocument, StudioModel, TypeModel } from "@/lib/client";
+import { api } from "../api";
+import { documentPath, titleOf } from "../content/addresses";
+import { useModel } from "../content/model-context";
+import type { OpenDocument } from "../open-document";
+import { useStudio } from "../shell/studio-context";
+import { Backups } from "./draft/backups";
+import { duplicateOf } from "./draft/copies";
+import { Draft, type DraftState } from "./draft/draft";
+import { readValues } from "./draft/read-values";
+import { Saver, type SaverState } from "./draft/saver";
+import { isEmpty, only, type Values } from "./draft/values";
+import { reportsOf } from "./reports";
+import { useSaving, type Session } from "./use-saving";
 
-const COMMANDS = {
-  save: { run: (draft) => draft.save(), failure: "saved" },
-  publish: { run: (draft) => draft.save("published"), failure: "published", success: "Published." },
-  unpublish: { run: (draft) => draft.unpublish(), failure: "unpublished", success: "Unpublished." },
-  discard: { run: (draft) => draft.discard(), failure: "reverted", success: "Changes discarded." },
-  restore: { run: (draft) => draft.restoreAndSave(), failure: "restored", success: "Restored and saved." },
-  saveAsNew: { run: (draft) => draft.saveAsNew(), failure: "saved", success: "Saved as a new article." },
-} satisfies Record<
-  string,
-  { run: (draft: ArticleDraft) => Promise<void>; failure: string; success?: string }
->;
+/** What a page loads for an editor. */
+export interface EditorProps {
+  type: TypeModel;
+  /** Null for a document, or a translation, that does not exist yet. */
+  entry: AnyDocument | null;
+  /** Null for a new document, and for a single type. */
+  documentId: string | null;
+  locale: string | undefined;
+  /** For a new translation: one that exists, whose shared fields it starts with. */
+  sibling?: AnyDocument | undefined;
+  /** For a duplicate: the document that it copies. */
+  original?: AnyDocument | undefined;
+}
 
-export type Command = keyof typeof COMMANDS;
-
-/** What stands in the way of saving, and stays on the screen until the writer has dealt with it. */
-export type Obstacle =
-  | { kind: "conflict"; theirs: Article }
-  | { kind: "gone" }
-  | { kind: "cut-off"; reason: string; command: Command };
-
-export interface Editor {
-  draft: ArticleDraft;
-  saved: Article;
-  values: ArticleValues;
-  changes: Edits;
+export interface Editor extends Session, SaverState, Pick<DraftState, "entry" | "refusals" | "clashes"> {
+  type: TypeModel;
+  locale: string | undefined;
+  sibling: AnyDocument | undefined;
+  values: Values;
+  title: string;
   dirty: boolean;
-  errors: Record<string, string>;
-  running: Command | undefined;
-  obstacle: Obstacle | undefined;
-  edit: (edits: Edits) => void;
-  /** Waits for earlier commands, so a writer never conflicts with themselves. Answers whether it worked. */
-  run: (command: Command) => Promise<boolean>;
-  clearObstacle: () => void;
+  can: { update: boolean; publish: boolean; bin: boolean };
+  /** For the panels around the form. Undefined until the document exists. */
+  document: OpenDocument | undefined;
 }
 
-async function obstacleOf(
-  error: unknown,
-  draft: ArticleDraft,
-  command: Command,
-): Promise<Obstacle | undefined> {
-  if (isCutOff(error)) return { kind: "cut-off", reason: reasonFor(error), command };
-  if (failedWith(error, 404) && command !== "restore") return { kind: "gone" };
-  if (!failedWith(error, 412)) return undefined;
-  return draft.latest().then(
-    (theirs) => (theirs ? { kind: "conflict", theirs } : { kind: "gone" }),
-    (next: unknown) => obstacleOf(next, draft, command),
+function begin(model: StudioModel, userId: number, props: EditorProps): Session {
+  const { type, entry, documentId, locale, sibling, original } = props;
+  const shared = only<unknown>(sibling ?? {}, (name) =>
+    type.fields.some((field) => field.name === name && field.shared),
   );
+  const draft = new Draft(model, type, entry, shared);
+  if (original) draft.edit(duplicateOf(model, type, readValues(model, type, original)));
+  const saver = new Saver(draft, api, { documentId, locale }, reportsOf(draft));
+  return { draft, saver, backups: new Backups(draft, userId, () => saver.address) };
 }
 
-export function useEditor(article: Article): Editor {
+/** A document of any type, being edited. Key its component by the document and its locale. */
+export function useEditor(props: EditorProps): Editor {
+  const { type, locale, sibling } = props;
   const router = useRouter();
-  const [draft] = useState(() => new ArticleDraft(api, article));
-  const { saved, edits } = useSyncExternalStore(draft.subscribe, draft.getState, draft.getState);
-  const [errors, setErrors] = useState<Record<string, string>>({});
-  const [running, setRunning] = useState<Command>();
-  const [obstacle, setObstacle] = useState<Obstacle>();
-  const queue = useRef(Promise.resolve(true));
+  const model = useModel();
+  const userId = useStudio().session.user.id;
+  const [session] = useState(() => begin(model, userId, props));
+  const { draft, saver } = session;
+  const { entry, refusals, clashes } = useSyncExternalStore(draft.subscribe, draft.getState, draft.getState);
+  const saving = useSyncExternalStore(saver.subscribe, saver.getState, saver.getState);
+  const { values } = draft;
+  const dirty = !isEmpty(draft.changes);
+  useSaving(session);
 
-  async function explain(error: unknown, command: Command) {
-    const found = await obstacleOf(error, draft, command);
-    if (found) return setObstacle(found);
-    setObstacle((earlier) => (earlier?.kind === "gone" ? earlier : undefined));
-    const refused = fieldErrorsOf(error);
-    setErrors(refused);
-    if (Object.keys(refused).some((field) => field in LABELS)) return;
-    notifyFailure({
-      title: `The article could not be ${COMMANDS[command].failure}.`,
-      details: [reasonFor(error)],
-    });
+  // A new document moves to its own address, once nothing on the screen would be left behind.
+  const created = type.kind === "collectionType" && entry?.documentId !== props.documentId ? entry : null;
+  const nextPath = created && !dirty && !saving.running ? documentPath(type, created) : undefined;
+  useEffect(() => {
+    if (nextPath) router.replace(nextPath, { scroll: false });
+  }, [nextPath, router]);
+
+  async function saveNow(): Promise<number | null> {
+    if (saver.autosaves) await saver.run("autosave");
+    return isEmpty(draft.changes) ? (draft.getState().entry?.editorial.revision ?? null) : null;
   }
 
-  async function execute(command: Command) {
-    const plan = COMMANDS[command];
-    setRunning(command);
-    setErrors({});
-    try {
-      const before = draft.getState().saved;
-      await plan.run(draft);
-      const after = draft.getState().saved;
-      setObstacle(undefined);
-      if ("success" in plan) notify({ title: plan.success });
-      if (after.documentId !== before.documentId) router.replace(articlePath(after));
-      if (after !== before || command === "restore") router.refresh();
-      return true;
-    } catch (error) {
-      await explain(error, command);
-      return false;
-    } finally {
-      setRunning(undefined);
-    }
-  }
-
-  const changes = changesTo(saved, edits);
+  const { rights, route, drafts, kind } = type;
+  const can = (entry ?? sibling)?.editorial.can ?? {
+    update: Boolean(kind === "singleType" ? rights.update : rights.create),
+    publish: Boolean(rights.publish),
+    bin: false,
+  };
   return {
-    draft,
-    saved,
-    values: { ...valuesOf(saved), ...edits },
-    changes,
-    dirty: fieldsOf(changes).length > 0,
-    errors,
-    running,
-    obstacle,
-    edit: (change) => draft.edit(change),
-    run: (command) => (queue.current = queue.current.then(() => execute(command))),
-    clearObstacle: () => setObstacle(undefined),
+    ...session,
+    ...saving,
+    ...{ type, locale, sibling, entry, refusals, clashes, values, dirty },
+    title: titleOf(type, { id: entry?.id, ...values }),
+    can: { update: can.update, publish: drafts && can.publish, bin: entry !== null && can.bin },
+    document: entry
+      ? {
+          ...{ route, drafts, saveNow },
+          single: kind === "singleType",
+          documentId: entry.documentId,
+          locale: locale ?? null,
+          editorial: entry.editorial,
+        }
+      : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Client, PublicationState } from "@/lib/client";
-import { PUBLICATION_FILTERS, ROW_QUERY, SORTS } from "../articles/article-query";
+import { ROW_QUERY, SORTS } from "../articles/article-query";
+import { PUBLICATION_FILTERS } from "../content/list-query";
 import { NoArticles } from "../articles/no-articles";
 import { RecentWork } from "./recent-work";
 import { sampleArticles } from "./sample-content";

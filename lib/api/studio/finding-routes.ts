@@ -5,7 +5,6 @@ import {
   FILE_UID,
   may,
   outlineOf,
-  reachOf,
   type ContentType,
   type Context,
   type Entry,
@@ -14,15 +13,14 @@ import type { Routes } from "../call";
 import { queryOf } from "../request";
 import { staffContext } from "./staff-only";
 import { typeOf } from "./type-param";
+import { visibleStatuses } from "./visible-statuses";
 
 const MOST_OF_A_TYPE = 5;
 const MOST_IDS = 100;
 
-/** An author finds their own drafts, and what everyone has published. */
 async function search(ctx: Context, type: ContentType, _q: unknown): Promise<Entry[]> {
-  const reach = type.drafts ? reachOf(ctx, type, "readDrafts") : "all";
   const found = new Map<unknown, Entry>();
-  for (const status of reach === "all" ? ["draft"] : reach ? ["draft", "published"] : ["published"]) {
+  for (const status of visibleStatuses(ctx, type)) {
     const entries = await ctx.documents(type.uid).findMany({
       ...{ ...outlineOf(type), _q, status, locale: "*", withHighlights: true },
       pagination: { pageSize: MOST_OF_A_TYPE },

@@ -1,16 +1,8 @@
-import {
-  notFound,
-  reachOf,
-  type Page,
-  type ContentType,
-  type Context,
-  type Dictionary,
-  type Entry,
-} from "@/lib/cms";
+import { type Page, type ContentType, type Context, type Dictionary, type Entry } from "@/lib/cms";
 import type { Routes } from "../call";
-import { paramOf } from "../request";
-import { nameOnly } from "./content-query";
 import { staffContext } from "./staff-only";
+import { typeOf } from "./type-param";
+import { visibleStatuses } from "./visible-statuses";
 
 const MOST_SHOWN = 20;
 
@@ -22,14 +14,15 @@ interface Search {
 /** A short list, however many documents there are. One with exactly this name is always in it, and comes first. */
 async function findTargets(ctx: Context, type: ContentType, { words, locale }: Search): Promise<Dictionary> {
   const title = type.titleField?.name;
-  // Whoever sees only their own drafts can still link to what everyone has published.
-  const reach = type.drafts ? reachOf(ctx, type, "readDrafts") : "all";
-  const statuses = reach === "all" ? ["draft"] : reach ? ["draft", "published"] : ["published"];
+  const uids = type.attributes.filter(
+    (field) => field.kind === "scalar" && field.type === "uid" && !field.private,
+  );
+  const fields = [title ?? "id", ...uids.map(({ name }) => name)];
   const find = (query: Dictionary): Promise<Page[]> =>
     Promise.all(
-      statuses.map((status) =>
+      visibleStatuses(ctx, type).map((status) =>
         ctx.documents(type.uid).findPage({
-          ...{ ...nameOnly(type), ...query, status, locale },
+          ...{ fields, ...query, status, locale },
           withEditorial: true,
           pagination: { pageSize: MOST_SHOWN },
         }),
@@ -57,13 +50,11 @@ async function findTargets(ctx: Context, type: ContentType, { words, locale }: S
 
 /** What a relation picker offers. It takes the right to list the type, which need have no routes of its own. */
 export const linkTargetRoutes: Routes = {
-  "/api/_staff/link-targets/:uid": {
+  "/api/_staff/link-targets/:type": {
     async GET(call) {
       const ctx = staffContext(call);
-      const type = ctx.model.types.get(paramOf(call, "uid"));
-      if (!type) throw notFound();
       const { words = "", locale } = call.req.query();
-      return call.json({ data: await findTargets(ctx, type, { words: words.trim(), locale }) });
+      return call.json({ data: await findTargets(ctx, typeOf(call), { words: words.trim(), locale }) });
     },
   },
 };

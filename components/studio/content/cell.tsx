@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { Time } from "@/components/ui/time";
+import type { AnyDocument, MediaFile, ScalarFieldModel, TypeModel } from "@/lib/client";
+import { readValue } from "../editor/draft/read-values";
+import { componentOf, linksIn, textIn } from "../editor/draft/values";
+import { titleOf } from "./addresses";
+import { fieldOf } from "./list-query";
+import { useModel } from "./model-context";
+
+const LONGEST = 200;
+
+function scalarText({ type }: ScalarFieldModel, text: string): string {
+  if (type === "date")
+    return new Date(text).toLocaleDateString("en", { dateStyle: "medium", timeZone: "UTC" });
+  return type === "enumeration" ? text.charAt(0).toUpperCase() + text.slice(1) : text.slice(0, LONGEST);
+}
+
+/** One value of a document, on one line. */
+export function Cell({
+  type,
+  document,
+  name,
+}: {
+  type: TypeModel;
+  document: AnyDocument;
+  name: string;
+}): ReactNode {
+  const model = useModel();
+  const field = fieldOf(type, name);
+  const raw = document[name];
+  if (raw === null || raw === undefined) return null;
+  if (!field) return <Time value={String(raw)} recent />;
+  if (field.kind === "scalar") {
+    if (field.type === "datetime") return <Time value={String(raw)} />;
+    if (field.type === "boolean") return raw ? "Yes" : "No";
+    return scalarText(field, textIn(readValue(model, field, raw)));
+  }
+  if (field.many) return (raw as { count: number }).count.toLocaleString("en");
+  if (field.kind === "media") return (raw as MediaFile).name;
+  if (field.kind === "relation") return linksIn(readValue(model, field, raw))[0]?.title;
+  return titleOf(componentOf(model, field.components[0] ?? ""), raw);
+}

@@ -1,0 +1,57 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { LuCheck, LuLanguages, LuPlus } from "react-icons/lu";
+import { Button } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
+import { documentPath } from "../content/addresses";
+import { useModel } from "../content/model-context";
+import { translationOf } from "./draft/copies";
+import { readValues } from "./draft/read-values";
+import type { Editor } from "./use-editor";
+
+/** Leads to the document's other translations, and to those that it lacks. */
+export function LocalePanel({ editor }: { editor: Editor }): ReactNode {
+  const { draft, saver, type, entry, sibling, locale, dirty, can } = editor;
+  const model = useModel();
+  if (!type.localized || model.locales.length < 2) return null;
+  const known = entry ?? sibling;
+  const written = [known, ...(known?.localizations ?? [])].map((translation) => translation?.locale);
+  const source = model.locales.find(({ code }) => code === sibling?.locale);
+
+  return (
+    <nav aria-label="Translations">
+      <p className="mb-1 text-[0.8125rem] font-medium">Translations</p>
+      <ul className="-mx-3">
+        {model.locales.map(({ code, name }) => {
+          const isWritten = written.includes(code);
+          const Icon = isWritten ? LuCheck : LuPlus;
+          return (
+            <li key={code}>
+              <Link
+                href={documentPath(type, { documentId: saver.address.documentId, locale: code })}
+                aria-current={code === locale ? "page" : undefined}
+                className={clsx(
+                  "flex h-9 items-center gap-2 rounded-lg px-3 text-sm font-medium",
+                  code === locale ? "bg-ink/7" : "text-muted hover:bg-ink/5 hover:text-ink",
+                )}
+              >
+                <Icon aria-hidden className="size-4 shrink-0" />
+                <span className="grow truncate">{name}</span>{" "}
+                {!isWritten && <span className="text-xs font-normal">Not written yet</span>}
+              </Link>
+            </li>
+          );
+        })}
+      </ul>
+      {sibling && source && !entry && !dirty && can.update && (
+        <Button
+          icon={LuLanguages}
+          className="mt-2 w-full"
+          onClick={() => draft.edit(translationOf(model, type, readValues(model, type, sibling)))}
+        >
+          Fill in from {source.name}
+        </Button>
+      )}
+    </nav>
+  );
+}
