@@ -65,7 +65,13 @@ test("a project's types are listed and edited from their schemas", async ({ page
     await button(page, "Publish").click();
     await expectToast(page, "Published.");
 
-    const populate = { city: true, cuisines: true, address: true, menu: { populate: "*" }, sections: { populate: "*" } };
+    const populate = {
+      city: true,
+      cuisines: true,
+      address: true,
+      menu: { populate: "*" },
+      sections: { populate: "*" },
+    };
     const live = await of("restaurants").findOne(documentId, { populate });
     expect(live).toMatchObject({
       seats: 40,
@@ -121,7 +127,9 @@ test("a project's types are listed and edited from their schemas", async ({ page
     await expect(field(page, "Headline")).toHaveAccessibleDescription("Headline is required.");
     await expect(field(page, "Headline")).toBeFocused();
     await expectToast(page, "could not be published");
-    expect(await api.request("GET", "/homepage", { query: DRAFT })).toMatchObject({ data: { tagline: "Eat well" } });
+    expect(await api.request("GET", "/homepage", { query: DRAFT })).toMatchObject({
+      data: { tagline: "Eat well" },
+    });
   });
 
   await test.step("a type without drafts, which is saved only when asked", async () => {

@@ -44,6 +44,12 @@ export async function choose(page: Page, label: string, typed: string, option = 
   await page.getByRole("option", { name: option, exact: true }).click();
 }
 
+/** Replaces a field's text by keyboard. `fill` can lose its selection to a rich editor that is taking the focus. */
+export async function retype(page: Page, name: string, text: string) {
+  await field(page, name).press("ControlOrMeta+a");
+  await page.keyboard.insertText(text);
+}
+
 export function saveState(page: Page): Locator {
   return page.getByRole("status", { name: "Save state" });
 }

@@ -1,12 +1,27 @@
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, PASSWORD, test } from "../support/fixtures";
-import { button, DRAFT, expectSaved, expectToast, field, navLink, openNewDraft, saveState } from "./studio";
+import {
+  button,
+  DRAFT,
+  expectSaved,
+  expectToast,
+  field,
+  navLink,
+  openNewDraft,
+  saveState,
+  retype,
+} from "./studio";
 
 function notice(page: Page) {
   return page.getByRole("main").getByRole("alert");
 }
 
-test("typed text survives a killed tab, and whatever else stops a save", async ({ page: first, context, api, signInAs }) => {
+test("typed text survives a killed tab, and whatever else stops a save", async ({
+  page: first,
+  context,
+  api,
+  signInAs,
+}) => {
   const articles = api.collection("articles");
   await articles.create({ name: "Taken" }, DRAFT);
   await signInAs("editor");
@@ -21,7 +36,7 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
 
   await test.step("a tab that is killed before it can save", async () => {
     await first.route("**/api/_staff/content/**", () => undefined);
-    await field(first, "Content").fill("One");
+    await retype(first, "Content", "One");
     await first.close({ runBeforeUnload: false });
     await page.goto(`/admin/articles/${documentId}`);
     await page.getByText("You changed the content").click();
@@ -34,7 +49,7 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
 
   await test.step("a name that is taken", async () => {
     await field(page, "Name").fill("Taken");
-    await field(page, "Content").fill("Two");
+    await retype(page, "Content", "Two");
     await expect(field(page, "Name")).toHaveAccessibleDescription(/already/);
     await expect(saveState(page)).toHaveText("1 field not saved");
     expect(await stored()).toMatchObject({ name: "Fragile", content: expect.stringContaining("Two") });
@@ -48,7 +63,7 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
 
   await test.step("a lost connection", async () => {
     await context.setOffline(true);
-    await field(page, "Content").fill("Three");
+    await retype(page, "Content", "Three");
     await expect(notice(page)).toContainText("The server could not be reached.");
     await context.setOffline(false);
     await expectStored("Three");
@@ -56,7 +71,7 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
 
   await test.step("an expired sign-in", async () => {
     await context.clearCookies();
-    await field(page, "Content").fill("Four");
+    await retype(page, "Content", "Four");
     await page.getByRole("dialog", { name: "Sign in again" }).getByLabel("Password").fill(PASSWORD);
     await expectAccessible(page);
     await page.keyboard.press("Enter");
@@ -65,14 +80,14 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
 
   await test.step("being binned meanwhile", async () => {
     await articles.moveToBin(documentId);
-    await field(page, "Content").fill("Five");
+    await retype(page, "Content", "Five");
     await expect(notice(page)).toContainText("was binned");
     await button(page, "Restore and save").click();
     await expectStored("Five");
   });
 
   await test.step("leaving at once, by a link and by Back", async () => {
-    await field(page, "Content").fill("Six");
+    await retype(page, "Content", "Six");
     await navLink(page, "Articles").click();
     await page.getByRole("link", { name: "Sturdy" }).click();
     await expectStored("Six");
@@ -91,11 +106,18 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
     await expect(page).not.toHaveURL(new RegExp(documentId));
     const { data } = await articles.find({ ...DRAFT, filters: { name: "Steady" } });
     expect(data).toMatchObject([{ content: expect.stringContaining("Six"), excerpt: "Seven" }]);
-    expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("unsaved")))).toEqual([]);
+    expect(
+      await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("unsaved"))),
+    ).toEqual([]);
   });
 });
 
-test("two browsers merge different fields, and choose on a clash", async ({ page, browser, api, signInAs }) => {
+test("two browsers merge different fields, and choose on a clash", async ({
+  page,
+  browser,
+  api,
+  signInAs,
+}) => {
   await signInAs("editor");
   const { documentId } = await openNewDraft(page, api, { name: "Shared", content: "The tide is out." });
   const colleague = await browser.newContext();
@@ -103,7 +125,7 @@ test("two browsers merge different fields, and choose on a clash", async ({ page
   const other = await colleague.newPage();
   await other.goto(page.url());
   async function type(into: Page, label: string, text: string) {
-    await field(into, label).fill(text);
+    await retype(into, label, text);
     await into.keyboard.press("ControlOrMeta+s");
   }
 

@@ -1,7 +1,17 @@
 import type { Page } from "@playwright/test";
 import sharp from "sharp";
 import { expect, expectAccessible, test } from "../support/fixtures";
-import { button, choose, DRAFT, expectCounts, expectSaved, expectToast, field, picker } from "./studio";
+import {
+  button,
+  choose,
+  DRAFT,
+  expectCounts,
+  expectSaved,
+  expectToast,
+  field,
+  picker,
+  retype,
+} from "./studio";
 
 test.use({ timezoneId: "Asia/Tokyo" });
 
@@ -81,7 +91,9 @@ test("an editor writes an article, publishes it, and finds it on the website @ph
 
   expect(await website(page)).toBe("404");
   await button(page, "Preview").click();
-  await expect(page.frameLocator("iframe").first().getByRole("heading", { name: "High water" })).toBeVisible();
+  await expect(
+    page.frameLocator("iframe").first().getByRole("heading", { name: "High water" }),
+  ).toBeVisible();
   await button(page, "Close the preview").click();
   await button(page, "Publish").click();
   await expectToast(page, "Published.");
@@ -101,8 +113,10 @@ test("a live article is changed, reverted, unpublished and binned @phone", async
   await page.goto(`/admin/articles/${documentId}`);
 
   const request = page.waitForRequest((sent) => sent.method() === "PUT");
-  await field(page, "Content").fill("Second thoughts");
-  expect((await request).postDataJSON()).toEqual({ data: { content: expect.stringMatching(/^Second thoughts/) } });
+  await retype(page, "Content", "Second thoughts");
+  expect((await request).postDataJSON()).toEqual({
+    data: { content: expect.stringMatching(/^Second thoughts/) },
+  });
   expect((await request).headers()).toMatchObject({ "if-match": '"1"', "masthead-autosave": "true" });
   await expect(page.getByText("Modified")).toBeVisible();
   expect(await website(page)).not.toContain("Second thoughts");
@@ -114,9 +128,11 @@ test("a live article is changed, reverted, unpublished and binned @phone", async
   await button(page, "Unpublish").click();
   await expectToast(page, "Unpublished.");
   expect(await website(page)).toBe("404");
-  await field(page, "Content").fill("Last words");
+  await retype(page, "Content", "Last words");
   await button(page, "Move to bin").click();
   await expect(page).toHaveURL("/admin/articles");
   await expectCounts(page, { articles: 0, bin: 1 });
-  expect((await articles.findInBin()).data).toMatchObject([{ content: expect.stringContaining("Last words") }]);
+  expect((await articles.findInBin()).data).toMatchObject([
+    { content: expect.stringContaining("Last words") },
+  ]);
 });

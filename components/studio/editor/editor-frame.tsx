@@ -1,6 +1,9 @@
 import clsx from "clsx";
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { HistoryButton } from "../history/history-button";
+import { ReviewPanel } from "../review/review-panel";
+import { SchedulePanel } from "../schedule/schedule-panel";
 import { ClashNotice } from "./clash-notice";
 import { DocumentActions } from "./document-actions";
 import type { Command } from "./draft/saver";
@@ -15,7 +18,7 @@ interface EditorFrameProps {
   editor: Editor;
   /** In the bar, before Publish. */
   barActions?: ReactNode;
-  /** At the top of the side column. */
+  /** In the side column. */
   panels?: ReactNode;
   /** Rows at the top of the document's actions. */
   actions?: ReactNode;
@@ -33,10 +36,10 @@ export function EditorFrame({
   pane,
   children,
 }: EditorFrameProps): ReactNode {
-  const { saver, can } = editor;
+  const { saver, can, document } = editor;
   const frame = useRef<HTMLDivElement>(null);
   const hydrated = useHydrated();
-  const [holdsPublishing] = useState(false);
+  const [{ holdsPublishing }, setReview] = useState({ holdsPublishing: false });
 
   async function give(command: Command) {
     if (await saver.run(command)) return;
@@ -60,6 +63,7 @@ export function EditorFrame({
     <div ref={frame} className="@container flex min-h-dvh flex-col **:scroll-mt-20">
       <div className="sticky top-0 z-20">
         <EditorBar editor={editor} holdsPublishing={holdsPublishing} onCommand={give}>
+          {document && <HistoryButton document={document} onRestored={() => saver.run("reload")} />}
           {barActions}
         </EditorBar>
         <div className="max-h-[60dvh] space-y-2 overflow-y-auto border-b border-line bg-surface p-3 empty:hidden">
@@ -83,7 +87,9 @@ export function EditorFrame({
         >
           <div className="relative mx-auto max-w-3xl divide-y divide-line px-4 pb-6 *:py-4 @2xl:@max-4xl:px-10 @4xl:sticky @4xl:top-14 @4xl:max-h-[calc(100dvh-3.5rem)] @4xl:overflow-y-auto @4xl:px-5">
             <LocalePanel editor={editor} />
+            {document && <ReviewPanel document={document} onChange={setReview} />}
             {panels}
+            {document && <SchedulePanel document={document} />}
             <DocumentActions editor={editor}>{actions}</DocumentActions>
           </div>
         </section>

@@ -13,12 +13,13 @@ const WORDING: Partial<Record<Command, { participle: string; success: string }>>
 };
 
 /** Tells the writer, in toasts, of what the bar and the fields do not show. */
-export function reportsOf(draft: Draft): SaverEvents {
+export function reportsOf(draft: Draft, userId: number): SaverEvents {
   return {
-    onNews(fields, { editorial }) {
+    onNews(fields, { editorial: { updatedBy } }) {
+      if (updatedBy.kind === "staff" && updatedBy.id === userId) return;
       const merged = fields.filter(({ name, hidden }) => !hidden && !(name in draft.getState().clashes));
       const labels = listed(merged.map(({ label }) => inSentence(label)));
-      if (labels) notify({ title: `${editorial.updatedBy.name} has changed the ${labels}.` });
+      if (labels) notify({ title: `${updatedBy.name} has changed the ${labels}.` });
     },
     onDone(command) {
       const success = WORDING[command]?.success;

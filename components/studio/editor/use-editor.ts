@@ -48,7 +48,7 @@ function begin(model: StudioModel, userId: number, props: EditorProps): Session 
   );
   const draft = new Draft(model, type, entry, shared);
   if (original) draft.edit(duplicateOf(model, type, readValues(model, type, original)));
-  const saver = new Saver(draft, api, { documentId, locale }, reportsOf(draft));
+  const saver = new Saver(draft, api, { documentId, locale }, reportsOf(draft, userId));
   return { draft, saver, backups: new Backups(draft, userId, () => saver.address) };
 }
 

@@ -21,7 +21,10 @@ async function openEditor(caller: Caller, route: string, documentId: string | nu
     async fetch(request) {
       const { pathname, search } = new URL(request.url);
       const body = (await request.text()) || undefined;
-      const answer = await caller.send(request.method, pathname + search, { body, headers: Object.fromEntries(request.headers) });
+      const answer = await caller.send(request.method, pathname + search, {
+        body,
+        headers: Object.fromEntries(request.headers),
+      });
       if (body) network.writes.push(JSON.parse(body).data);
       if (body) await network.delays.shift()?.();
       return Response.json(answer.body, { status: answer.status });
@@ -33,7 +36,9 @@ async function openEditor(caller: Caller, route: string, documentId: string | nu
   const saver = new Saver(draft, client, { documentId }, { onNews() {}, onDone() {}, onFailed() {} });
   const editItem = (name: string, index: number, values: Values) =>
     draft.edit({
-      [name]: itemsIn(draft.values[name]).map((item, at) => (at === index ? { ...item, values: { ...item.values, ...values } } : item)),
+      [name]: itemsIn(draft.values[name]).map((item, at) =>
+        at === index ? { ...item, values: { ...item.values, ...values } } : item,
+      ),
     });
   return { ...network, draft, saver, model, editItem, backups: new Backups(draft, 1, () => saver.address) };
 }
@@ -45,8 +50,13 @@ function cutOff(): never {
 test("a lone writer loses nothing to slow, lost or refused saves", async () => {
   const site = await createTestSite(restaurantModel);
   const id = await site.http.create("/api/restaurants", { name: "Harbour" }, DRAFT);
-  const stored = async () => (await site.http.get(`/api/restaurants/${id}`, { ...DRAFT, populate: "*" })).data;
-  const { draft, saver, model, writes, delays, editItem } = await openEditor(await site.signIn("editor"), "restaurants", id);
+  const stored = async () =>
+    (await site.http.get(`/api/restaurants/${id}`, { ...DRAFT, populate: "*" })).data;
+  const { draft, saver, model, writes, delays, editItem } = await openEditor(
+    await site.signIn("editor"),
+    "restaurants",
+    id,
+  );
 
   // An item is added, and edited again while its save is under way.
   draft.edit({ name: "Harbour", summary: "a", sections: [newItem(model, "section.text")] });
@@ -68,8 +78,17 @@ test("a lone writer loses nothing to slow, lost or refused saves", async () => {
   const city = await site.http.create("/api/cities", { name: "Gone" });
   await site.http.delete(`/api/cities/${city}`);
   const link = { documentId: city, uid: "api::city.city", title: "Gone" };
-  draft.edit({ seats: "501", extras: "{", city: [link], summary: "kept", address: [newItem(model, "place.address")] });
-  editItem("address", 0, { street: "Quay", geo: [{ ...newItem(model, "place.geo"), values: { lat: "91", lng: "4" } }] });
+  draft.edit({
+    seats: "501",
+    extras: "{",
+    city: [link],
+    summary: "kept",
+    address: [newItem(model, "place.address")],
+  });
+  editItem("address", 0, {
+    street: "Quay",
+    geo: [{ ...newItem(model, "place.geo"), values: { lat: "91", lng: "4" } }],
+  });
   expect(await saver.run("autosave")).toBe(false);
   expect(Object.values(draft.getState().refusals).sort()).toEqual([
     expect.stringMatching(/^City cannot link.*in the bin/),
@@ -89,22 +108,41 @@ test("two writers merge down to links and the fields of components, and clash on
   const cuisines = [];
   for (const name of ["A", "B", "C"]) cuisines.push((await site.http.post("/api/cuisines", { name })).data);
   const sections = ["One", "Two"].map((heading) => ({ __component: "section.text", heading }));
-  const id = await site.http.create("/api/restaurants", { name: "Harbour", sections, cuisines: [cuisines[0].documentId] });
-  const stored = async () => (await site.http.get(`/api/restaurants/${id}`, { ...DRAFT, populate: "*" })).data;
-  const [mine, theirs] = [await openEditor(editor, "restaurants", id), await openEditor(editor, "restaurants", id)];
+  const id = await site.http.create("/api/restaurants", {
+    name: "Harbour",
+    sections,
+    cuisines: [cuisines[0].documentId],
+  });
+  const stored = async () =>
+    (await site.http.get(`/api/restaurants/${id}`, { ...DRAFT, populate: "*" })).data;
+  const [mine, theirs] = [
+    await openEditor(editor, "restaurants", id),
+    await openEditor(editor, "restaurants", id),
+  ];
   const cuisine = typeAt(mine.model, "cuisines") ?? expect.unreachable();
 
   theirs.editItem("sections", 0, { heading: "Their one", body: "Their body" });
-  theirs.draft.edit({ seats: "9", cuisines: [linkTo(cuisine, cuisines[1])], sections: itemsIn(theirs.draft.values.sections).toReversed() });
+  theirs.draft.edit({
+    seats: "9",
+    cuisines: [linkTo(cuisine, cuisines[1])],
+    sections: itemsIn(theirs.draft.values.sections).toReversed(),
+  });
   await theirs.saver.run("save");
   mine.editItem("sections", 0, { heading: "My one" });
   mine.editItem("sections", 1, { body: "My body" });
-  mine.draft.edit({ summary: "Mine", cuisines: [...linksIn(mine.draft.values.cuisines), linkTo(cuisine, cuisines[2])] });
+  mine.draft.edit({
+    summary: "Mine",
+    cuisines: [...linksIn(mine.draft.values.cuisines), linkTo(cuisine, cuisines[2])],
+  });
 
   expect(await mine.saver.run("autosave")).toBe(false);
   expect(Object.keys(mine.draft.getState().clashes)).toEqual(["sections"]);
   const merged = await stored();
-  expect(merged).toMatchObject({ summary: "Mine", seats: 9, sections: [{ body: null }, { heading: "Their one" }] });
+  expect(merged).toMatchObject({
+    summary: "Mine",
+    seats: 9,
+    sections: [{ body: null }, { heading: "Their one" }],
+  });
   expect(merged.cuisines.map(({ name }: { name: string }) => name).sort()).toEqual(["B", "C"]);
 
   mine.draft.choose("sections", "theirs");
@@ -116,7 +154,10 @@ test("two writers merge down to links and the fields of components, and clash on
 
   // What a closed tab kept is offered once, holds no password, and meets what was saved since.
   const kept: Record<string, string> = {};
-  const storage = { getItem: (key: string) => kept[key], setItem: (key: string, text: string) => (kept[key] = text) };
+  const storage = {
+    getItem: (key: string) => kept[key],
+    setItem: (key: string, text: string) => (kept[key] = text),
+  };
   vi.stubGlobal("localStorage", Object.setPrototypeOf(kept, storage));
   mine.draft.edit({ summary: "Never sent", rating: "4", doorCode: "open sesame" });
   mine.backups.keep();
@@ -131,7 +172,11 @@ test("two writers merge down to links and the fields of components, and clash on
 });
 
 test("a live type is saved whole or not at all, and a fault that names no field is traced to it", async () => {
-  const note = collection("note", { title: { type: "string" }, about: { type: "relation", relation: "morphToMany" }, stars: { type: "integer" } });
+  const note = collection("note", {
+    title: { type: "string" },
+    about: { type: "relation", relation: "morphToMany" },
+    stars: { type: "integer" },
+  });
   const project = await writeProject({
     ...note,
     "src/api/note/content-types/note/lifecycles.js": `
