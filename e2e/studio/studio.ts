@@ -46,7 +46,8 @@ export async function choose(page: Page, label: string, typed: string, option = 
 
 /** Replaces a field's text by keyboard. `fill` can lose its selection to a rich editor that is taking the focus. */
 export async function retype(page: Page, name: string, text: string) {
-  await field(page, name).press("ControlOrMeta+a");
+  await field(page, name).click();
+  await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.insertText(text);
 }
 
