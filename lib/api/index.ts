@@ -25,6 +25,8 @@ export interface Api {
   /** True for the paths that the API answers, ahead of Next.js. */
   answers(path: string): boolean;
   fetch(request: Request, caller?: Pick<Env["Bindings"], "address">): Promise<Response>;
+  /** Who a request is from. Fails for a token that is not valid. */
+  identify(request: Request): Promise<Actor>;
   /** For the Next.js route that takes Stripe's events. No credentials or project middleware bear on it. */
   stripeWebhook(request: Request): Promise<Response>;
 }
@@ -98,6 +100,7 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
   const webhookPath = findShop(stripe) && WEBHOOK_PATH;
   const api: Api = {
     answers: (path) => path !== webhookPath && (isApiPath(path) || extension?.answers(path) === true),
+    identify: (request) => native.authenticate(native.callOf(request, {})),
     stripeWebhook: (request) => answerStripe(stripe, native.callOf(request, {})),
     async fetch(request, { address } = {}) {
       const env = { address };

@@ -29,6 +29,8 @@ export interface DocumentEvent {
   locale: string | null;
   /** True if the action put a version live: a create or update that publishes does. */
   published: boolean;
+  /** True if it took a live version down: unpublishing does, and binning may. */
+  withdrawn: boolean;
   occasion?: Occasion | undefined;
   actor: Actor;
 }

@@ -1,10 +1,12 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
 import { getRequestListener } from "@hono/node-server";
 import type { Api } from "@/lib/api";
+import type { Realtime } from "@/lib/api/realtime";
 import type { Pages } from "./pages";
 
 export interface Faces {
-  api: Api;
+  api: Api & { realtime: Realtime };
   pages: Pages;
   /** The new path of a page that has moved. */
   movedTo(path: string): Promise<string | null>;
@@ -15,6 +17,10 @@ const PAGE_HEADERS = new Map([
   ["X-Frame-Options", "SAMEORIGIN"],
   ["Referrer-Policy", "strict-origin-when-cross-origin"],
 ]);
+
+function isRealtime({ url = "" }: IncomingMessage): boolean {
+  return url.startsWith("/socket.io/");
+}
 
 function isDecodable(path: string): boolean {
   try {
@@ -37,6 +43,7 @@ export function createDispatcher(current: () => Faces | undefined): RequestListe
     const [path = url] = url.split("?", 1);
     if (!faces) return response.writeHead(503, { "Retry-After": "1" }).end("Masthead is starting.");
     if (path === "/_health") return response.writeHead(204).end();
+    if (isRealtime(request)) return faces.api.realtime.handle(request, response);
     if (faces.api.answers(path)) return toApi(request, response);
     if (!isDecodable(path)) return response.writeHead(400).end("This address is not valid.");
 
@@ -57,4 +64,17 @@ export function createDispatcher(current: () => Faces | undefined): RequestListe
       if (response.headersSent) response.destroy();
       else response.writeHead(500).end("Internal Server Error");
     });
+}
+
+/** The same for WebSockets. Next.js has one only in development, for reloading pages. */
+export function dispatchUpgrade(
+  faces: Faces | undefined,
+  request: IncomingMessage,
+  socket: Duplex,
+  head: Buffer,
+): void {
+  // Node has taken its own handler off, and an error that nobody hears would end the process.
+  socket.on("error", () => socket.destroy());
+  if (faces && isRealtime(request)) faces.api.realtime.upgrade(request, socket, head);
+  else if (!faces?.pages.upgrade(request, socket, head)) socket.destroy();
 }

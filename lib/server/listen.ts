@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
+import { createServer, IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { SetupError } from "@/lib/cms";
 import type { Settings } from "./settings";
@@ -8,8 +8,21 @@ import type { Settings } from "./settings";
 const MAX_HEADER_BYTES = 256 * 1024;
 const DRAIN_MS = 10_000;
 
+/** Java's HTTP client offers `Upgrade: h2c` with ordinary requests, which Node would take for WebSockets. */
+class Message extends IncomingMessage {
+  declare private offersUpgrade: boolean;
+
+  get upgrade(): boolean {
+    return this.offersUpgrade && this.headers.upgrade?.toLowerCase() === "websocket";
+  }
+
+  set upgrade(offered: boolean) {
+    this.offersUpgrade = offered;
+  }
+}
+
 export async function listen({ host, port }: Settings): Promise<{ server: Server; port: number }> {
-  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES });
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES, IncomingMessage: Message });
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {

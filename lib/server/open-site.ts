@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { createApi, type Api } from "@/lib/api";
+import type { Realtime } from "@/lib/api/realtime";
 import type { TypeBuilder } from "@/lib/builder";
 import {
   layouts,
@@ -50,7 +51,7 @@ export interface Site extends Cms, LoadedPlugins {
   /** What migrating to the model of other plugins would do. */
   rehearse(plugins: readonly Plugin[]): Promise<Outcome>;
   /** Runs the project's `bootstrap` and starts its cron tasks, which only a server should. */
-  startApi(publicUrl: string, builder?: TypeBuilder): Promise<Api>;
+  startApi(publicUrl: string, builder?: TypeBuilder): Promise<Api & { realtime: Realtime }>;
 }
 
 async function loadPlugins(
@@ -115,14 +116,21 @@ export async function openSite(settings: Settings, flags: ModelFlags, options: O
       throw error;
     });
     project?.attach(cms);
+    let realtime: Realtime | undefined;
     return {
       ...cms,
       plugins,
       builtIn,
       rehearse: (others) => migrateCms({ ...engineOptions, plugins: others }, { dryRun: true }),
-      startApi: async (publicUrl, builder) =>
-        createApi(cms, { publicUrl, builder, extension: await project?.start() }),
+      async startApi(publicUrl, builder) {
+        const { startRealtime } = await import("@/lib/api/realtime");
+        // A project's `bootstrap` may use realtime, which needs the API only once someone connects.
+        realtime = startRealtime(cms, () => api, publicUrl, project?.realtimeOptions());
+        const api = createApi(cms, { publicUrl, builder, extension: await project?.start(realtime) });
+        return { ...api, realtime };
+      },
       async close() {
+        await realtime?.close();
         await project?.stop();
         await cms.close();
       },

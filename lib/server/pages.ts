@@ -1,9 +1,12 @@
-import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { join } from "node:path";
+import type { Duplex } from "node:stream";
 import { whileAnswering } from "@/lib/runtime/page-status";
 
 export interface Pages {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  /** Answers whether it took the connection. */
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
   close(): Promise<void>;
 }
 
@@ -11,23 +14,24 @@ export interface Pages {
 const APP_FOLDER = join(import.meta.dirname, "..");
 
 /** Starts Next.js, which serves the studio and the website. */
-export async function startPages(options: {
-  dev: boolean;
-  hostname: string;
-  port: number;
-  httpServer: Server;
-}): Promise<Pages> {
+export async function startPages(options: { dev: boolean; hostname: string; port: number }): Promise<Pages> {
   // Next.js and React read these as they load.
   Object.assign(process.env, {
     NODE_ENV: options.dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
   });
   const { default: next } = await import("next");
-  const app = next({ ...options, dir: APP_FOLDER });
+  // On the real server, Next.js would close every WebSocket whose path a page could have.
+  const httpServer = createServer();
+  const app = next({ ...options, httpServer, dir: APP_FOLDER });
   await app.prepare();
   const handle = app.getRequestHandler();
   return {
     handle: (request, response) => whileAnswering(response, () => handle(request, response)),
+    upgrade: (request, socket, head) =>
+      options.dev &&
+      request.url?.startsWith("/_next/") === true &&
+      httpServer.emit("upgrade", request, socket, head),
     close: () => app.close(),
   };
 }

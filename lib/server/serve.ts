@@ -6,7 +6,7 @@ import { hostShop, WEBHOOK_PATH } from "@/lib/shop";
 import { addSampleProducts } from "@/lib/shop/samples";
 import { isEmpty } from "./demo";
 import { startDevelopment } from "./development";
-import { createDispatcher, type Faces } from "./dispatch";
+import { createDispatcher, dispatchUpgrade, type Faces } from "./dispatch";
 import { drain, listen } from "./listen";
 import { openSite, type ModelFlags, type Site } from "./open-site";
 import { startPages } from "./pages";
@@ -39,6 +39,7 @@ export async function serve(
     "request",
     createDispatcher(() => faces),
   );
+  server.on("upgrade", (request, socket, head) => dispatchUpgrade(faces, request, socket, head));
 
   async function open(): Promise<Site> {
     const opened = await openSite(settings, options, { mayMigrate: true });
@@ -53,7 +54,7 @@ export async function serve(
     await addSampleContent(seeder);
     await addSampleProducts(seeder);
   }
-  const pages = await openPages({ dev: options.dev, hostname: settings.host, port, httpServer: server });
+  const pages = await openPages({ dev: options.dev, hostname: settings.host, port });
   const setupToken = await issueSetupToken(cms.as(systemActor("start")));
 
   /** Answers a function that retires this engine. */
@@ -85,7 +86,7 @@ export async function serve(
     url,
     setupLink: setupToken && `${url}/admin/setup?token=${setupToken}`,
     async stop() {
-      await drain(server);
+      await Promise.all([drain(server), faces?.api.realtime.close()]);
       await development?.stop();
       await Promise.all([retire(), pages.close()]);
     },

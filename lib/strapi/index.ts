@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import _ from "lodash";
 import type { ApiExtension } from "@/lib/api/extension";
+import type { Realtime, RealtimeOptions } from "@/lib/api/realtime";
 import {
   SetupError,
   systemActor,
@@ -26,6 +27,7 @@ import { loadPlugins } from "./loading/load-plugins";
 import { Modules } from "./loading/modules";
 import { projectMigrations } from "./migrations";
 import { builtInParts } from "./plugins";
+import { connectRealtime, realtimeOptionsOf } from "./realtime";
 import { Scopes } from "./scopes";
 import { storeMigration } from "./store";
 import { furnish, INSTEAD } from "./strapi";
@@ -107,10 +109,15 @@ export class Project {
     this.app.scopes.root = cms.as(systemActor("project"));
   }
 
+  realtimeOptions(): RealtimeOptions {
+    return realtimeOptionsOf(this.app);
+  }
+
   /** For a server only: runs `bootstrap`, starts the cron tasks, and answers the project's routes. */
-  async start(): Promise<ApiExtension> {
+  async start(realtime: Realtime): Promise<ApiExtension> {
     const { app } = this;
     this.cron.add(configuredTasks(app));
+    await connectRealtime(app, realtime);
     this.isStarted = true;
     await this.runAll("bootstrap");
     const api = new ProjectApi(app, app.scopes.context, await graphqlExtension(app));

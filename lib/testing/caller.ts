@@ -25,6 +25,8 @@ interface Extras {
 
 /** Real requests to the API's handler. `post` and `put` wrap their data as `{ data }`. */
 export interface Caller {
+  /** The headers that say who is calling. */
+  credentials: Record<string, string>;
   send(method: string, path: string, extras?: Extras): Promise<Answer>;
   get(path: string, query?: object): Promise<Answer>;
   post(path: string, data: object, query?: object): Promise<Answer>;
@@ -53,6 +55,7 @@ export function callerWith(api: Api, credentials: Record<string, string>): Calle
     };
   };
   return {
+    credentials,
     send,
     get: (path, query) => send("GET", path, { query }),
     post: (path, data, query) => send("POST", path, { query, body: { data } }),

@@ -1,7 +1,6 @@
 import { onTestFinished } from "vitest";
-import type { Api } from "@/lib/api";
 import { createApiToken, systemActor, type Cms, type Context, type DocumentEvent } from "@/lib/cms";
-import { openSite, type ModelFlags } from "@/lib/server/open-site";
+import { openSite, type ModelFlags, type Site } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
 import { callerWith, ORIGIN, signedInAs, type Caller } from "./caller";
 import { temporaryFolder } from "./project";
@@ -12,7 +11,7 @@ export { storageSettings, temporaryFolder, type Caller };
 
 export interface TestSite {
   cms: Cms;
-  api: Api;
+  api: Awaited<ReturnType<Site["startApi"]>>;
   /** The engine as the system actor. */
   ctx: Context;
   dataDir: string;

@@ -28,6 +28,7 @@ export async function announce(
     entryId: row.id,
     locale: locale || null,
     published,
+    withdrawn: action === "unpublish" || (action === "bin" && row._state !== "draft"),
     occasion,
     actor: tx.actor,
   };

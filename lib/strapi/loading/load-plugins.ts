@@ -92,7 +92,8 @@ export async function loadPlugins(app: App, builtIn: Record<string, Part>): Prom
   for (const [name, setting] of Object.entries(settings)) {
     const { enabled = true, resolve: path } = typeof setting === "object" ? setting : { enabled: setting };
     if (enabled && path) plugins.set(name, loadLocalPlugin(app, name, resolve(app.folder, path)));
-    else if (enabled && !plugins.has(name)) app.notices.push(`config/plugins: ${name} is not loaded.`);
+    else if (enabled && !plugins.has(name) && name !== "io")
+      app.notices.push(`config/plugins: ${name} is not loaded.`);
   }
   noticeUnreadSettings(app, settings);
   noticeInstalledPlugins(app);

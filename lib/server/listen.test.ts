@@ -1,0 +1,23 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { text } from "node:stream/consumers";
+import { expect, onTestFinished, test } from "vitest";
+import { drain, listen } from "./listen";
+import { parseSettings } from "./settings";
+
+test("only a WebSocket is an upgrade: a request that offers HTTP/2 is answered as usual", async () => {
+  const { server, port } = await listen(parseSettings({ PORT: "0" }));
+  onTestFinished(() => drain(server));
+  server.on("request", (incoming, response) => incoming.pipe(response));
+  server.on("upgrade", (_, socket) => socket.end("HTTP/1.1 200 OK\r\n\r\nupgraded"));
+  async function offering(Upgrade: string) {
+    const sent = request({
+      host: "127.0.0.1",
+      port,
+      method: "POST",
+      headers: { Connection: "Upgrade", Upgrade },
+    });
+    return text((await once(sent.end("echo"), "response"))[0]);
+  }
+  expect([await offering("h2c"), await offering("websocket")]).toEqual(["echo", "upgraded"]);
+});

@@ -1,0 +1,67 @@
+import type { Socket } from "socket.io";
+import { entityRoom, listenerOf, subscriptionsOf, unsubscribe, type Realtime } from "@/lib/api/realtime";
+import type { App } from "../app";
+import { sanitizedOutput } from "../core/content-api";
+import { offering } from "../unsupported";
+
+const NOT_FOUND = { success: false, error: "Socket not found" };
+
+interface Emission {
+  event: string;
+  data: unknown;
+}
+
+/** The object that project code knows as `strapi.$io`. */
+export function ioHelpers(app: App, realtime: Realtime, redact: (payload: unknown) => unknown): object {
+  const { io } = realtime;
+  const socketOf = (id: string): Socket | undefined => io.sockets.sockets.get(id);
+  /** Answers whether there is such a socket. */
+  function withSocket(id: string, act: (socket: Socket) => unknown): boolean {
+    const socket = socketOf(id);
+    if (socket) act(socket);
+    return socket !== undefined;
+  }
+  const getSocketsInRoom = async (room: string): Promise<object[]> =>
+    [...(io.sockets.adapter.rooms.get(room) ?? [])]
+      .flatMap((id) => socketOf(id) ?? [])
+      .map((socket) => ({ id: socket.id, user: listenerOf(socket).user }));
+
+  return offering("strapi.$io", {
+    server: io,
+    async emit({ event, schema, data }: Emission & { schema: { uid: string } }) {
+      const type = app.scopes.context.model.types.get(schema.uid);
+      if (!type) throw new Error(`There is no content type ${schema.uid}.`);
+      const payload = redact(sanitizedOutput(app, type, data));
+      await realtime.emitAbout(type, `${type.singular}:${event}`, payload);
+    },
+    async raw({ event, data, rooms = [] }: Emission & { rooms?: string[] }) {
+      (rooms.length > 0 ? io.to(rooms) : io).emit(event, redact(data));
+    },
+
+    joinRoom: (id: string, room: string) => withSocket(id, (socket) => socket.join(room)),
+    leaveRoom: (id: string, room: string) => withSocket(id, (socket) => socket.leave(room)),
+    getSocketsInRoom,
+    sendPrivateMessage: (id: string, event: string, data: unknown) =>
+      withSocket(id, (socket) => socket.emit(event, data)),
+    broadcast: (id: string, event: string, data: unknown) =>
+      withSocket(id, (socket) => socket.broadcast.emit(event, data)),
+    emitToNamespace: (name: string, event: string, data: unknown) => io.of(name).emit(event, data),
+    disconnectSocket: (id: string) => withSocket(id, (socket) => socket.disconnect(true)),
+
+    async subscribeToEntity(socketId: string, uid: string, id: unknown) {
+      const socket = socketOf(socketId);
+      return socket ? realtime.subscribe(socket, { uid, id }) : NOT_FOUND;
+    },
+    unsubscribeFromEntity(socketId: string, uid: string, id: unknown) {
+      const socket = socketOf(socketId);
+      return socket ? unsubscribe(socket, { uid, id }) : NOT_FOUND;
+    },
+    getEntitySubscriptions(socketId: string) {
+      const socket = socketOf(socketId);
+      return socket ? { success: true, subscriptions: subscriptionsOf(socket) } : NOT_FOUND;
+    },
+    emitToEntity: (uid: string, id: unknown, event: string, data: unknown) =>
+      io.to(entityRoom(uid, id)).emit(event, data),
+    getEntityRoomSockets: (uid: string, id: unknown) => getSocketsInRoom(entityRoom(uid, id)),
+  });
+}
