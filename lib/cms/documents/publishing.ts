@@ -1,6 +1,7 @@
 import { authorize } from "../access/rights";
 import type { Context } from "../context";
 import { invalid, invalidFields } from "../errors";
+import { inverseChangesOf } from "../history/inverse-changes";
 import { recordVersion } from "../history/record-version";
 import { discardInverseLinks, publishInverseLinks, type Relinked } from "../links/inverse-links";
 import { withdrawApproval } from "../review/gate";
@@ -8,9 +9,9 @@ import type { ContentType } from "../schema/model";
 import { inheritRetired } from "../storage/retired/upkeep";
 import { announce } from "./hooks";
 import { loadContent, ownAttributes, type Content } from "./content";
-import { inverseChangesOf, settleOtherEnds } from "./inverse-edits";
 import { liveTranslation, updateRow, type Address, type Row, type Translation } from "./rows";
 import type { Save } from "./save";
+import { linksTakenBy, settleSideEdits } from "./side-edits";
 import { deleteRow, insertVersion, updateVersion } from "./store-content";
 import { clashIssues, findClashes } from "./unique";
 import { advanceRevision, editStamp, inverseEnd, pendingInverseFields, spreadSharedFields } from "./versions";
@@ -93,13 +94,14 @@ export async function discardDraft(tx: Context, type: ContentType, address: Addr
   for (const field of pendingInverseFields(type, working)) {
     relinked.push(...(await discardInverseLinks(tx.db, inverseEnd(tx, working, field, address.locale))));
   }
+  const taken = await linksTakenBy(tx, type, working, content, false);
   await updateVersion(tx.db, type, working, content, ownAttributes(type), {
     ...editStamp(tx),
     _pending_links: null,
   });
   await advanceRevision(tx, type, translation);
   await spreadSharedFields(tx, type, working, content, false);
-  await settleOtherEnds(tx, type, working, relinked);
+  await settleSideEdits(tx, type, working, { taken, relinked });
 
   const inverse = inverseChangesOf(type, relinked);
   await recordVersion(tx, type, working, { action: "discard", content, published: false, inverse });

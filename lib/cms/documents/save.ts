@@ -2,6 +2,7 @@ import { ownerKey } from "../access/actor";
 import { authorize } from "../access/rights";
 import type { Context } from "../context";
 import { CmsError, invalid, notFound } from "../errors";
+import { inverseChangesOf } from "../history/inverse-changes";
 import { recordVersion } from "../history/record-version";
 import { editInverseLinks, type Relinked } from "../links/inverse-links";
 import type { Occasion } from "../plugin";
@@ -12,7 +13,6 @@ import { announce } from "./hooks";
 import type { Edit } from "./apply-input";
 import { changedFields } from "./changed-fields";
 import { defaultContent, loadContent, type Content } from "./content";
-import { inverseChangesOf, settleOtherEnds } from "./inverse-edits";
 import { prepareEdit } from "./prepare-edit";
 import { publishContent } from "./publishing";
 import { checkRevision } from "./revision";
@@ -26,6 +26,7 @@ import {
   type Row,
   type Translation,
 } from "./rows";
+import { linksTakenBy, settleSideEdits } from "./side-edits";
 import { insertVersion, updateVersion } from "./store-content";
 import {
   advanceRevision,
@@ -156,6 +157,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
   });
 
   const { content } = edit;
+  const taken = await linksTakenBy(tx, type, place, content, publishes);
   if (existing) await updateVersion(tx.db, type, existing.working, content, edit.touched, editStamp(tx));
   const translation = existing ?? (await insertTranslation(tx, type, place, content, save.timestamps));
   const { working } = translation;
@@ -168,7 +170,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
     relinked.push(...(await publishContent(tx, type, translation, content, save)));
   await advanceRevision(tx, type, translation);
   await spreadSharedFields(tx, type, working, content, publishes);
-  await settleOtherEnds(tx, type, working, relinked);
+  await settleSideEdits(tx, type, working, { taken, relinked });
 
   const action = existing ? save.action : "create";
   const occasion = action === "update" ? save.occasion : undefined;

@@ -22,7 +22,7 @@ function autosave(caller: Caller, path: string, data: object) {
   return caller.send("PUT", path, { query: DRAFT, body: { data }, headers: { "Masthead-Autosave": "true" } });
 }
 
-test("restoring makes a version the draft, and leaves the live page and the article's date alone", async () => {
+test("restoring makes a version the draft, and leaves the live page, an article's date and stock alone", async () => {
   const { http, anonymous, signIn } = await createTestSite();
   const [kept, binned, purged] = [
     await http.create("/api/tags", { name: "Kept" }),
@@ -53,6 +53,10 @@ test("restoring makes a version the draft, and leaves the live page and the arti
   expect((await anonymous.get(path)).data).toEqual(live);
   const versions = await versionsOf(http, path);
   expect(versions.map(({ action }) => action)).toEqual(["restore", "update", "create"]);
+
+  const product = `/api/products/${await http.create("/api/products", { name: "Mug", price: 5, inventory: 9 })}`;
+  await http.put(product, { price: 6, inventory: 2 });
+  expect((await restoreFirst(http, product)).data).toMatchObject({ price: 5, inventory: 2 });
 
   const restore = `${path}/versions/${versions[1].id}/restore`;
   const refusals = [
@@ -126,7 +130,7 @@ test("a diff goes down to words, components and links, in either direction, and 
   expect((await versionsOf(http, path))[0].data).toEqual(original.data);
 });
 
-test("an edit from the mappedBy end or of a shared field is a version of the other document too", async () => {
+test("a link that is changed or taken from elsewhere, or a shared field, is a version of the other document too", async () => {
   const { http } = await createTestSite(restaurantModel);
   const inn = await http.create("/api/restaurants", { name: "Inn" });
   const city = await http.create("/api/cities", { name: "Lyon" });
@@ -153,6 +157,9 @@ test("an edit from the mappedBy end or of a shared field is a version of the oth
   expect(await stateOfInn()).toBe("modified");
   await http.put(`${chef}/publish`);
   expect(await stateOfInn()).toBe("published");
+  await http.create("/api/restaurants", { name: "Poacher", headChef: chef.split("/").at(-1) }, DRAFT);
+  expect(await stateOfInn()).toBe("modified");
+  expect((await versionsOf(http, innPath))[0]).toMatchObject({ action: "link", data: { headChef: null } });
 
   const dish = `/api/dishes/${await http.create("/api/dishes", { name: "Soup", price: 5 })}`;
   await http.put(dish, { name: "Soupe", price: 6 }, { locale: "fr", ...DRAFT });

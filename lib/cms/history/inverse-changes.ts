@@ -1,4 +1,7 @@
 import { sql } from "../database/sql";
+import type { Relinked } from "../links/inverse-links";
+import type { ContentType } from "../schema/model";
+import { groupBy } from "../values";
 import type { History } from "./open-history";
 
 /**
@@ -6,6 +9,21 @@ import type { History } from "./open-history";
  * holds only this: restoring it undoes the edits made from this end, and leaves everyone else's alone.
  */
 export type InverseChanges = Record<string, { added: string[]; removed: string[] }>;
+
+/** Undefined if no link changed. */
+export function inverseChangesOf(
+  type: ContentType,
+  relinked: readonly Relinked[],
+): InverseChanges | undefined {
+  const drafted = type.drafts ? relinked.filter(({ stage }) => stage === 1) : relinked;
+  const byField = [...groupBy(drafted, ({ field }) => field.name)].map(([name, changes]) => {
+    const idsOf = (linked: boolean): string[] => [
+      ...new Set(changes.filter((change) => change.linked === linked).map(({ documentId }) => documentId)),
+    ];
+    return [name, { added: idsOf(true), removed: idsOf(false) }] as const;
+  });
+  return byField.length > 0 ? Object.fromEntries(byField) : undefined;
+}
 
 /** The sum of the changes that lead from one version to another, be it later or earlier. */
 export async function inverseChangesBetween(

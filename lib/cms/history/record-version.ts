@@ -9,7 +9,7 @@ import { runOpenSince } from "./autosave-run";
 import type { InverseChanges } from "./inverse-changes";
 import { isVersioned } from "./versioned";
 
-/** `link` and `share` come of a write elsewhere: to a relation's other end, or to another translation. */
+/** `link` and `share` come of a write elsewhere: to another document's links, or to another translation. */
 export type VersionAction = WriteAction | "autosave" | "link" | "share";
 
 interface Change {

@@ -31,7 +31,7 @@ export async function refuseUnapproved(
 export async function refuseUnreviewedLink(
   tx: Context,
   { name, target }: LinkField,
-  other: Row,
+  other: Pick<Row, "id" | "documentId">,
 ): Promise<void> {
   if (!(await requiresReview(tx, target))) return;
   const title = (await titleOf(tx.db, target, other.id)) ?? other.documentId;

@@ -3,6 +3,7 @@ import { systemActor, type ActorRef } from "../access/actor";
 import { auditDocument } from "../audit/audit-document";
 import type { Context } from "../context";
 import { sql } from "../database/sql";
+import { draftsJoinedTo } from "../documents/joined-drafts";
 import { CmsError } from "../errors";
 import type { Job } from "../plugin";
 import { deletePlan, findPlan, subjectOf, type Plan } from "./store";
@@ -44,9 +45,11 @@ export const runDuePlans: Job = {
   name: "run-schedule",
   cron: "*/5 * * * * *",
   async run(ctx, signal) {
+    const plans = draftsJoinedTo(ctx, "masthead_schedule");
+    if (!plans) return;
     const due = await ctx.db.all<{ id: number }>(sql`
-      select id from masthead_schedule where due_at <= ${ctx.now().toISOString()} and failure is null
-      order by due_at, id`);
+      select id from ${plans} where due_at <= ${ctx.now().toISOString()} and failure is null
+        and (_deleted_at is null or action = 'publish') order by due_at, id`);
     for (const { id } of due) {
       if (signal.aborted) return;
       await ctx.transaction((tx) => carryOut(tx, id));
