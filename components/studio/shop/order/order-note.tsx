@@ -1,22 +1,22 @@
-import { useState, type ReactNode } from "react";
+import { useOptimistic, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { TextArea } from "@/components/ui/field";
 import type { Order } from "@/lib/client";
 import { api } from "../../api";
-import { useUnloadWarning } from "../../use-unload-warning";
+import { LeaveWarning } from "../../leave-warning";
 import { Card } from "../card";
-import { useShopAction } from "../use-shop-action";
+import { useChange } from "../../use-change";
 
 export function OrderNote({ order, readOnly }: { order: Order; readOnly: boolean }): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
-  const [act, busy] = useShopAction();
-  const stored = order.note ?? "";
+  const change = useChange();
+  const [stored, expectStored] = useOptimistic(order.note ?? "");
   const isUnsaved = typed !== null && typed !== stored;
-  useUnloadWarning(isUnsaved);
 
   const save = () =>
-    act({
-      request: () => api.collection("orders").update(order.documentId, { note: typed || null }),
+    change({
+      optimistically: () => expectStored(typed ?? ""),
+      send: () => api.collection("orders").update(order.documentId, { note: typed || null }),
       done: "Note saved.",
       failed: "The note could not be saved.",
     });
@@ -32,9 +32,12 @@ export function OrderNote({ order, readOnly }: { order: Order; readOnly: boolean
         onChange={({ target }) => setTyped(target.value)}
       />
       {isUnsaved && (
-        <Button busy={busy} onClick={save} className="mt-2">
-          Save note
-        </Button>
+        <>
+          <Button onClick={save} className="mt-2">
+            Save note
+          </Button>
+          <LeaveWarning />
+        </>
       )}
     </Card>
   );

@@ -8,7 +8,7 @@ import type { Order, OrderActivity } from "@/lib/client";
 import { api } from "../../api";
 import { OrderBadges } from "../orders/order-badges";
 import { ORDERS_PATH } from "../orders/order-query";
-import { useShopAction } from "../use-shop-action";
+import { useChange } from "../../use-change";
 import { AttentionNotice } from "./attention-notice";
 import { CustomerCard, ItemsCard, PaymentCard } from "./order-cards";
 import { OrderNote } from "./order-note";
@@ -28,20 +28,20 @@ export function OrderScreen({ order: stored, activity, mayEdit }: OrderScreenPro
     ...change,
   }));
   const [dialog, setDialog] = useState<"refund" | "restock" | null>(null);
-  const [act] = useShopAction();
+  const change = useChange();
   const { documentId, reference } = order;
 
   const fulfil = () =>
-    act({
+    change({
       optimistically: () => expectChange({ status: "fulfilled" }),
-      request: () => api.shopStaff.fulfil(documentId),
+      send: () => api.shopStaff.fulfil(documentId),
       done: `Order ${reference} fulfilled.`,
       failed: `Order ${reference} could not be fulfilled.`,
     });
   const resolve = () =>
-    act({
+    change({
       optimistically: () => expectChange({ needsAttention: false }),
-      request: () => api.shopStaff.resolve(documentId),
+      send: () => api.shopStaff.resolve(documentId),
       done: `Order ${reference} marked as resolved.`,
       failed: `Order ${reference} could not be marked as resolved.`,
     });

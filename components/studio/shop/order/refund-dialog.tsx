@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { formatMoney } from "@/components/shop/money";
+import { CheckField } from "@/components/ui/check-field";
 import { TextField } from "@/components/ui/field";
 import type { Order, OrderActivity } from "@/lib/client";
 import { api } from "../../api";
 import { counted } from "../../wording";
-import { FormDialog } from "../form-dialog";
+import { ChangeDialog } from "../change-dialog";
 
 export interface OrderDialogProps {
   order: Order;
@@ -31,11 +32,10 @@ export function RefundDialog({ order, activity, onClose }: OrderDialogProps): Re
   }
 
   return (
-    <FormDialog
+    <ChangeDialog
       title={`Refund order ${order.reference}`}
       description={`The money goes back the way it came, and this cannot be undone.${hasArticle ? " A whole refund ends the buyer’s access to its articles." : ""}`}
       submitLabel={`Refund ${money}`}
-      variant="danger"
       submit={refund}
       onClose={onClose}
     >
@@ -54,13 +54,10 @@ export function RefundDialog({ order, activity, onClose }: OrderDialogProps): Re
             error={errors.amount}
           />
           {units > 0 && (
-            <label className="flex items-center gap-2.5 text-sm">
-              <input type="checkbox" name="restock" className="size-4 accent-accent" />
-              {`Put ${counted(units, "unit")} back in stock`}
-            </label>
+            <CheckField name="restock" label={`Put ${counted(units, "unit")} back in stock`} />
           )}
         </>
       )}
-    </FormDialog>
+    </ChangeDialog>
   );
 }

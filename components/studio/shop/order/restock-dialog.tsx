@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { TextField } from "@/components/ui/field";
 import { api } from "../../api";
 import { counted } from "../../wording";
-import { FormDialog } from "../form-dialog";
+import { ChangeDialog } from "../change-dialog";
 import type { OrderDialogProps } from "./refund-dialog";
 
 /** For goods that come back after their refund, or only some of them. */
@@ -18,7 +18,7 @@ export function RestockDialog({ order, activity: { restockable }, onClose }: Ord
   }
 
   return (
-    <FormDialog
+    <ChangeDialog
       title={`Restock order ${order.reference}`}
       description="Units that have come back can be sold again. No money moves."
       submitLabel="Put back in stock"
@@ -40,6 +40,6 @@ export function RestockDialog({ order, activity: { restockable }, onClose }: Ord
           />
         ))
       }
-    </FormDialog>
+    </ChangeDialog>
   );
 }

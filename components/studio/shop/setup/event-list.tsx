@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useOptimistic, type ReactNode } from "react";
 import { LuRotateCw, LuWebhook } from "react-icons/lu";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
@@ -14,7 +14,7 @@ import type { ListParams } from "../../list/list-params";
 import { Results } from "../../list/results";
 import { useListNavigation } from "../../list/use-list-navigation";
 import { orderPath } from "../orders/order-query";
-import { useShopAction } from "../use-shop-action";
+import { useChange } from "../../use-change";
 
 const OUTCOMES: Record<StripeEventRecord["status"], { label: string; tone: Tone }> = {
   received: { label: "Received", tone: "warning" },
@@ -36,11 +36,13 @@ const HEAD = (
 );
 
 function EventRow({ event, mayRetry }: { event: StripeEventRecord; mayRetry: boolean }): ReactNode {
-  const [act, busy] = useShopAction();
+  const change = useChange();
+  const [busy, setBusy] = useOptimistic(false);
   const { id, type, status, error, order, receivedAt } = event;
   const retry = () =>
-    act({
-      async request() {
+    change({
+      optimistically: () => setBusy(true),
+      async send() {
         const retried = await api.shopStaff.retryEvent(id);
         if (retried.status === "failed") throw new Error(retried.error ?? "The server’s log says why.");
       },

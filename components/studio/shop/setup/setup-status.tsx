@@ -1,6 +1,9 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { formatMoney } from "@/components/shop/money";
 import type { Tone } from "@/components/ui/badge";
+import { CopyField } from "@/components/ui/copy-field";
 import { Notice } from "@/components/ui/notice";
 import type { ShopSetup } from "@/lib/client";
 import { counted } from "../../wording";
@@ -55,12 +58,8 @@ export function SetupStatus({ setup }: { setup: ShopSetup }): ReactNode {
           />
         </Card>
         <Card title="Webhook">
-          <p className="text-muted">
-            Stripe reports payments to this address. Add it as an endpoint in Stripe’s dashboard.
-          </p>
-          <p className="my-2 rounded-lg bg-sunken px-2.5 py-2 font-mono text-xs/5 select-all">
-            {setup.webhookUrl}
-          </p>
+          <div className="mb-3">
+<CopyField label="Endpoint" value={setup.webhookUrl} hint="Add it in Stripe’s dashboard, so that Stripe reports payments." /></div>
           <Facts facts={{ "Signing secret": setup.mode === "test" ? "Masthead’s own, for tests" : secret }} />
           <details className="mt-1">
             <summary className="w-fit cursor-pointer text-accent">

@@ -3,7 +3,7 @@ import { SelectField, TextField } from "@/components/ui/field";
 import type { StockLevel } from "@/lib/client";
 import { api } from "../../api";
 import { counted } from "../../wording";
-import { FormDialog } from "../form-dialog";
+import { ChangeDialog } from "../change-dialog";
 
 const CHANGES = [
   { value: "add", label: "Add units" },
@@ -17,7 +17,6 @@ type Change = (typeof CHANGES)[number]["value"];
 interface AdjustDialogProps {
   productId: string;
   stock: StockLevel;
-  onChanged: () => void;
   onClose: () => void;
 }
 
@@ -33,22 +32,16 @@ async function changeStock(productId: string, change: Change, units: number, not
 }
 
 /** Adding and taking away come first: unlike a count, they stay right if something sells meanwhile. */
-export function AdjustDialog({ productId, stock, onChanged, onClose }: AdjustDialogProps): ReactNode {
+export function AdjustDialog({ productId, stock, onClose }: AdjustDialogProps): ReactNode {
   const isCounted = stock.inventory !== null;
   const [change, setChange] = useState<Change>(isCounted ? "add" : "count");
 
-  async function submit(valueOf: (field: string) => string) {
-    const outcome = await changeStock(productId, change, Number(valueOf("units")), valueOf("note").trim());
-    onChanged();
-    return outcome;
-  }
-
   return (
-    <FormDialog
+    <ChangeDialog
       title={isCounted ? "Adjust stock" : "Count stock"}
       description="The shop follows at once, without publishing."
       submitLabel="Update stock"
-      submit={submit}
+      submit={(valueOf) => changeStock(productId, change, Number(valueOf("units")), valueOf("note").trim())}
       onClose={onClose}
     >
       {() => (
@@ -75,6 +68,6 @@ export function AdjustDialog({ productId, stock, onChanged, onClose }: AdjustDia
           )}
         </>
       )}
-    </FormDialog>
+    </ChangeDialog>
   );
 }

@@ -1,0 +1,52 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import type { StockLevel } from "@/lib/client";
+import { Facts } from "../card";
+import { AdjustDialog } from "./adjust-dialog";
+import { LedgerDialog } from "./ledger-dialog";
+
+interface StockProps {
+  productId: string;
+  stock: StockLevel;
+}
+
+function Stock({ productId, stock }: StockProps): ReactNode {
+  const [dialog, setDialog] = useState<"adjust" | "ledger" | null>(null);
+  const close = () => setDialog(null);
+  const { inventory, held, available } = stock;
+  return (
+    <>
+      {inventory === null ? (
+        <p className="text-muted">Unlimited: it never sells out.</p>
+      ) : (
+        <Facts
+          facts={{
+            "On hand": inventory.toLocaleString("en"),
+            "In open checkouts": held.toLocaleString("en"),
+            "For sale": <b className="font-semibold">{Math.max(0, available ?? 0).toLocaleString("en")}</b>,
+          }}
+        />
+      )}
+      <div data-commands className="mt-3 flex gap-2 *:grow">
+        <Button onClick={() => setDialog("adjust")}>{inventory === null ? "Count stock" : "Adjust stock"}</Button>
+        <Button onClick={() => setDialog("ledger")}>Ledger</Button>
+      </div>
+      {dialog === "adjust" && <AdjustDialog productId={productId} stock={stock} onClose={close} />}
+      {dialog === "ledger" && <LedgerDialog productId={productId} onClose={close} />}
+    </>
+  );
+}
+
+/** Stands beside a product's form rather than in it, since stock changes while the form is open. */
+export function StockPanel({ saved }: { saved: StockProps | null }): ReactNode {
+  return (
+    <section aria-labelledby="stock" className="text-sm/6 tabular-nums">
+      <h2 id="stock" className="mb-1 text-[0.8125rem] font-medium">
+        Stock
+      </h2>
+      {saved ? <Stock {...saved} /> : <p className="text-muted">Unlimited. You can count it once it has been saved.</p>}
+    </section>
+  );
+}
