@@ -1,22 +1,24 @@
 import type { Layout } from "@/lib/cms";
 import { ORDER, PAYMENT, PRODUCT } from "./schemas";
 
-export const layouts: Record<string, Layout> = {
-  [PRODUCT]: {
-    fields: [
-      { name: "name" },
-      { name: "description" },
-      { name: "image" },
-      { name: "price" },
-      { name: "physical", label: "Needs shipping", hint: "The checkout asks for an address." },
-      { name: "sku", label: "SKU" },
-      { name: "slug", hint: "The end of the product’s address." },
-      // Stock has its own panel, since it changes while a form is open.
-      { name: "inventory", hidden: true },
-      { name: "sample", hidden: true },
-    ],
-    columns: ["price", "sku", "updatedAt"],
-  },
-  [ORDER]: { fields: [], columns: ["status", "customerEmail", "total", "createdAt"] },
-  [PAYMENT]: { fields: [], columns: ["status", "customerEmail", "amount", "createdAt"] },
-};
+export function layoutsFor(currency: string): Record<string, Layout> {
+  return {
+    [PRODUCT]: {
+      fields: [
+        { name: "name" },
+        { name: "description" },
+        { name: "image" },
+        { name: "price", hint: `In ${currency.toUpperCase()}.` },
+        { name: "physical", label: "Needs shipping", hint: "The checkout asks for an address." },
+        { name: "sku", label: "SKU" },
+        { name: "slug", hint: "The end of the product’s address." },
+        // Stock has its own panel, since it changes while a form is open.
+        { name: "inventory", label: "Stock", hidden: true },
+        { name: "sample", hidden: true },
+      ],
+      columns: ["sku", "price", "inventory"],
+    },
+    [ORDER]: { fields: [], columns: ["status", "customerEmail", "total", "createdAt"] },
+    [PAYMENT]: { fields: [], columns: ["status", "customerEmail", "amount", "createdAt"] },
+  };
+}

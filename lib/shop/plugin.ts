@@ -3,7 +3,7 @@ import { isClerk } from "./acting";
 import { checkPrice } from "./catalog/check-price";
 import { reconcileOrders } from "./checkout/reconcile";
 import { forgetIgnoredEvents } from "./events/event-log";
-import { layouts } from "./layouts";
+import { layoutsFor } from "./layouts";
 import { guardRecordSave, isRecord, refuseBinningRecords } from "./orders/guard";
 import { articlesBought } from "./readers/purchases";
 import { ARTICLE, contentTypes, ORDER, PAYMENT, PRODUCT } from "./schemas";
@@ -45,7 +45,7 @@ export function shop(settings: ShopSettings): ShopPlugin {
     name: PLUGIN_NAME,
     shop: newShop(settings),
     contentTypes,
-    layouts,
+    layouts: layoutsFor(settings.currency),
     grants,
     migrations: [{ name: "stock-checkouts-and-events", up: createShopTables }],
     jobs: [reconcileOrders, forgetIgnoredEvents],

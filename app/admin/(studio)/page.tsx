@@ -14,15 +14,18 @@ export const metadata: Metadata = { title: "Home" };
 export default function HomePage(): Promise<ReactNode> {
   return staffScreen("/admin", async (client, session) => {
     const hasArticles = !runtime().headless && Boolean(session.rights.articles?.readDrafts);
+    const shop = !runtime().headless && <ShopOverview client={client} session={session} />;
     return (
       <Screen title="Home" action={hasArticles && <NewArticleButton />}>
         <div className="space-y-6">
           {hasArticles ? (
-            <ArticleOverview client={client} />
+            <ArticleOverview client={client}>{shop}</ArticleOverview>
           ) : (
-            <TypeCounts client={client} model={await currentModel()} />
+            <>
+              {shop}
+              <TypeCounts client={client} model={await currentModel()} />
+            </>
           )}
-          {!runtime().headless && <ShopOverview client={client} session={session} />}
         </div>
       </Screen>
     );

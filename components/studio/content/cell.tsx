@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { createContext, use, type ReactNode } from "react";
 import { Time } from "@/components/ui/time";
 import type { AnyDocument, MediaFile, ScalarFieldModel, TypeModel } from "@/lib/client";
 import { readValue } from "../editor/draft/read-values";
@@ -8,6 +8,9 @@ import { fieldOf } from "./list-query";
 import { useModel } from "./model-context";
 
 const LONGEST = 200;
+
+/** Lets a type's own screen show some of its fields its own way, by their names. */
+export const OwnCells = createContext<Record<string, (value: unknown) => ReactNode>>({});
 
 function scalarText({ type }: ScalarFieldModel, text: string): string {
   if (type === "date")
@@ -28,6 +31,8 @@ export function Cell({
   const model = useModel();
   const field = fieldOf(type, name);
   const raw = document[name];
+  const own = use(OwnCells);
+  if (Object.hasOwn(own, name)) return own[name]?.(raw);
   if (raw === null || raw === undefined) return null;
   if (!field) return <Time value={String(raw)} recent />;
   if (field.kind === "scalar") {

@@ -8,7 +8,14 @@ import { sampleArticles } from "./sample-content";
 import { SampleNotice } from "./sample-notice";
 import { StateCounts } from "./state-counts";
 
-export async function ArticleOverview({ client }: { client: Client }): Promise<ReactNode> {
+/** `children` stand with the figures, above the list. */
+export async function ArticleOverview({
+  client,
+  children,
+}: {
+  client: Client;
+  children: ReactNode;
+}): Promise<ReactNode> {
   const articles = client.collection("articles");
   const count = (state: PublicationState) =>
     articles.count({ status: "draft", publicationFilter: PUBLICATION_FILTERS[state] });
@@ -19,11 +26,18 @@ export async function ArticleOverview({ client }: { client: Client }): Promise<R
     count("modified"),
     count("draft"),
   ]);
-  if (recent.data.length === 0) return <NoArticles />;
+  if (recent.data.length === 0)
+    return (
+      <>
+        {children}
+        <NoArticles />
+      </>
+    );
   return (
     <>
       <SampleNotice samples={samples} />
       <StateCounts counts={{ published, modified, draft }} />
+      {children}
       <RecentWork articles={recent.data} />
     </>
   );

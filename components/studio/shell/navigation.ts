@@ -2,13 +2,16 @@ import type { IconType } from "react-icons";
 import {
   LuCalendarDays,
   LuBlocks,
+  LuCreditCard,
   LuFile,
   LuFileText,
   LuHouse,
   LuImages,
   LuLayers,
   LuListChecks,
+  LuReceipt,
   LuSettings,
+  LuShoppingBag,
   LuTrash2,
 } from "react-icons/lu";
 import type { StaffSession, StudioModel } from "@/lib/client";
@@ -37,6 +40,8 @@ export interface Destination {
 const hasWebsite = ({ headless }: Visit): boolean => !headless;
 const hasDrafts = ({ model }: Visit): boolean =>
   model.types.some(({ drafts, rights }) => drafts && rights.readDrafts);
+const sees = (route: string) => (visit: Visit) =>
+  hasWebsite(visit) && Boolean(visit.session.rights[route]?.find);
 
 const DESTINATIONS: Destination[] = [
   { group: "Start", href: "/admin", label: "Home", icon: LuHouse },
@@ -58,6 +63,16 @@ const DESTINATIONS: Destination[] = [
     isShown: ({ session }) => Boolean(session.rights.files?.find),
   },
 
+  {
+    group: "Shop",
+    href: "/admin/products",
+    label: "Products",
+    icon: LuShoppingBag,
+    isShown: sees("products"),
+  },
+  { group: "Shop", href: "/admin/orders", label: "Orders", icon: LuReceipt, isShown: sees("orders") },
+  { group: "Shop", href: "/admin/shop", label: "Stripe", icon: LuCreditCard, isShown: sees("orders") },
+
   { group: "Manage", href: "/admin/bin", label: "Bin", icon: LuTrash2, count: "bin" },
   {
     group: "Manage",
@@ -74,7 +89,7 @@ export function destinationsOf(visit: Visit): Destination[] {
     .filter((type) => !hasOwnScreens(type))
     .toSorted((a, b) => a.kind.localeCompare(b.kind) || a.pluralLabel.localeCompare(b.pluralLabel, "en"))
     .map((type): Destination => ({
-      group: "Content",
+      group: type.plugin === "shop" ? "Shop" : "Content",
       href: typePath(type),
       label: type.pluralLabel,
       icon: type.kind === "singleType" ? LuFile : LuLayers,

@@ -53,9 +53,7 @@ export function RefundDialog({ order, activity, onClose }: OrderDialogProps): Re
             hint={`Up to ${formatMoney(refundable, order.currency)}.`}
             error={errors.amount}
           />
-          {units > 0 && (
-            <CheckField name="restock" label={`Put ${counted(units, "unit")} back in stock`} />
-          )}
+          {units > 0 && <CheckField name="restock" label={`Put ${counted(units, "unit")} back in stock`} />}
         </>
       )}
     </ChangeDialog>

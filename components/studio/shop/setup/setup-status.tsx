@@ -59,7 +59,12 @@ export function SetupStatus({ setup }: { setup: ShopSetup }): ReactNode {
         </Card>
         <Card title="Webhook">
           <div className="mb-3">
-<CopyField label="Endpoint" value={setup.webhookUrl} hint="Add it in Stripe’s dashboard, so that Stripe reports payments." /></div>
+            <CopyField
+              label="Endpoint"
+              value={setup.webhookUrl}
+              hint="Add it in Stripe’s dashboard, so that Stripe reports payments."
+            />
+          </div>
           <Facts facts={{ "Signing secret": setup.mode === "test" ? "Masthead’s own, for tests" : secret }} />
           <details className="mt-1">
             <summary className="w-fit cursor-pointer text-accent">

@@ -30,7 +30,9 @@ function Stock({ productId, stock }: StockProps): ReactNode {
         />
       )}
       <div data-commands className="mt-3 flex gap-2 *:grow">
-        <Button onClick={() => setDialog("adjust")}>{inventory === null ? "Count stock" : "Adjust stock"}</Button>
+        <Button onClick={() => setDialog("adjust")}>
+          {inventory === null ? "Count stock" : "Adjust stock"}
+        </Button>
         <Button onClick={() => setDialog("ledger")}>Ledger</Button>
       </div>
       {dialog === "adjust" && <AdjustDialog productId={productId} stock={stock} onClose={close} />}
@@ -46,7 +48,11 @@ export function StockPanel({ saved }: { saved: StockProps | null }): ReactNode {
       <h2 id="stock" className="mb-1 text-[0.8125rem] font-medium">
         Stock
       </h2>
-      {saved ? <Stock {...saved} /> : <p className="text-muted">Unlimited. You can count it once it has been saved.</p>}
+      {saved ? (
+        <Stock {...saved} />
+      ) : (
+        <p className="text-muted">Unlimited. You can count it once it has been saved.</p>
+      )}
     </section>
   );
 }
