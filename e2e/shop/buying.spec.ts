@@ -113,7 +113,7 @@ test("leaving a checkout frees its units, and a delayed payment is followed to i
   const bank = await context.newPage();
   const paymentPage = page.url();
   await page.getByLabel("Email").fill(BUYER);
-  await page.getByRole("button", { name: "Pay by bank transfer" }).click();
+  await page.getByRole("button", { name: "Use a bank transfer" }).click();
   await expect(title(page)).toHaveText("Waiting for your bank");
   await expect(cartLink(page)).toHaveText("Cart");
   await bank.goto(paymentPage);

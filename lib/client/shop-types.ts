@@ -197,7 +197,8 @@ export interface StockLevel {
 
 export interface StockMovement {
   id: number;
-  reason: "adjustment" | "hold" | "release" | "sale" | "restock";
+  /** A `count` sets the figure, and an `adjustment` adds to it or takes from it. */
+  reason: "count" | "adjustment" | "hold" | "release" | "sale" | "restock";
   /** To the units on hand, and to the units held. */
   change: number;
   heldChange: number;

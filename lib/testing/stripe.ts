@@ -7,7 +7,7 @@ import type { Dictionary } from "@/lib/cms";
 import { createTestShop, type TestShop } from "./shop";
 
 export const STRIPE_API = "https://api.stripe.com/v1";
-export const WEBHOOK_SECRET = "whsec_for_tests";
+const WEBHOOK_SECRET = "whsec_for_tests";
 export const STRIPE_KEYS = { STRIPE_SECRET_KEY: "sk_test_for_tests", STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET };
 
 type StripeObject = Dictionary & { id: string };

@@ -1,4 +1,4 @@
-import { notFound } from "@/lib/cms";
+import { authorize } from "@/lib/cms";
 import {
   adjustStock,
   describeSetup,
@@ -25,7 +25,7 @@ function idOf(call: Call): string {
   return paramOf(call, "id");
 }
 
-function answering(read: (call: Call) => object | Promise<object>): Handler {
+function answering(read: (call: Call) => object | Promise<object | null>): Handler {
   return async (call) => call.json({ data: await read(call) });
 }
 
@@ -38,10 +38,11 @@ function paged(read: (call: Call, pagination: unknown) => Promise<LogPage<object
 
 function changingOrder(change: typeof refundOrder): Handler {
   return answering(async (call) => {
+    const orders = call.var.ctx.documents(ORDER);
+    // Checked first, so that a refund that was made is never answered with a refusal.
+    authorize(call.var.ctx, orders.type, "findOne");
     await change(call.var.ctx, idOf(call), await bodyOf(call));
-    const order = await call.var.ctx.documents(ORDER).findOne(idOf(call));
-    if (!order) throw notFound();
-    return order;
+    return orders.findOne(idOf(call));
   });
 }
 

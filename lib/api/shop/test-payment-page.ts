@@ -33,7 +33,7 @@ function summary({ intent, session }: TestPayment): Markup {
       ${session?.lines.map(
         ({ name, quantity, amount }) =>
           html`<li>
-            <span>${name} <span class="muted">× ${quantity}</span></span
+            <span>${name} <span class="muted">×&nbsp;${quantity}</span></span
             >${money(amount)}
           </li>`,
       )}
@@ -67,7 +67,7 @@ function shippingFields({ countries, rates, currency }: Session, form: TestForm)
 }
 
 function paymentForm({ intent, session }: TestPayment, given: TestForm, fault: string | undefined): Markup {
-  const form = { ...PREFILLED, email: session?.customer_email ?? "", ...given };
+  const form = { ...PREFILLED, email: session?.customer_email ?? "buyer@example.com", ...given };
   const total = formatMoney(intent.amount, intent.currency) + (session?.rates.length ? " plus shipping" : "");
   return html`<form method="post">
       ${session && field(form, "email", "Email", "email")}
@@ -76,11 +76,11 @@ function paymentForm({ intent, session }: TestPayment, given: TestForm, fault: s
       <div class="pair">${field(form, "expiry", "Expiry")} ${field(form, "cvc", "CVC")}</div>
       ${fault && html`<p class="fault" role="alert" tabindex="-1" autofocus>${fault}</p>`}
       <button name="action" value="card">Pay ${total}</button>
-      <button name="action" value="bank" class="quiet">Pay by bank transfer</button>
+      <button name="action" value="bank" class="quiet">Use a bank transfer</button>
     </form>
     <h2>Test cards</h2>
     <ul class="rows cards">
-      ${[...testCards].map(([number, reason]) => html`<li><code>${number}</code><span class="muted">${reason ?? "The payment succeeds."}</span></li>`)}
+      ${[...testCards].map(([number, { label }]) => html`<li><code>${number}</code><span class="muted">${label}</span></li>`)}
     </ul>`;
 }
 

@@ -8,6 +8,7 @@ import { recordPayment } from "../orders/payment";
 import { requireOpenShop, type Visit } from "../setup";
 import { shopOf } from "../state";
 import { createIntent, createSession, type Started } from "../stripe/calls";
+import { isOutage } from "../stripe/client";
 import { closeCheckoutsOf } from "./close-checkout";
 import { openOrder, type OpenOrder, type Purchase } from "./open-order";
 
@@ -34,7 +35,10 @@ async function admit(ctx: Context, input: unknown, buyer: Buyer): Promise<Cart> 
 
 /** If Stripe would not close the earlier checkout, its hold may be what is in the way, so that is the reason given. */
 async function replaceEarlier(ctx: Context, purchase: Purchase): Promise<OpenOrder> {
-  const outage = await closeCheckoutsOf(ctx, purchase.browser, "replaced").catch((error: unknown) => error);
+  const outage = await closeCheckoutsOf(ctx, purchase.browser, "replaced").catch((error: unknown) => {
+    if (!isOutage(error)) throw error;
+    return error;
+  });
   return openOrder(ctx, purchase).catch((error: unknown) => {
     throw outage && error instanceof CmsError && error.name === "ConflictError" ? outage : error;
   });

@@ -87,7 +87,7 @@ test("copies at once, old news, and an event ahead of the Session's id make one 
   expect(ledger.map(({ reason, change, heldChange }) => [reason, change, heldChange])).toEqual([
     ["sale", -2, -2],
     ["hold", 0, 2],
-    ["adjustment", 5, 0],
+    ["count", 5, 0],
   ]);
   expect((await site.staff.collection("payments").find()).data).toMatchObject([
     { status: "succeeded", amount: 27.3 },

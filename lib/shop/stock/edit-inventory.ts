@@ -3,12 +3,12 @@ import { recordMovement } from "./ledger";
 
 export const MAX_INVENTORY = 1_000_000_000;
 
-/** True if orders have moved the stock away from this figure since a person last set it. */
+/** True if the stock has moved away from this figure since a save last set it. */
 async function isOvertaken(tx: Context, productId: string, figure: number | null): Promise<boolean> {
   const ofProduct = sql`from masthead_stock_ledger where product_id = ${productId}`;
   const movement = await tx.db.get(sql`
     select 1 ${ofProduct} and change <> 0 and inventory - change = ${figure}
-    and id > (select coalesce(max(id), 0) ${ofProduct} and reason = 'adjustment') limit 1`);
+    and id > (select coalesce(max(id), 0) ${ofProduct} and reason = 'count') limit 1`);
   return movement !== undefined;
 }
 
@@ -28,6 +28,6 @@ export async function editInventory(tx: Context, save: PendingSave): Promise<Dic
   }
   if (to === from) return data;
   if (Object.keys(others).length > 0 && (await isOvertaken(tx, productId, to))) return others;
-  await recordMovement(tx, { productId, reason: "adjustment", from, to });
+  await recordMovement(tx, { productId, reason: "count", from, to });
   return data;
 }

@@ -14,7 +14,7 @@ export interface StockLevel {
 
 export interface Movement {
   productId: string;
-  reason: "adjustment" | "hold" | "release" | "sale" | "restock";
+  reason: "count" | "adjustment" | "hold" | "release" | "sale" | "restock";
   orderId?: string;
   note?: string | undefined;
   heldChange?: number;

@@ -40,6 +40,8 @@ test("a product has one stock figure, which no edit, old form or old version rew
   await http.put(path, { name: "Mug", inventory: 9 });
   expect(await shopStaff.adjustStock(mug, { change: -2, note: "Broken" })).toMatchObject({ inventory: 7 });
 
+  expect((await http.put(path, { name: "Mug", inventory: 9 })).data.inventory).toBe(7);
+
   for (const inventory of [-1, 1.5, "many"])
     expect((await http.put(path, { inventory }, draft)).status).toBe(400);
   expect((await http.put(path, { inventory: 50, price: 0.001 })).status).toBe(400);

@@ -10,6 +10,9 @@ import { sessionParams } from "./session-params";
 
 // Every call that creates something carries a key made from the order, so a retry never makes a second.
 
+// A page may be waiting for the answer, and whoever asked will ask again.
+const ONCE = { maxNetworkRetries: 0 };
+
 /** What the buyer is given, to pay with. */
 export interface Started {
   sessionId?: string;
@@ -57,11 +60,11 @@ export async function retrievePayment(ctx: Context, order: Order): Promise<Payme
   const { stripeSessionId, stripePaymentIntentId } = order;
   try {
     if (!stripeSessionId)
-      return intentReport(await stripe.paymentIntents.retrieve(stripePaymentIntentId ?? ""));
+      return intentReport(await stripe.paymentIntents.retrieve(stripePaymentIntentId ?? "", {}, ONCE));
     const { sessions } = stripe.checkout;
-    const report = sessionReport(await sessions.retrieve(stripeSessionId));
+    const report = sessionReport(await sessions.retrieve(stripeSessionId, {}, ONCE));
     if (report.state !== "waiting") return report;
-    return sessionReport(await sessions.retrieve(stripeSessionId, { expand: ["payment_intent"] }));
+    return sessionReport(await sessions.retrieve(stripeSessionId, { expand: ["payment_intent"] }, ONCE));
   } catch (error) {
     if (refusalIn(error)?.code === "resource_missing") return null;
     throw outage(error);

@@ -5,12 +5,12 @@ import { requireOpenShop, type Visit } from "../setup";
 import { shopOf } from "../state";
 import { announce, findObject, type TestIntent, type TestSession } from "./objects";
 
-/** Stripe's own test numbers, with the reason why each is declined. */
-export const testCards = new Map([
-  ["4242 4242 4242 4242", null],
-  ["4000 0000 0000 0002", "Your card was declined."],
-  ["4000 0000 0000 9995", "Your card has insufficient funds."],
-  ["4000 0000 0000 0069", "Your card has expired."],
+/** Stripe's own test numbers. */
+export const testCards = new Map<string, { label: string; refusal?: string }>([
+  ["4242 4242 4242 4242", { label: "Succeeds" }],
+  ["4000 0000 0000 0002", { label: "Refused", refusal: "Your card was declined." }],
+  ["4000 0000 0000 9995", { label: "No funds", refusal: "Your card has insufficient funds." }],
+  ["4000 0000 0000 0069", { label: "Out of date", refusal: "Your card has expired." }],
 ]);
 
 /** An intent by itself is paid on the same page as a Session. */
@@ -73,9 +73,9 @@ async function pay(
   const fault = session && detailsFault(session, form);
   if (fault) return fault;
   const byBank = form.action === "bank";
-  const declined = testCards.get((form.card ?? "").replaceAll(/\D/g, "").replaceAll(/\d{4}\B/g, "$& "));
-  if (!byBank && declined === undefined) return "That is not a test card. Use one of the numbers below.";
-  if (!byBank && declined) return decline(tx, intent, declined);
+  const card = testCards.get((form.card ?? "").replaceAll(/\D/g, "").replaceAll(/\d{4}\B/g, "$& "));
+  if (!byBank && !card) return "That is not a test card. Use one of the numbers below.";
+  if (!byBank && card?.refusal) return decline(tx, intent, card.refusal);
 
   const done = session && completed(session, form);
   const status = byBank ? "processing" : "succeeded";

@@ -12,6 +12,7 @@ import { Results } from "../../list/results";
 import { orderPath } from "../orders/order-query";
 
 const REASONS: Record<StockMovement["reason"], string> = {
+  count: "Counted",
   adjustment: "Adjusted",
   hold: "Held for a checkout",
   release: "Freed",
