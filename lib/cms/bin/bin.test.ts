@@ -196,11 +196,7 @@ describe("purging", () => {
     const { types, components, relations } = ctx.model;
     const tables = [...types.values(), ...components.values(), ...relations].map(({ table }) => table);
     const sizes = async () => {
-      const all = [
-        ...tables,
-        ...[...types.values()].map(({ searchTable }) => searchTable),
-        "masthead_versions",
-      ];
+      const all = [...tables, ...[...types.values()].map(({ searchTable }) => searchTable)];
       return Promise.all(
         all.map(async (table) => [
           table,
@@ -210,7 +206,8 @@ describe("purging", () => {
     };
     const chef = await http.create("/api/chefs", { name: "Chef" });
     const review = await http.create("/api/reviews", { title: "Good", stars: 4 });
-    const before = await sizes();
+    const versions = () => ctx.db.all(sql`select type, action from masthead_versions order by id`);
+    const [before, versionsBefore] = [await sizes(), await versions()];
 
     const id = await http.create("/api/restaurants", {
       name: "Gone",
@@ -223,6 +220,8 @@ describe("purging", () => {
     expect((await http.delete(`/api/restaurants/${id}/permanent-delete`)).status).toBe(204);
 
     expect(await sizes()).toEqual(before);
+    // The review stores its link to the restaurant, so being linked is part of its own history.
+    expect(await versions()).toEqual([...versionsBefore, { type: "api::review.review", action: "link" }]);
   });
 
   test("the whole bin spares what was binned after `before`, and whatever is live", async () => {
