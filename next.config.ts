@@ -8,6 +8,11 @@ const config: NextConfig = {
   images: { unoptimized: true },
   // `npm test` runs tsc; a first `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // In development, Next.js would cover the sidebar with a badge, write files of advice into the checkout,
+  // and ask the network about upgrades.
+  devIndicators: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   headers: async () => [
     {
       source: "/preview/:path*",

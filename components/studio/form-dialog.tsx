@@ -17,6 +17,15 @@ interface FormDialogProps {
   children: (errors: Record<string, string>) => ReactNode;
 }
 
+/** Stays in view while a tall dialog scrolls. It covers the dialog's padding, or content would show there. */
+export function DialogFooter({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="sticky -bottom-5 -mx-5 -mb-5 bg-surface px-5 pt-px pb-5 *:first:mt-3 sm:-bottom-6 sm:-mx-6 sm:-mb-6 sm:px-6 sm:pb-6">
+      {children}
+    </div>
+  );
+}
+
 export function FormDialog({
   submitLabel,
   onSubmit: submit,
@@ -27,16 +36,18 @@ export function FormDialog({
   const { onSubmit, busy, errors, failure } = useSubmit(submit);
   return (
     <Dialog {...dialog}>
-      <form method="post" onSubmit={onSubmit} className="@container mt-4 space-y-4">
+      <form method="post" onSubmit={onSubmit} className="@container mt-4 flex flex-col gap-4 **:scroll-mb-24">
         {children(errors)}
-        {failure && <Notice tone="danger" title={failure} />}
-        <DialogActions>
-          {otherAction && <div className="mr-auto flex gap-2">{otherAction}</div>}
-          <Button onClick={dialog.onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={busy}>
-            {submitLabel}
-          </Button>
-        </DialogActions>
+        <DialogFooter>
+          {failure && <Notice tone="danger" title={failure} />}
+          <DialogActions>
+            {otherAction && <div className="mr-auto flex gap-2">{otherAction}</div>}
+            <Button onClick={dialog.onClose}>Cancel</Button>
+            <Button type="submit" variant="primary" busy={busy}>
+              {submitLabel}
+            </Button>
+          </DialogActions>
+        </DialogFooter>
       </form>
     </Dialog>
   );

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createApiToken } from "@/lib/cms";
+import { scalarTypes } from "@/lib/cms/schema/definition";
 import { runtime } from "@/lib/runtime/handover";
 import { serve } from "@/lib/server/serve";
 import { parseSettings } from "@/lib/server/settings";
@@ -73,7 +74,7 @@ test("with no project, types are built beside the data, served at once, renamed 
     action: "add",
     summary: `Add the collection type ${BOOK}.`,
   });
-  expect([readdirSync(join(folder, "src")), (await http.get("/api/books")).status]).toEqual([[], 404]);
+  expect([existsSync(folder), (await http.get("/api/books")).status]).toEqual([false, 404]);
   await apply(...edits);
   const writer = await http.create("/api/writers", {});
   const parts = [{ __component: "part.quote", words: "Call me" }];
@@ -115,7 +116,36 @@ test("with no project, types are built beside the data, served at once, renamed 
 
   await apply({ op: "remove", uid: "api::novel.novel" });
   expect(read("api/writer/content-types/writer/schema.json").attributes).toEqual({});
-  expect((await http.get("/api/novels")).status).toBe(404);
+  expect([(await http.get("/api/novels")).status, readdirSync(join(folder, "src"))]).toEqual([
+    404,
+    ["api", "components"],
+  ]);
+
+  const PAGE = "api::page.page";
+  const every = [
+    ...scalarTypes.map((kind) => [kind, { type: kind, enum: kind === "enumeration" ? ["one"] : undefined }]),
+    ["media", { type: "media", multiple: true }],
+    ["component", { type: "component", component: "text.saying", repeatable: true }],
+    ...["oneToOne", "oneToMany", "manyToOne", "manyToMany"].flatMap((kind) => [
+      [kind, relation(kind, WRITER, { inversedBy: `${kind}Back` })],
+      [`${kind}OneWay`, relation(kind, WRITER)],
+    ]),
+    ["parent", relation("manyToOne", PAGE, { inversedBy: "children" })],
+    ...["morphToOne", "morphToMany"].map((kind) => [kind, relation(kind, undefined)]),
+  ];
+  await apply(
+    type("page", { kind: "singleType", drafts: true, localized: true }),
+    ...every.map(([name, attribute]) => field(PAGE, name, attribute)),
+    ...["morphOne", "morphMany"].map((kind) =>
+      field(WRITER, kind, relation(kind, PAGE, { morphBy: "morphToMany" })),
+    ),
+    field(PAGE, "anything", relation("morphToMany", undefined), "morphToMany"),
+  );
+  await http.put("/api/page", { string: "Hello", oneToMany: [writer] });
+  expect((await http.get(`/api/writers/${writer}`, { populate: "*" })).data).toMatchObject({
+    oneToManyBack: { string: "Hello" },
+    morphMany: [],
+  });
 });
 
 test("bad edits, data in the way, a stale plan and a project that will not load all change nothing", async () => {

@@ -50,7 +50,9 @@ export function fileChanges(folder: string, { shapes, removed }: Draft): FileCha
     if (shape.file === null) continue;
     if (!contents.has(shape.file) && read(shape.file))
       throw new CmsError("ConflictError", `${shape.file} exists but is not loaded. Mend or remove it first.`);
-    contents.set(shape.file, Buffer.from(`${JSON.stringify(fileSchemaOf(shape), null, 2)}\n`));
+    const schema = fileSchemaOf(shape);
+    const isEmptyExtension = isDeepStrictEqual(schema, { attributes: {} });
+    contents.set(shape.file, isEmptyExtension ? null : Buffer.from(`${JSON.stringify(schema, null, 2)}\n`));
   }
   return [...contents].map(([path, after]) => ({ path, before: read(path), after }));
 }

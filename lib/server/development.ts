@@ -1,5 +1,3 @@
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
 import { TypeBuilder } from "@/lib/builder";
 import { defaultProject } from "./default-project";
 import type { ModelFlags, Site } from "./open-site";
@@ -19,7 +17,6 @@ export function startDevelopment(
   { site, reload }: Server,
 ): { builder: TypeBuilder; stop(): Promise<void> } {
   const folder = project ?? defaultProject(dataDir);
-  mkdirSync(join(folder, "src"), { recursive: true });
   const { exclusively, stop } = reloadOnChange(folder, reload);
   return { builder: new TypeBuilder({ folder, isDefaultFolder: !project, site, exclusively }), stop };
 }

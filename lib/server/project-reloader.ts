@@ -1,71 +1,66 @@
-import { existsSync, statSync, watch } from "node:fs";
-import { dirname, join } from "node:path";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import type { BuilderHost } from "@/lib/builder";
 
-const SETTLE_MS = 200;
+const POLL_MS = 250;
 
 export interface ProjectReloader extends Pick<BuilderHost, "exclusively"> {
   /** Stops watching, and waits for a reload that is under way. */
   stop(): Promise<void>;
 }
 
-/** A file that has gone changed when its folder did. */
-function changedAt(path: string): number {
-  return statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? changedAt(dirname(path));
+/** Differs whenever a file under `path` does. */
+function stampOf(path: string): string {
+  try {
+    const stats = statSync(path);
+    if (!stats.isDirectory()) return `${path} ${stats.ctimeMs} ${stats.size}\n`;
+    const names = readdirSync(path).filter((name) => name !== "node_modules" && !name.startsWith("."));
+    return names.map((name) => stampOf(join(path, name))).join("");
+  } catch {
+    // It is not there, or went while it was being read.
+    return "";
+  }
 }
 
-/** Calls `reload` when a project's files change, and has it take turns with whoever else does. */
+/**
+ * Calls `reload` when a project's files have changed and settled, and has it take turns with whoever else
+ * does. It polls, because on Linux a recursive `fs.watch` loses sight of a file that is saved by a rename.
+ */
 export function reloadOnChange(project: string, reload: () => Promise<void>): ProjectReloader {
+  const stamp = (): string => ["src", "config", ".env"].map((name) => stampOf(join(project, name))).join("");
+  let loaded = stamp();
+  let lastSeen = loaded;
   let turn: Promise<unknown> = Promise.resolve();
-  let loadedAt = 0;
-  let timer: NodeJS.Timeout | undefined;
-  const touched = new Set<string>();
+
+  function load(): Promise<void> {
+    loaded = stamp();
+    return reload();
+  }
 
   const exclusively: ProjectReloader["exclusively"] = (work) => {
-    const result = turn.then(() =>
-      work(() => {
-        loadedAt = Date.now() + 1;
-        return reload();
-      }),
-    );
+    const result = turn.then(() => work(load));
     turn = result.catch(() => undefined);
     return result;
   };
 
-  async function catchUp(load: () => Promise<void>): Promise<void> {
-    // The type builder has already loaded what it wrote.
-    const isStale = [...touched].some((path) => changedAt(path) > loadedAt);
-    touched.clear();
-    if (!isStale) return;
-    await load();
-    console.log("Reloaded the project.");
+  async function catchUp(): Promise<void> {
+    if (stamp() === loaded) return;
+    await load().then(
+      () => console.log("Reloaded the project."),
+      ({ message }: Error) => console.error(`${message}\nThe previous version is still being served.`),
+    );
   }
 
-  function notice(path: string): void {
-    touched.add(path);
-    clearTimeout(timer);
-    const report = ({ message }: Error): void =>
-      console.error(`${message}\nThe previous version is still being served.`);
-    timer = setTimeout(() => void exclusively(catchUp).catch(report), SETTLE_MS);
-  }
-
-  const watchers = [
-    ...["src", "config"]
-      .map((name) => join(project, name))
-      .filter(existsSync)
-      .map((folder) =>
-        watch(folder, { recursive: true }, (_event, name) => notice(join(folder, name ?? ""))),
-      ),
-    watch(project, (_event, name) => name === ".env" && notice(join(project, name))),
-  ];
-  // On Linux, a folder that is removed while it is being watched is reported as an error.
-  for (const watcher of watchers) watcher.on("error", () => notice(project));
+  const timer = setInterval(() => {
+    const seen = stamp();
+    if (seen === lastSeen && seen !== loaded) void exclusively(catchUp);
+    lastSeen = seen;
+  }, POLL_MS);
 
   return {
     exclusively,
     async stop() {
-      clearTimeout(timer);
-      for (const watcher of watchers) watcher.close();
+      clearInterval(timer);
       await turn;
     },
   };

@@ -71,7 +71,13 @@ export function MediaPicker({ multiple = false, onPick, onClose, ...props }: Med
         onFiles={mayUpload ? upload : undefined}
         className="@container mt-4 flex h-[60dvh] min-h-0 flex-col"
       >
-        <div className="flex gap-2">
+        {/* The picker may be opened from inside a form, which Enter in the search would submit. */}
+        <div
+          className="flex gap-2"
+          onKeyDown={(event) =>
+            event.key === "Enter" && event.target instanceof HTMLInputElement && event.preventDefault()
+          }
+        >
           <SearchBox label="Search files" value={params.q} onSearch={(q) => show({ q })} className="grow" />
           {mayUpload && (
             <FileButton icon={LuUpload} accept={acceptOf(kinds)} multiple={multiple} onFiles={upload}>

@@ -138,6 +138,7 @@ test("only an admin changes rights and tokens, a change holds at once, and each 
     expect.objectContaining({ key: publish, level: "own", byDefault: "none" }),
   );
 
+  await admin.send("PUT", "/api/users-permissions/roles/1", { body: { permissions: {} } });
   const { token } = (
     await send(admin, "POST", "tokens", { name: "Front", type: "custom", allow: ["api::tag.tag.find"] })
   ).data;
@@ -147,8 +148,9 @@ test("only an admin changes rights and tokens, a change holds at once, and each 
   ]);
   await send(admin, "DELETE", `tokens/${(await send(admin, "GET", "tokens")).data.at(-1).id}`);
   expect((await front.get("/api/tags")).status).toBe(401);
-  expect((await audited(site)).slice(-3)).toEqual([
+  expect((await audited(site)).slice(-4)).toEqual([
     "admin role.update author",
+    "admin role.update Authenticated",
     "admin token.create Front",
     "admin token.revoke Front",
   ]);

@@ -71,7 +71,9 @@ export function grantableRights(ctx: Context, role: "public" | "member" | "custo
     rights.has(key) || rights.set(key, { key, group, action, levels: ALL_OR_NONE, byDefault });
   for (const { type, action } of typeActions(ctx))
     add(permissionFor(type, action), type.uid, action, defaultLevel(ctx, role, type, action));
-  for (const { permission, group, label } of namedRights(ctx)) add(permission, group, label);
+  // Reviewing and the like is work for the staff and their tools, not for readers.
+  for (const { permission, group, label } of role === "custom" ? namedRights(ctx) : [])
+    add(permission, group, label);
   const ofRoutes = new Set(ctx.plugins.flatMap(({ permissions = [] }) => permissions));
   for (const key of knownPermissions(ctx).filter((permission) => ofRoutes.has(permission)))
     add(key, key.slice(0, key.lastIndexOf(".")), key.slice(key.lastIndexOf(".") + 1));

@@ -4,6 +4,7 @@ import {
   knownPermissions,
   notFound,
   parseForm,
+  recordAudit,
   toSlug,
   type Context,
   type Dictionary,
@@ -67,6 +68,12 @@ export async function setPermissions(tx: Context, role: Entry, wanted: Iterable<
     if (!kept.has(String(action))) await permissions.moveToBin(documentId);
   for (const action of kept)
     if (!held.has(action)) await permissions.create({ data: { action, role: role.documentId } });
+  const changes = [
+    ...[...held].filter((action) => !kept.has(action)).map((action) => `${action}: taken away`),
+    ...[...kept].filter((action) => !held.has(action)).map((action) => `${action}: given`),
+  ];
+  if (changes.length > 0)
+    await recordAudit(tx, { action: "role.update", subject: String(role.name), details: { changes } });
 }
 
 export async function addRole(tx: Context, data: Dictionary, permissions: Iterable<string>): Promise<void> {

@@ -5,6 +5,7 @@ import type { Action, TypeModel } from "@/lib/client";
 import type { GrantLevel, Right } from "@/lib/client/administration";
 import { useModel } from "../../content/model-context";
 import { FILE_UID } from "../../media/file-facts";
+import { actionLabel, groupTitle } from "./route-labels";
 
 const COLUMNS: Record<Action, string> = {
   find: "List",
@@ -82,7 +83,7 @@ function TypeTable({ types, rights, grants }: { types: TypeModel[]; rights: Righ
           <tr className="h-9 border-b border-line text-xs whitespace-nowrap text-muted *:px-1 *:font-medium">
             <th className="sticky left-0 bg-surface text-left">Content</th>
             {columns.map(([action, label]) => (
-              <th key={action} className="w-16 min-w-12">
+              <th key={action} className="w-19 min-w-12">
                 {label}
               </th>
             ))}
@@ -90,7 +91,7 @@ function TypeTable({ types, rights, grants }: { types: TypeModel[]; rights: Righ
         </thead>
         <tbody>
           {types.map(({ uid, pluralLabel }) => (
-            <tr key={uid} className="h-10 border-b border-line *:px-1">
+            <tr key={uid} className="h-10 border-b border-line *:px-1 hover:*:bg-sunken">
               <th
                 scope="row"
                 title={pluralLabel}
@@ -116,7 +117,9 @@ function TypeTable({ types, rights, grants }: { types: TypeModel[]; rights: Righ
 
 /** A table of content types by action, and under it the rights that are about no type. */
 export function RightsMatrix({ rights, ...grants }: { rights: Right[] } & Grants): ReactNode {
-  const types = useModel().types.filter(({ uid, hasRoutes }) => hasRoutes || uid === FILE_UID);
+  const types = useModel()
+    .types.filter(({ uid, hasRoutes }) => hasRoutes || uid === FILE_UID)
+    .toSorted((a, b) => a.pluralLabel.localeCompare(b.pluralLabel, "en"));
   const inTable = rights.filter(
     ({ group, action }) => Object.hasOwn(COLUMNS, action) && types.some(({ uid }) => uid === group),
   );
@@ -127,13 +130,16 @@ export function RightsMatrix({ rights, ...grants }: { rights: Right[] } & Grants
       <div className="mt-6 gap-x-8 @lg:columns-2 @2xl:columns-3">
         {[...new Set(others.map(({ group }) => group))].map((group) => (
           <fieldset key={group} className="min-w-0 break-inside-avoid pb-5">
-            <legend className="mb-1 text-[0.8125rem] font-medium wrap-anywhere">
-              {group.replace(/^\w+::/, "").replace(".", " › ")}
-            </legend>
+            <legend className="mb-1 text-[0.8125rem] font-medium wrap-anywhere">{groupTitle(group)}</legend>
             {others
               .filter((right) => right.group === group)
               .map((right) => (
-                <CheckField key={right.key} label={right.action} {...checkboxOf(right, grants)} />
+                <CheckField
+                  key={right.key}
+                  label={actionLabel(right)}
+                  title={right.key}
+                  {...checkboxOf(right, grants)}
+                />
               ))}
           </fieldset>
         ))}

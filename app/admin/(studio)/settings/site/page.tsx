@@ -1,0 +1,26 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { DEFAULT_SITE } from "@/components/site/site";
+import { SettingsPage } from "@/components/studio/settings/settings-page";
+import { SiteForm } from "@/components/studio/settings/site/site-form";
+import { runtime } from "@/lib/runtime";
+import { settingsScreen } from "../settings-screen";
+
+export const metadata: Metadata = { title: "Site" };
+
+export default function SitePage(): Promise<ReactNode> {
+  return settingsScreen("/admin/settings/site", async (client) => {
+    // A headless project may have a type of the same name, which is its own affair.
+    if (runtime().headless) redirect("/admin/content/site-setting");
+    const settings = await client.single("site-setting", {
+      populate: ["logo", "navigation"],
+      withEditorial: true,
+    });
+    return (
+      <SettingsPage title="Site" description="What the website is called, and how it looks.">
+        <SiteForm site={{ ...DEFAULT_SITE, ...settings }} revision={settings?.editorial?.revision ?? 0} />
+      </SettingsPage>
+    );
+  });
+}
