@@ -24,7 +24,8 @@ export function ArticlePreview({ documentId, savedAt, onClose }: ArticlePreviewP
 
   return (
     <section aria-label="Preview" className="@container flex size-full min-w-0 flex-col bg-sunken">
-      <h2 className="sr-only">Preview</h2>
+      {/* On a phone, the pane is the whole screen. */}
+      <h1 className="sr-only">Preview</h1>
       <div className="flex items-center gap-1 border-b border-line bg-surface px-3 py-1.5">
         <div role="group" aria-label="Preview as" className="mr-auto flex rounded-lg bg-sunken p-0.5">
           {VIEWS.map((option) => (

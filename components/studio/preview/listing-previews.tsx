@@ -17,7 +17,7 @@ function clip(text: string, room: number): string {
 function Sample({ title, note, children }: { title: string; note: string; children: ReactNode }): ReactNode {
   return (
     <section aria-label={title}>
-      <h3 className="mb-2 eyebrow text-muted">{title}</h3>
+      <h2 className="mb-2 eyebrow text-muted">{title}</h2>
       <div className="overflow-hidden rounded-xl border border-line bg-surface wrap-anywhere">{children}</div>
       <p className="mt-2 text-xs text-muted">{note}</p>
     </section>

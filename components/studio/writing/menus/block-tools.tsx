@@ -35,8 +35,8 @@ export function ImageTools({ editor, pos }: Props): ReactNode {
     <>
       <ToolInput
         label="Alt text"
-        placeholder="Describe the image for those who cannot see it"
-        size={42}
+        placeholder="Describe the image (alt text)"
+        size={36}
         value={alt}
         onChange={(event) => setAlt(event.target.value)}
         onEnter={goOn}
