@@ -1,18 +1,10 @@
 import type { Collections, StudioModel, TypeModel } from "@/lib/client";
 
-export type Plural = keyof Collections;
-export type TermPlural = Exclude<Plural, "articles">;
-
-export const TYPES: Record<Plural, { label: string; singular: string }> = {
-  articles: { label: "Articles", singular: "article" },
-  categories: { label: "Categories", singular: "category" },
-  tags: { label: "Tags", singular: "tag" },
-  authors: { label: "Authors", singular: "author" },
-};
+export type TermPlural = Exclude<keyof Collections, "articles">;
 
 /** A document of any type, as far as an action on it needs to know. */
-export interface Item<Route extends string = string> {
-  route: Route;
+export interface Item {
+  route: string;
   documentId: string;
   locale?: string | undefined;
   name: string | null;
@@ -21,10 +13,7 @@ export interface Item<Route extends string = string> {
 const LONGEST_QUOTE = 60;
 const conjunction = new Intl.ListFormat("en-GB");
 
-export function itemOf<Route extends string>(
-  route: Route,
-  { documentId, locale, name }: Omit<Item, "route">,
-): Item<Route> {
+export function itemOf(route: string, { documentId, locale, name }: Omit<Item, "route">): Item {
   return { route, documentId, locale, name };
 }
 

@@ -1,22 +1,18 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { LuCheck, LuLanguages, LuPlus } from "react-icons/lu";
-import { Button } from "@/components/ui/button";
+import { LuCheck, LuPlus } from "react-icons/lu";
 import { Link } from "@/components/ui/link";
 import { documentPath } from "../content/addresses";
 import { useModel } from "../content/model-context";
-import { translationOf } from "./draft/copies";
-import { readValues } from "./draft/read-values";
 import type { Editor } from "./use-editor";
 
 /** Leads to the document's other translations, and to those that it lacks. */
 export function LocalePanel({ editor }: { editor: Editor }): ReactNode {
-  const { draft, saver, type, entry, sibling, locale, dirty, can } = editor;
+  const { saver, type, entry, sibling, locale } = editor;
   const model = useModel();
   if (!type.localized || model.locales.length < 2) return null;
   const known = entry ?? sibling;
   const written = [known, ...(known?.localizations ?? [])].map((translation) => translation?.locale);
-  const source = model.locales.find(({ code }) => code === sibling?.locale);
 
   return (
     <nav aria-label="Translations">
@@ -43,15 +39,6 @@ export function LocalePanel({ editor }: { editor: Editor }): ReactNode {
           );
         })}
       </ul>
-      {sibling && source && !entry && !dirty && can.update && (
-        <Button
-          icon={LuLanguages}
-          className="mt-2 w-full"
-          onClick={() => draft.edit(translationOf(model, type, readValues(model, type, sibling)))}
-        >
-          Fill in from {source.name}
-        </Button>
-      )}
     </nav>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
-import { TextField } from "@/components/ui/field";
+import { TextArea } from "@/components/ui/field";
 import type { MediaFile } from "@/lib/client";
 import { api, reasonFor } from "../api";
 import { useUnloadWarning } from "../use-unload-warning";
@@ -34,7 +34,7 @@ export function AltText({ file }: { file: MediaFile }): ReactNode {
   }, [text, saved]);
 
   return (
-    <TextField
+    <TextArea
       label="Alt text"
       hint="For readers who cannot see it. It changes wherever the image is used."
       error={failure}

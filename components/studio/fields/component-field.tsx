@@ -32,7 +32,7 @@ interface ComponentFieldProps extends FieldProps<ComponentFieldModel> {
 }
 
 const MOST_OPEN = 2;
-const LONGEST_TITLE = 80;
+const LONGEST_TITLE = 140;
 
 function limitsOf({ min, max }: ComponentFieldModel): string | undefined {
   return [min && `At least ${min}.`, max && `At most ${max}.`].filter(Boolean).join(" ") || undefined;

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { LuX } from "react-icons/lu";
 import { IconButton } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { CONTROL, Field } from "@/components/ui/field";
 import type { ScalarFieldModel } from "@/lib/client";
 import { textIn } from "../editor/draft/values";
@@ -10,6 +11,7 @@ import { useFrame, useReadOnly, type FieldProps } from "./form-context";
 export function PasswordField(props: FieldProps<ScalarFieldModel>): ReactNode {
   const { field, value, change } = props;
   const [typed, setTyped] = useState<string>();
+  const [removing, setRemoving] = useState(false);
   const readOnly = useReadOnly(field);
 
   function finish() {
@@ -36,7 +38,17 @@ export function PasswordField(props: FieldProps<ScalarFieldModel>): ReactNode {
             className={CONTROL}
           />
           {!readOnly && !field.required && (
-            <IconButton label={`Remove ${field.label}`} icon={LuX} onClick={() => change(() => null)} />
+            <IconButton label={`Remove ${field.label}`} icon={LuX} onClick={() => setRemoving(true)} />
+          )}
+          {removing && (
+            <ConfirmDialog
+              title="Remove this password?"
+              confirmLabel="Remove"
+              onConfirm={() => change(() => null)}
+              onClose={() => setRemoving(false)}
+            >
+              History holds no passwords, so it cannot bring this one back.
+            </ConfirmDialog>
           )}
         </div>
       )}

@@ -83,4 +83,8 @@ test("a form shows private fields to whoever may edit the document, and the cont
   await editor.create("/api/chefs", { name: "Chef in waiting" }, DRAFT);
   const found = await author.get("/api/_staff/link-targets/api::chef.chef", { words: "chef" });
   expect(found.data).toMatchObject({ targets: [{ name: "Chef" }, { name: "Head chef" }], exact: true });
+  await site.http.create("/api/cities", { name: "Saint-Étienne" });
+  await site.http.create("/api/cities", { name: "Elsewhere", country: "Etienne" });
+  const forgiven = await author.get("/api/_staff/link-targets/cities", { words: "etienne" });
+  expect(forgiven.data).toMatchObject({ targets: [{ name: "Saint-Étienne" }], exact: false });
 });

@@ -1,4 +1,4 @@
-import { type Page, type ContentType, type Context, type Dictionary, type Entry } from "@/lib/cms";
+import type { ContentType, Context, Dictionary, Entry } from "@/lib/cms";
 import type { Routes } from "../call";
 import { staffContext } from "./staff-only";
 import { typeOf } from "./type-param";
@@ -6,46 +6,52 @@ import { visibleStatuses } from "./visible-statuses";
 
 const MOST_SHOWN = 20;
 
-interface Search {
-  words: string;
-  locale: string | undefined;
+interface Matches {
+  entries: Entry[];
+  total: number;
 }
 
-/** A short list, however many documents there are. One with exactly this name is always in it, and comes first. */
-async function findTargets(ctx: Context, type: ContentType, { words, locale }: Search): Promise<Dictionary> {
-  const title = type.titleField?.name;
+function distinct(entries: Entry[]): Entry[] {
+  return entries.filter((entry, index) => entries.findIndex(({ id }) => id === entry.id) === index);
+}
+
+async function findMatches(ctx: Context, type: ContentType, query: Dictionary): Promise<Matches> {
   const uids = type.attributes.filter(
     (field) => field.kind === "scalar" && field.type === "uid" && !field.private,
   );
-  const fields = [title ?? "id", ...uids.map(({ name }) => name)];
-  const find = (query: Dictionary): Promise<Page[]> =>
-    Promise.all(
-      visibleStatuses(ctx, type).map((status) =>
-        ctx.documents(type.uid).findPage({
-          ...{ fields, ...query, status, locale },
-          withEditorial: true,
-          pagination: { pageSize: MOST_SHOWN },
-        }),
-      ),
-    );
-
-  const named = (operator: string): Dictionary => ({
-    filters: { [title ?? ""]: { [operator]: words } },
-    sort: title,
-  });
-  const exact = words && title ? await find(named("$eqi")) : [];
-  const containing = await find(
-    words ? (title ? named("$containsi") : { _q: words }) : { sort: title ?? "id" },
+  const fields = [type.titleField?.name ?? "id", ...uids.map(({ name }) => name)];
+  const shared = { ...query, fields, withEditorial: true, pagination: { pageSize: MOST_SHOWN } };
+  const pages = await Promise.all(
+    visibleStatuses(ctx, type).map((status) => ctx.documents(type.uid).findPage({ ...shared, status })),
   );
-  const found = new Map<unknown, Entry>();
-  for (const entry of [...exact, ...containing].flatMap(({ entries }) => entries))
-    if (!found.has(entry.documentId)) found.set(entry.documentId, entry);
-  const total = Math.max(...containing.map(({ pagination }) => pagination.total ?? 0));
   return {
-    targets: [...found.values()],
-    more: Math.max(0, total - found.size),
-    exact: exact.some(({ entries }) => entries.length > 0),
+    entries: distinct(pages.flatMap(({ entries }) => entries)),
+    total: Math.max(...pages.map(({ pagination }) => pagination.total ?? 0)),
   };
+}
+
+/** A short list, however many documents there are. One with exactly this name is always in it, and comes first. */
+async function findTargets(
+  ctx: Context,
+  type: ContentType,
+  words: string,
+  locale?: string,
+): Promise<Dictionary> {
+  const title = type.titleField?.name;
+  const find = (query: Dictionary): Promise<Matches> => findMatches(ctx, type, { ...query, locale });
+  const answer = ({ entries, total }: Matches, exact: Entry[] = []): Dictionary => {
+    const targets = distinct([...exact, ...entries]);
+    return { targets, more: Math.max(0, total - targets.length), exact: exact.length > 0 };
+  };
+  if (!words) return answer(await find({ sort: title ?? "id" }));
+  if (!title) return answer(await find({ _q: words }));
+
+  const containing = await find({ filters: { [title]: { $containsi: words } }, sort: title });
+  if (containing.total > 0)
+    return answer(containing, (await find({ filters: { [title]: { $eqi: words } } })).entries);
+  // The index forgives accents and the order of words, but covers more than the name.
+  const { entries } = await find({ _q: words, withHighlights: true });
+  return answer({ entries: entries.filter(({ highlights }) => title in Object(highlights)), total: 0 });
 }
 
 /** What a relation picker offers. It takes the right to list the type, which need have no routes of its own. */
@@ -54,7 +60,7 @@ export const linkTargetRoutes: Routes = {
     async GET(call) {
       const ctx = staffContext(call);
       const { words = "", locale } = call.req.query();
-      return call.json({ data: await findTargets(ctx, typeOf(call), { words: words.trim(), locale }) });
+      return call.json({ data: await findTargets(ctx, typeOf(call), words.trim(), locale) });
     },
   },
 };
