@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { FiSearch, FiShoppingBag } from "react-icons/fi";
 import { CartCount } from "@/components/shop/cart/cart-count";
@@ -6,6 +7,8 @@ import type { Navigation, Site } from "./site";
 import { SiteName } from "./site-name";
 
 const CATEGORIES_SHOWN = 5;
+// How many letters of the name and the menu fit on one line of a wide window, a gap counting as four.
+const LINE_LETTERS = 110;
 const TOOL =
   "relative flex min-w-6 shrink-0 items-center justify-end gap-2 py-3 text-sm font-medium hover:text-accent";
 
@@ -20,8 +23,15 @@ function mainLinks(site: Site, { categories, hasShop }: Navigation): Site["navig
 
 export function SiteHeader({ site, navigation }: { site: Site; navigation: Navigation }): ReactNode {
   const links = mainLinks(site, navigation);
+  const letters = links.reduce((sum, { label }) => sum + label.length + 4, 2 * site.name.length);
+  const isOneLine = letters <= LINE_LETTERS;
   return (
-    <header className="flex flex-wrap items-center gap-x-5 border-b border-ink lg:flex-nowrap lg:gap-x-7">
+    <header
+      className={clsx(
+        "flex flex-wrap items-center gap-x-5 border-b border-ink lg:gap-x-7",
+        isOneLine && "lg:flex-nowrap",
+      )}
+    >
       <a href="#main_content" className="fixed top-3 left-3 z-20 pill-button not-focus:-translate-y-20">
         Skip to content
       </a>
@@ -34,9 +44,12 @@ export function SiteHeader({ site, navigation }: { site: Site; navigation: Navig
       {links.length > 0 && (
         <nav
           aria-label="Main"
-          className="order-last w-full border-t border-line lg:order-none lg:w-auto lg:max-w-2/3 lg:border-0"
+          className={clsx(
+            "order-last w-full border-t border-line",
+            isOneLine && "lg:order-none lg:w-auto lg:max-w-2/3 lg:border-0",
+          )}
         >
-          <ul className="-mx-5 flex gap-x-5 overflow-x-auto px-5 py-1 text-sm font-medium lg:-mx-1 lg:gap-x-7 lg:px-1">
+          <ul className="-mx-5 flex gap-x-5 overflow-x-auto px-5 py-1 text-sm font-medium lg:-mx-1 lg:flex-wrap lg:gap-x-7 lg:px-1">
             {links.map(({ label, url }, index) => (
               <li key={index} className="shrink-0">
                 <a href={url} className="block max-w-56 truncate py-2 hover:text-accent">

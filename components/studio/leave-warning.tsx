@@ -1,27 +1,13 @@
 import { useRouter } from "next/navigation";
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { useUnloadWarning } from "./use-unload-warning";
+import { useLinkGuard } from "./use-link-guard";
 
 /** For a screen that does not save by itself. While it is mounted, it asks before the screen is left. */
 export function LeaveWarning(): ReactNode {
   const router = useRouter();
   const [href, setHref] = useState<string>();
-  useUnloadWarning(true);
-
-  useEffect(() => {
-    function ask(event: MouseEvent) {
-      const link =
-        event.target instanceof Element &&
-        event.target.closest<HTMLAnchorElement>("a[href^='/admin']:not([target])");
-      if (!link || event.metaKey || event.ctrlKey || event.shiftKey) return;
-      event.preventDefault();
-      setHref(link.href);
-    }
-    document.addEventListener("click", ask, { capture: true });
-    return () => document.removeEventListener("click", ask, { capture: true });
-  }, []);
-
+  useLinkGuard(true, setHref);
   return (
     href && (
       <ConfirmDialog

@@ -25,6 +25,8 @@ test("the site gets a name, a logo, a menu and a colour that stays readable", as
     category: (await api.collection("categories").create({ name: "Sea" })).documentId,
   });
   await signInAs("editor");
+  await page.goto("/admin/settings/members");
+  await expect(page.getByRole("heading", { name: "No members yet" })).toBeVisible();
   await page.goto("/admin/settings");
   await expect(
     page.getByRole("navigation", { name: "Settings" }).getByRole("link", { name: "Roles" }),
@@ -53,6 +55,8 @@ test("the site gets a name, a logo, a menu and a colour that stays readable", as
   await field(page, "Address 1").fill("example.com/about");
   await button(page, "Reorder Find").press("ArrowUp");
   await save(page);
+  await button(page, "History").click();
+  await expect(page.getByRole("dialog")).toContainText("The Harbour");
 
   await page.goto("/articles/tides");
   const menu = page.getByRole("navigation", { name: "Main" }).getByRole("link");

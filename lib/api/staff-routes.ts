@@ -4,6 +4,7 @@ import { accountRoutes } from "./staff/account-routes";
 import { adminRoutes } from "./staff/admin-routes";
 import { builderRoutes } from "./staff/builder-routes";
 import { mediaRoutes } from "./staff/media-routes";
+import { memberListRoutes } from "./staff/member-routes";
 
 /** The underscore of `/api/_staff` keeps these clear of every route that a content type can have. */
 export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined): Routes {
@@ -11,6 +12,7 @@ export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined)
     ...accountRoutes(publicUrl, { hasBuilder: builder !== undefined }),
     ...adminRoutes(publicUrl),
     ...mediaRoutes,
+    ...memberListRoutes,
     ...(builder && builderRoutes(builder)),
   };
 }

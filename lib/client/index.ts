@@ -1,7 +1,6 @@
 import { createClient as createTypedClient } from "./client";
-import type { Collections, MediaFile, Singles } from "./content";
+import type { Collections, Singles } from "./content";
 import { createEditorialClient, type EditorialClient } from "./editorial";
-import type { FileInfo } from "./files";
 import { createFindingClient, type FindingClient } from "./finding";
 import { createPreviewsClient, type PreviewsClient } from "./previews";
 import { createShopClient, createShopStaffClient, type ShopClient, type ShopStaffClient } from "./shop";
@@ -31,8 +30,6 @@ export interface Client extends EditorialClient {
   collection<Plural extends keyof BuiltIn>(plural: Plural): CollectionClient<BuiltIn[Plural]>;
   /** Null until the single type has been saved. */
   single<Name extends keyof Singles>(name: Name, query?: EntryQuery): Promise<Singles[Name] | null>;
-  upload(file: File, info?: FileInfo): Promise<MediaFile>;
-  describeFile(id: number, info: FileInfo): Promise<MediaFile>;
   model: ModelClient;
   content: ContentClient;
   bin: WholeBinClient;
@@ -49,8 +46,6 @@ export function createClient(options: ClientOptions = {}): Client {
   return {
     collection: (plural: string) => client.collection(plural) as never,
     single: (name: string, query) => client.single(name).find(query) as never,
-    upload: client.files.upload,
-    describeFile: client.files.update,
     model: createModelClient(client.request),
     content: createContentClient(client.request),
     bin: createWholeBinClient(client.request),

@@ -34,7 +34,7 @@ type RoleForm = Pick<MemberRole, "name" | "description">;
 /** Strapi's form of a set of rights: `tree["api::article"].controllers.article.find.enabled`. */
 type Tree = Record<string, { controllers: Record<string, Record<string, { enabled: boolean }>> }>;
 
-/** Readers' accounts and their roles, over Strapi's users-permissions routes. */
+/** Readers' accounts and their roles. */
 export interface MembersClient {
   /** Newest first. `words` is a part of a name or an address. */
   list(query: { words: string; withRoles: boolean; page: number; pageSize: number }): Promise<Page<Member>>;
@@ -69,18 +69,11 @@ export function createMembersClient(send: Send): MembersClient {
   const treeOf = async (id: number): Promise<Tree> =>
     (await send<{ role: { permissions: Tree } }>("GET", `${ROLES}/${id}`)).role.permissions;
   return {
-    async list({ words, withRoles, page, pageSize }) {
+    list({ words, withRoles, ...pagination }) {
       const part = { $containsi: words };
       const filters = words ? { $or: [{ username: part }, { email: part }] } : undefined;
-      const query = { filters, page, pageSize, sort: "id:desc", populate: withRoles ? "role" : undefined };
-      const [data, total] = await Promise.all([
-        send<Member[]>("GET", "/users", { query }),
-        send<number>("GET", "/users/count", { query: { filters } }),
-      ]);
-      return {
-        data,
-        meta: { pagination: { page, pageSize, total, pageCount: Math.ceil(total / pageSize) } },
-      };
+      const query = { filters, pagination, sort: "id:desc", populate: withRoles ? "role" : undefined };
+      return send("GET", "/_staff/members", { query });
     },
     create: (body) => send("POST", "/users", { body }),
     update: (id, body) => send("PUT", `/users/${id}`, { body }),

@@ -13,6 +13,7 @@ export const NEW_DOCUMENT = "new";
 /** Built-in types with screens of their own. A headless project may give its types the same names. */
 const OWN_SCREENS: Record<string, string> = {
   "publication/articles": "/admin/articles",
+  "publication/site-setting": "/admin/settings/site",
   "shop/products": "/admin/products",
   "shop/orders": "/admin/orders",
 };

@@ -1,46 +1,26 @@
 import { useRouter } from "next/navigation";
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { ProgressBar } from "@/components/ui/progress-bar";
-import { useUnloadWarning } from "../use-unload-warning";
+import { useLinkGuard } from "../use-link-guard";
 import { inSentence } from "../wording";
 import { isEmpty } from "./draft/values";
 import type { Editor } from "./use-editor";
-
-/** The studio screen that a click is about to put in this one's place, if any. */
-function destinationOf(event: MouseEvent): string | undefined {
-  const link = event.target instanceof Element ? event.target.closest("a") : null;
-  const opensElsewhere = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey || link?.target;
-  if (!link || link.isContentEditable || opensElsewhere || link.origin !== location.origin) return undefined;
-  const href = link.pathname + link.search;
-  return link.pathname.startsWith("/admin") && href !== location.pathname + location.search
-    ? href
-    : undefined;
-}
 
 /** Saves before a link is followed. Where it cannot, or a save would go live, it asks. */
 export function LeaveGuard({ editor }: { editor: Editor }): ReactNode {
   const { draft, saver, backups, type, dirty, running } = editor;
   const router = useRouter();
   const [leaving, setLeaving] = useState<{ href: string; asks: boolean }>();
-  useUnloadWarning(dirty);
 
-  useEffect(() => {
-    if (!dirty) return;
-    async function intercept(event: MouseEvent) {
-      const href = destinationOf(event);
-      if (!href) return;
-      event.preventDefault();
-      setLeaving({ href, asks: false });
-      if (saver.autosaves) await saver.run("autosave");
-      const isSaved = isEmpty(draft.changes);
-      setLeaving({ href, asks: !isSaved });
-      if (isSaved) router.push(href);
-    }
-    document.addEventListener("click", intercept, { capture: true });
-    return () => document.removeEventListener("click", intercept, { capture: true });
-  }, [dirty, draft, saver, router]);
+  useLinkGuard(dirty, async (href) => {
+    setLeaving({ href, asks: false });
+    if (saver.autosaves) await saver.run("autosave");
+    const isSaved = isEmpty(draft.changes);
+    setLeaving({ href, asks: !isSaved });
+    if (isSaved) router.push(href);
+  });
 
   if (!leaving) return null;
   if (!leaving.asks) return <ProgressBar />;

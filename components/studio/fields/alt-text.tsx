@@ -18,7 +18,7 @@ export function AltText({ file }: { file: MediaFile }): ReactNode {
     if (text === saved) return;
     queue.current = queue.current.then(async () => {
       try {
-        await api.describeFile(file.id, { alternativeText: text || null });
+        await api.staff.media.update(file.id, { alternativeText: text || null });
         setSaved(text);
         setFailure(undefined);
       } catch (error) {

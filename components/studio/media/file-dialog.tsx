@@ -78,56 +78,60 @@ export function FileDialog({ file, folders, publicUrl, onBin, onClose }: FileDia
     >
       {(errors) => (
         <div className="grid gap-x-6 gap-y-4 *:min-w-0 @xl:grid-cols-2">
-          <fieldset disabled={!can.update} className="space-y-4">
-            {isViewable(file) ? (
-              <FocalPointField
-                file={file}
-                value={values.focalPoint}
-                onChange={(focalPoint) => can.update && edit({ focalPoint })}
+          <div className="space-y-4">
+            <fieldset disabled={!can.update} className="min-w-0 space-y-4">
+              {isViewable(file) ? (
+                <FocalPointField
+                  file={file}
+                  value={values.focalPoint}
+                  onChange={(focalPoint) => can.update && edit({ focalPoint })}
+                />
+              ) : (
+                <Player file={file} />
+              )}
+              {can.update && <ReplaceButton file={file} />}
+            </fieldset>
+            <CopyField label="Address" value={new URL(file.url, publicUrl).href} />
+          </div>
+          <div className="space-y-4">
+            <fieldset disabled={!can.update} className="min-w-0 space-y-3">
+              <TextField
+                label="Name"
+                name="name"
+                required
+                value={values.name}
+                onChange={({ target }) => edit({ name: target.value })}
+                error={errors.name}
               />
-            ) : (
-              <Player file={file} />
-            )}
-            {can.update && <ReplaceButton file={file} />}
-          </fieldset>
-          <fieldset disabled={!can.update} className="space-y-3">
-            <TextField
-              label="Name"
-              name="name"
-              required
-              value={values.name}
-              onChange={({ target }) => edit({ name: target.value })}
-              error={errors.name}
-            />
-            <TextArea
-              label="Alt text"
-              name="alternativeText"
-              hint="What it shows, for readers who cannot see it."
-              value={values.alternativeText ?? ""}
-              onChange={({ target }) => edit({ alternativeText: target.value || null })}
-              error={errors.alternativeText}
-            />
-            <TextField
-              label="Caption"
-              name="caption"
-              value={values.caption ?? ""}
-              onChange={({ target }) => edit({ caption: target.value || null })}
-              error={errors.caption}
-            />
-            {folders.length > 0 && (
-              <FolderSelect
-                label="Folder"
-                folders={folders}
-                value={values.folderId}
-                onChange={(folderId) => edit({ folderId })}
+              <TextArea
+                label="Alt text"
+                name="alternativeText"
+                hint="What it shows, for readers who cannot see it."
+                value={values.alternativeText ?? ""}
+                onChange={({ target }) => edit({ alternativeText: target.value || null })}
+                error={errors.alternativeText}
               />
-            )}
-          </fieldset>
-          <section>
-            <h3 className="mb-1.5 text-[0.8125rem] font-medium">Where it is used</h3>
-            <Referrers uid={FILE_UID} documentIds={[file.documentId]} empty="Nothing uses this file." />
-          </section>
-          <CopyField label="Address" value={new URL(file.url, publicUrl).href} />
+              <TextField
+                label="Caption"
+                name="caption"
+                value={values.caption ?? ""}
+                onChange={({ target }) => edit({ caption: target.value || null })}
+                error={errors.caption}
+              />
+              {folders.length > 0 && (
+                <FolderSelect
+                  label="Folder"
+                  folders={folders}
+                  value={values.folderId}
+                  onChange={(folderId) => edit({ folderId })}
+                />
+              )}
+            </fieldset>
+            <section>
+              <h3 className="mb-1.5 text-[0.8125rem] font-medium">Where it is used</h3>
+              <Referrers uid={FILE_UID} documentIds={[file.documentId]} empty="Nothing uses this file." />
+            </section>
+          </div>
         </div>
       )}
     </FormDialog>

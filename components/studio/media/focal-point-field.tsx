@@ -46,7 +46,7 @@ export function FocalPointField({ file, value, onChange }: FocalPointFieldProps)
     <div>
       <div className="grid min-h-40 place-items-center rounded-xl bg-sunken p-3">
         <div onPointerDown={point} onPointerMove={point} className="relative cursor-crosshair select-none">
-          <img src={picture} alt="" draggable={false} className="max-h-64 min-w-16 rounded" />
+          <img src={picture} alt="" draggable={false} className="max-h-52 min-w-16 rounded" />
           <button
             type="button"
             aria-label={`Focal point: ${x}% from the left, ${y}% from the top`}

@@ -12,11 +12,12 @@ const BASE = "/upload/files";
 const fileInfo: Schema = {
   ...text,
   contentMediaType: "application/json",
-  description: "JSON with name, alternativeText and caption; for several files, a list.",
+  description: "JSON with name, alternativeText, caption and focalPoint; for several files, a list.",
 };
 
-const newFiles: Record<string, Schema> = {
-  files: listOf({ ...text, format: "binary" }),
+const files = listOf({ ...text, format: "binary" });
+
+const linking: Record<string, Schema> = {
   ref: { ...text, description: "With refId and field, the uid of the type to link the files to." },
   refId: text,
   field: text,
@@ -26,14 +27,17 @@ function fileSchema(scope: Scope, type: ContentType): Schema {
   return { allOf: [entrySchema(scope, type), object({ isUrlSigned: boolean })] };
 }
 
-/** One route both stores files and, given an id, describes a stored one. */
+/** One route both stores files and, given an id, describes or replaces a stored one. */
 function uploadOperation(scope: Scope, type: ContentType): Operation[] {
   const creates = may(scope.ctx, type, "create");
   const updates = may(scope.ctx, type, "update");
   if (!creates && !updates) return [];
   const file = fileSchema(scope, type);
-  const id = { ...inQuery("id", integer, "Changes the fileInfo of this file."), required: !creates };
-  const schema = object({ ...(creates && newFiles), fileInfo }, []);
+  const id = {
+    ...inQuery("id", integer, "Changes the fileInfo of this file and, given one file, replaces its content."),
+    required: !creates,
+  };
+  const schema = object({ files, ...(creates && linking), fileInfo }, []);
   return [
     {
       route: "POST /upload",

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { grantToRole } from "@/lib/members";
 import { createTestSite } from "@/lib/testing";
 
 const picture = (width, height) => sharp({ create: { width, height, channels: 3, background: "teal" } });
@@ -203,4 +204,15 @@ test("folders keep order without hiding or losing a file, and only staff see the
   await http.delete(`${folders}/${inner}`);
   await http.put(`/api/upload/files/bin/${binned.id}/recover`);
   expect((await http.get(folders)).data).toEqual([{ id: outer, name: "Covers", parentId: null, files: 2 }]);
+});
+
+test("a visitor who may upload cannot replace what another visitor sent", async () => {
+  const { ctx, anonymous, stored } = await library();
+  await grantToRole(ctx, "public", ["plugin::upload.content-api.upload"]);
+  const body = new FormData();
+  body.set("files", new File(["Words"], "notes.txt"));
+  const [{ id }] = (await anonymous.send("POST", "/api/upload", { body })).body;
+
+  expect((await anonymous.send("POST", "/api/upload", { body, query: { id } })).status).toBe(403);
+  expect(stored()).toHaveLength(1);
 });

@@ -59,6 +59,8 @@ export async function replaceFile(
   info: Dictionary,
 ): Promise<Entry> {
   const file = await fileToEdit(ctx, documentId);
+  // Visitors cannot be told apart, so each would own every other's uploads.
+  if (ctx.actor.kind === "anonymous") throw new CmsError("ForbiddenError", "Sign in to replace a file.");
   const kind = mediaKindOf(file.mime);
   // A field that takes only images may hold this file.
   if (mediaKindOf(String(facts.mime)) !== kind)

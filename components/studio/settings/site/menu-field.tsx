@@ -24,7 +24,8 @@ export function MenuField({ links, refused, onChange }: MenuFieldProps): ReactNo
     <fieldset className="min-w-0">
       <legend className="text-[0.8125rem] font-medium">Navigation</legend>
       <p className="mt-0.5 mb-2 text-xs text-muted">
-        The menu at the top of each page. While it is empty, the fullest categories are shown.
+        The menu at the top of each page. While it is empty, it shows the fullest categories and the shop,
+        which is at /shop.
       </p>
       <SortableList
         label="Menu links"

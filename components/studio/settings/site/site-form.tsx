@@ -17,7 +17,7 @@ const SETTINGS = { type: { route: "site-setting", kind: "singleType" }, document
 
 function explain(error: unknown): string {
   if (failedWith(error, 412))
-    return "Someone else has just saved these settings. Their changes are now shown, with yours on top. Save again to keep both.";
+    return "Someone else has just saved these settings. Your changes now lie over theirs: check them, and save again.";
   return failedWith(error, 400) && "navigation" in error.fieldErrors
     ? "A link in the menu needs mending."
     : reasonFor(error);

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { DEFAULT_SITE } from "@/components/site/site";
 import { SettingsPage } from "@/components/studio/settings/settings-page";
 import { SiteForm } from "@/components/studio/settings/site/site-form";
+import { SiteHistory } from "@/components/studio/settings/site/site-history";
 import { runtime } from "@/lib/runtime";
 import { settingsScreen } from "../settings-screen";
 
@@ -18,7 +19,15 @@ export default function SitePage(): Promise<ReactNode> {
       withEditorial: true,
     });
     return (
-      <SettingsPage title="Site" description="What the website is called, and how it looks.">
+      <SettingsPage
+        title="Site"
+        description="What the website is called, and how it looks."
+        action={
+          settings?.editorial && (
+            <SiteHistory documentId={settings.documentId} editorial={settings.editorial} />
+          )
+        }
+      >
         <SiteForm site={{ ...DEFAULT_SITE, ...settings }} revision={settings?.editorial?.revision ?? 0} />
       </SettingsPage>
     );
