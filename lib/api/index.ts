@@ -3,6 +3,7 @@ import type { TypeBuilder } from "@/lib/builder";
 import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Actor, type Cms } from "@/lib/cms";
 import { publication } from "@/lib/publication";
 import { findShop, WEBHOOK_PATH } from "@/lib/shop";
+import { answerWithTags } from "./cache-tags";
 import type { Call, Env, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
@@ -77,7 +78,7 @@ function createNativeApi(cms: Cms, options: ApiOptions, more: Routes): NativeApi
       call.set("ctx", cms.as(call.env.actor ?? (await actorOf(call))));
       call.header("Cache-Control", "private, no-cache");
       call.header("X-Content-Type-Options", "nosniff");
-      return handler(call);
+      return answerWithTags(call, handler);
     });
   }
   app.notFound(() => errorResponse(notFound()));

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { notFound, openUpload } from "@/lib/cms";
+import { comesThroughProject } from "./cache-tags";
 import type { Call } from "./call";
 import { paramOf } from "./request";
 
@@ -20,6 +21,8 @@ export async function serveUpload(call: Call): Promise<Response> {
   const file = await openUpload(call.var.ctx, key);
   if (!file) throw notFound();
   if ("movedTo" in file) return call.redirect(file.movedTo);
+  // Whoever has the address gets the same bytes, so credentials do not matter here.
+  if (!comesThroughProject(call)) call.header("Cache-Tag", file.tag);
 
   // A key's bytes never change, but binning it must take effect, so browsers ask again after an hour.
   const headers = { ETag: `"${key}"`, "Cache-Control": "public, max-age=3600", "Accept-Ranges": "bytes" };

@@ -3,8 +3,10 @@ import type { Routes } from "./call";
 import { accountRoutes } from "./staff/account-routes";
 import { adminRoutes } from "./staff/admin-routes";
 import { builderRoutes } from "./staff/builder-routes";
+import { cdnRoutes } from "./staff/cdn-routes";
 import { mediaRoutes } from "./staff/media-routes";
 import { memberListRoutes } from "./staff/member-routes";
+import { webhookRoutes } from "./staff/webhook-routes";
 
 /** The underscore of `/api/_staff` keeps these clear of every route that a content type can have. */
 export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined): Routes {
@@ -13,6 +15,8 @@ export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined)
     ...adminRoutes(publicUrl),
     ...mediaRoutes,
     ...memberListRoutes,
+    ...webhookRoutes,
+    ...cdnRoutes,
     ...(builder && builderRoutes(builder)),
   };
 }

@@ -4,9 +4,12 @@ import { staffPlugin } from "./access/plugin";
 import { forgetExpiredCredentials } from "./access/sessions";
 import { audit } from "./audit/plugin";
 import { purgeExpired } from "./bin/retention";
+import { tagChanges } from "./cache/changes";
 import type { Context, Engine, EngineSettings } from "./context";
 import type { Database } from "./database/database";
 import { Documents } from "./documents/service";
+import type { Network } from "./fetcher/destination";
+import { guardedFetcher } from "./fetcher/fetcher";
 import { history } from "./history/plugin";
 import { fileSchema } from "./media/file-schema";
 import { localFileStore } from "./media/file-store";
@@ -27,6 +30,7 @@ import { systemMigrations } from "./storage/system-tables";
 export interface CmsOptions extends EngineSettings, Location {
   plugins: readonly Plugin[];
   migration: MigrateOptions;
+  network?: Network;
   now?: () => Date;
 }
 
@@ -81,6 +85,7 @@ function withCore(plugins: readonly Plugin[]): Plugin[] {
     review,
     scheduling,
     audit,
+    tagChanges,
     ...plugins,
   ];
 }
@@ -105,6 +110,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     model,
     plugins: withCore(options.plugins),
     files: localFileStore(join(dataDir, "uploads")),
+    fetcher: guardedFetcher(options.network ?? { privateHosts: [] }),
     now,
     settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays },
     listeners: new Set(),

@@ -1,6 +1,7 @@
 import type { Actor } from "./access/actor";
 import type { Database } from "./database/database";
 import type { Documents } from "./documents/service";
+import type { Fetcher } from "./fetcher/fetcher";
 import type { FileStore } from "./media/file-store";
 import type { Outbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
@@ -22,6 +23,7 @@ export interface Engine {
   readonly settings: EngineSettings;
   readonly plugins: readonly Plugin[];
   readonly files: FileStore;
+  readonly fetcher: Fetcher;
   readonly outbox: Outbox;
   readonly listeners: Set<(event: DocumentEvent) => unknown>;
   now(): Date;

@@ -101,6 +101,8 @@ export interface Plugin {
   opensGates?(ctx: Context, type: ContentType): Sql | undefined;
   /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */
   beforeSave?(tx: Context, save: PendingSave): Dictionary | Promise<Dictionary>;
+  /** Runs in the transaction that bins or unpublishes a translation, while that can still be read. */
+  beforeRemoval?(tx: Context, event: DocumentEvent): Promise<void>;
   /** Runs last in the write's transaction. */
   afterWrite?(tx: Context, event: DocumentEvent): Promise<void>;
 }

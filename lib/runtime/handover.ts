@@ -2,6 +2,10 @@
 export interface Runtime {
   /** The API's handler, called in process. */
   fetch(request: Request): Promise<Response>;
+  /** Lets the page that is being rendered be cached, provided that all it reads is the same for everyone. */
+  allowCaching(): void;
+  /** The page depends on who is asking. This wins over `allowCaching`. */
+  keepPrivate(): void;
   /** Verifies and applies one of Stripe's events. */
   stripeWebhook(request: Request): Promise<Response>;
   /** The site's address, with no trailing slash. Links are built from it, never from a request. */

@@ -17,6 +17,8 @@ export function publicClient(): Client {
 
 /** The API with the credentials of whoever asked for this page. */
 export async function visitorClient(): Promise<Client> {
+  // Also without a cookie: a cached paywall would be shown to those who have paid.
+  runtime().keepPrivate();
   const cookie = (await headers()).get("cookie");
   return clientWith(cookie ? { cookie } : {});
 }

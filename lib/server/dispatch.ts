@@ -3,6 +3,8 @@ import type { Duplex } from "node:stream";
 import { getRequestListener } from "@hono/node-server";
 import type { Api } from "@/lib/api";
 import type { Realtime } from "@/lib/api/realtime";
+import { instructEdge } from "./edge-headers";
+import { withPageTags } from "./page-tags";
 import type { Pages } from "./pages";
 
 export interface Faces {
@@ -30,8 +32,11 @@ function isDecodable(path: string): boolean {
   }
 }
 
-/** Sends each request to the API or to Next.js. Until `current` has both, everything is a 503. */
-export function createDispatcher(current: () => Faces | undefined): RequestListener {
+/**
+ * Sends each request to the API or to Next.js. Until `current` has both, everything is a 503.
+ * `edgeSeconds` is how long Cloudflare may keep an answer, if it is there and is told of changes.
+ */
+export function createDispatcher(current: () => Faces | undefined, edgeSeconds?: number): RequestListener {
   const toApi = getRequestListener(
     (request, { incoming }) => current()?.api.fetch(request, { address: incoming.socket.remoteAddress }),
     { overrideGlobalObjects: false },
@@ -41,6 +46,8 @@ export function createDispatcher(current: () => Faces | undefined): RequestListe
     const faces = current();
     const url = request.url ?? "/";
     const [path = url] = url.split("?", 1);
+    // The name of a built script or font changes with its content.
+    if (edgeSeconds && !path.startsWith("/_next/static/")) instructEdge(response, edgeSeconds);
     if (!faces) return response.writeHead(503, { "Retry-After": "1" }).end("Masthead is starting.");
     if (path === "/_health") return response.writeHead(204).end();
     if (isRealtime(request)) return faces.api.realtime.handle(request, response);
@@ -55,7 +62,7 @@ export function createDispatcher(current: () => Faces | undefined): RequestListe
         .writeHead(301, { Location: target + url.slice(path.length), "Cache-Control": "no-cache" })
         .end();
     response.setHeaders(PAGE_HEADERS);
-    return faces.pages.handle(request, response);
+    return withPageTags(request, response, () => faces.pages.handle(request, response));
   }
 
   return (request, response) =>

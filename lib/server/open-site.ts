@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { createApi, type Api } from "@/lib/api";
 import type { Realtime } from "@/lib/api/realtime";
 import type { TypeBuilder } from "@/lib/builder";
+import { cdn } from "@/lib/cdn";
 import {
   layouts,
   mailer,
@@ -16,6 +17,7 @@ import {
   type Context,
   type MaintainOptions,
   type Model,
+  type Network,
   type Outcome,
   type Plugin,
 } from "@/lib/cms";
@@ -24,6 +26,7 @@ import { publication } from "@/lib/publication";
 import { shop, shopTypes } from "@/lib/shop";
 import type { Project } from "@/lib/strapi";
 import { transfer } from "@/lib/transfer";
+import { webhooks } from "@/lib/webhooks";
 import { withDefaultProject } from "./default-project";
 import { loadSettings, parseSettings, type Settings } from "./settings";
 
@@ -38,6 +41,7 @@ interface OpenOptions {
   /** Only `start`, `dev` and `migrate` may change the model of an existing database. */
   mayMigrate: boolean;
   now?: () => Date;
+  resolve?: Network["resolve"];
 }
 
 interface LoadedPlugins {
@@ -55,7 +59,7 @@ export interface Site extends Cms, LoadedPlugins {
 }
 
 async function loadPlugins(
-  { dataDir, smtpUrl, mailFrom, members: overrides, shop: shopSettings }: Settings,
+  { dataDir, smtpUrl, mailFrom, members: overrides, shop: shopSettings, cloudflare }: Settings,
   { project: folder, headless }: ModelFlags,
 ): Promise<LoadedPlugins & { project: Project | undefined }> {
   if (headless && !folder)
@@ -68,6 +72,8 @@ async function loadPlugins(
     layouts,
     transfer,
     ...(headless ? [] : [publication, shop(shopSettings)]),
+    webhooks(project?.webhookConfig()),
+    cdn(cloudflare),
   ];
   return { project, builtIn, plugins: (await project?.register(builtIn)) ?? builtIn };
 }
@@ -89,7 +95,7 @@ function explainClash(error: unknown): unknown {
 function optionsFor(
   settings: Settings,
   flags: ModelFlags,
-  { mayMigrate, now }: OpenOptions,
+  { mayMigrate, now, resolve }: OpenOptions,
 ): Omit<CmsOptions, "plugins"> {
   const { dataDir, databaseUrl, locales, binRetentionDays, historyMaxVersions, auditRetentionDays } =
     settings;
@@ -102,6 +108,7 @@ function optionsFor(
     historyMaxVersions,
     auditRetentionDays,
     migration,
+    network: { privateHosts: settings.privateHosts, resolve },
     now,
   };
 }

@@ -1,4 +1,4 @@
-import { formatPlan, issueSetupToken, startJobs, systemActor } from "@/lib/cms";
+import { formatPlan, issueSetupToken, markChanged, SITE_TAG, startJobs, systemActor } from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
 import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
@@ -9,6 +9,7 @@ import { startDevelopment } from "./development";
 import { createDispatcher, dispatchUpgrade, type Faces } from "./dispatch";
 import { drain, listen } from "./listen";
 import { openSite, type ModelFlags, type Site } from "./open-site";
+import { pageReads } from "./page-tags";
 import { startPages } from "./pages";
 import { publicUrlOf, type Settings } from "./settings";
 
@@ -37,7 +38,7 @@ export async function serve(
   let faces: Faces | undefined;
   server.on(
     "request",
-    createDispatcher(() => faces),
+    createDispatcher(() => faces, settings.cloudflare?.cacheSeconds),
   );
   server.on("upgrade", (request, socket, head) => dispatchUpgrade(faces, request, socket, head));
 
@@ -62,9 +63,11 @@ export async function serve(
     const api = await engine.startApi(url, development?.builder);
     const system = engine.as(systemActor("job"));
     hostShop(system, { publicUrl: url, postWebhook: (request) => fetch(localUrl + WEBHOOK_PATH, request) });
+    // The release, the settings or the model may be new.
+    await system.transaction((tx) => markChanged(tx, SITE_TAG));
     const jobs = startJobs(system);
     await jobs.caughtUp;
-    provideRuntime({ fetch: api.fetch, stripeWebhook: api.stripeWebhook, publicUrl: url, headless });
+    provideRuntime({ ...pageReads(api.fetch), stripeWebhook: api.stripeWebhook, publicUrl: url, headless });
     faces = { api, pages, movedTo: async (path) => (headless ? null : movedTo(system, path)) };
     return () => jobs.stop().then(engine.close);
   }

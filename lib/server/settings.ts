@@ -2,9 +2,11 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parse as parseEnv } from "dotenv";
 import { z } from "zod";
+import type { CloudflareSettings } from "@/lib/cdn";
 import { readConfigFile, secondsIn, SetupError } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
+import { cloudflareSettingsOf, outsideVariables } from "./outside-settings";
 import { shopSettingsOf, shopVariables } from "./shop-settings";
 
 export interface Settings {
@@ -22,6 +24,8 @@ export interface Settings {
   mailFrom: string;
   members: MemberOverrides;
   shop: ShopSettings;
+  privateHosts: string[];
+  cloudflare: CloudflareSettings | undefined;
 }
 
 type Variables = Record<string, string | undefined>;
@@ -95,6 +99,7 @@ const format = z.object({
   MEMBER_RESET_URL: pageAddress.optional(),
   MEMBER_CONFIRMED_URL: pageAddress.optional(),
   ...shopVariables,
+  ...outsideVariables,
 });
 
 /** A setting that is empty counts as unset. */
@@ -132,6 +137,8 @@ export function parseSettings(variables: Variables): Settings {
       confirmedUrl: result.data.MEMBER_CONFIRMED_URL,
     },
     shop: shopSettingsOf(result.data),
+    privateHosts: result.data.ALLOWED_PRIVATE_HOSTS,
+    cloudflare: cloudflareSettingsOf(result.data),
   };
 }
 

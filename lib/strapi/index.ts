@@ -76,6 +76,11 @@ export class Project {
     return this.app.config.get(["plugins", plugin, "config"], {});
   }
 
+  /** What `config/server` says of webhooks. */
+  webhookConfig(): unknown {
+    return this.app.config.get("server.webhooks", {});
+  }
+
   /** Loads the code and runs `register`. Answers the engine's plugins as the project has changed them, and its own. */
   async register(builtIn: readonly Plugin[]): Promise<Plugin[]> {
     const { app } = this;

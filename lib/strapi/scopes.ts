@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Actor, Context } from "@/lib/cms";
+import { keepUncached, type Actor, type Context } from "@/lib/cms";
 import type { Exchange } from "./http/exchange";
 
 const MAX_DEPTH = 100;
@@ -41,6 +41,8 @@ export class Scopes {
 
   /** Calls that `work` forgot to await finish before this does, and later ones get a transaction of their own. */
   async within<Result>(ctx: Context, work: () => Result, exchange = this.exchange): Promise<Awaited<Result>> {
+    // Nobody can say what an answer depends on once a project's code has had a hand in it.
+    keepUncached();
     const parent = this.innermostOpen();
     const depth = (parent?.depth ?? 0) + 1;
     if (depth > MAX_DEPTH) throw new Error("A lifecycle hook or a middleware keeps setting itself off.");

@@ -42,6 +42,8 @@ export async function createTestSite(options: Options = {}): Promise<TestSite> {
     {
       mayMigrate: true,
       now,
+      // No test asks a real name server, or is sent anywhere but to its own mocks.
+      resolve: async (host) => (host.endsWith(".test") ? ["127.0.0.1"] : []),
     },
   );
   onTestFinished(cms.close);

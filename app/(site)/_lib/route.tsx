@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { NotFound } from "@/components/site/not-found";
-import { setPageStatus } from "@/lib/runtime";
+import { runtime, setPageStatus } from "@/lib/runtime";
 
 type Handler<Props, Result> = (props: Props) => Promise<Result>;
 
@@ -23,8 +23,12 @@ function orWhenMissing<Props, Result>(
     });
 }
 
+/** Such a page may be cached, unless it asks who is reading. One with effects, as the cart has, is no `sitePage`. */
 export function sitePage<Props>(render: Handler<Props, ReactNode>): Handler<Props, ReactNode> {
-  return orWhenMissing<Props, ReactNode>(render, <NotFound />);
+  return (props) => {
+    runtime().allowCaching();
+    return orWhenMissing<Props, ReactNode>(render, <NotFound />)(props);
+  };
 }
 
 export function siteMetadata<Props>(describe: Handler<Props, Metadata>): Handler<Props, Metadata> {

@@ -1,3 +1,4 @@
+import { runtime } from "@/lib/runtime";
 import { parsePageNumber } from "../_lib/request";
 import { sitemap } from "../_lib/sitemap";
 import { xmlResponse } from "../_lib/xml";
@@ -6,6 +7,7 @@ import { xmlResponse } from "../_lib/xml";
 export const dynamic = "force-dynamic";
 
 export async function GET(request: Request): Promise<Response> {
+  runtime().allowCaching();
   const file = new URL(request.url).searchParams.get("page");
   return xmlResponse(await sitemap(file ? parsePageNumber(file) : null));
 }

@@ -1,5 +1,5 @@
 import { GraphQLError, type ExecutionResult } from "graphql";
-import { CmsError } from "@/lib/cms";
+import { CmsError, keepUncached } from "@/lib/cms";
 import { errorBody } from "../error-response";
 
 function codeOf({ name, status }: { name: string; status: number }): string {
@@ -50,6 +50,8 @@ function requestError(error: GraphQLError): GraphQLError {
 
 export function formatResult({ errors, ...result }: ExecutionResult): ExecutionResult {
   if (!errors) return result;
+  // Its status is 200 all the same, and the cause may pass.
+  keepUncached();
   const located = errors.map((error: Error) =>
     error instanceof GraphQLError ? error : new GraphQLError(error.message, { originalError: error }),
   );

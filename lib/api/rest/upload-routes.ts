@@ -10,13 +10,14 @@ import {
   registerFile,
   replaceFile,
   systemActor,
+  uploadFromUrl,
   type ContentType,
   type Context,
   type Dictionary,
   type Entry,
 } from "@/lib/cms";
 import type { Call, Routes } from "../call";
-import { paramOf, parseJson, queryOf } from "../request";
+import { bodyOf, paramOf, parseJson, queryOf } from "../request";
 import { binRoutes, type Locate } from "./document-routes";
 import { documentIdOf } from "./numeric-id";
 import { readUploadForm, type UploadForm } from "./upload-form";
@@ -98,6 +99,10 @@ export function uploadRoutes(type: ContentType): Routes {
   const files = (call: Call): ReturnType<Context["documents"]> => call.var.ctx.documents(FILE_UID);
   return {
     "/api/upload": { POST: (call) => upload(call, type) },
+    "/api/upload/from-url": {
+      POST: async (call) =>
+        call.json(withSignature(await uploadFromUrl(call.var.ctx, await bodyOf(call))), 201),
+    },
     ...binRoutes(type, base, locate),
     [base]: {
       GET: async (call) => call.json((await files(call).findMany(queryOf(call))).map(withSignature)),

@@ -1,3 +1,4 @@
+import { dependOn, SITE_TAG } from "@/lib/cms";
 import {
   abandonCheckout,
   followReadLink,
@@ -20,7 +21,13 @@ export function checkoutRoutes(publicUrl: string): Routes {
       call.json(await start(call.var.ctx, await bodyOf(call), recogniseBuyer(call, publicUrl)));
 
   return {
-    "/api/checkout/info": { GET: async (call) => call.json({ data: shopInfo(call.var.ctx, visitOf(call)) }) },
+    "/api/checkout/info": {
+      async GET(call) {
+        // Asked by a page, it is settings alone. From outside, it also depends on the way the request came.
+        if (call.env.address === undefined) dependOn(SITE_TAG);
+        return call.json({ data: shopInfo(call.var.ctx, visitOf(call)) });
+      },
+    },
     "/api/checkout/quote": {
       POST: async (call) =>
         call.json({ data: await quoteCart(call.var.ctx, await bodyOf(call), visitOf(call)) }),

@@ -1,7 +1,7 @@
 import { storedActor } from "../access/actor";
 import { authorize } from "../access/rights";
 import type { Context } from "../context";
-import { announce } from "../documents/hooks";
+import { announce, runBeforeRemoval } from "../documents/hooks";
 import {
   inLocale,
   isLive,
@@ -24,6 +24,7 @@ export async function moveToBin(tx: Context, type: ContentType, address: Address
   const mark = { _deleted_at: tx.now().toISOString(), _deleted_by: storedActor(tx.actor) };
   for (const translation of translations) {
     authorize(tx, type, "bin", translation.working);
+    await runBeforeRemoval(tx, type, translation.working, "bin");
     await updateTranslation(tx.db, type, translation, mark);
     await announce(tx, type, translation.working, "bin");
   }

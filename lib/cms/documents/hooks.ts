@@ -11,6 +11,28 @@ export async function runBeforeSave(tx: Context, save: PendingSave): Promise<Dic
   return data;
 }
 
+function eventOf(tx: Context, type: ContentType, row: Row, action: WriteAction): DocumentEvent {
+  return {
+    action,
+    uid: type.uid,
+    documentId: row.documentId,
+    entryId: row.id,
+    locale: row.locale || null,
+    published: false,
+    withdrawn: action === "unpublish" || (action === "bin" && row._state !== "draft"),
+    actor: tx.actor,
+  };
+}
+
+export async function runBeforeRemoval(
+  tx: Context,
+  type: ContentType,
+  row: Row,
+  action: "bin" | "unpublish",
+): Promise<void> {
+  for (const plugin of tx.plugins) await plugin.beforeRemoval?.(tx, eventOf(tx, type, row, action));
+}
+
 /** The last step of every write: plugins act inside the transaction, and listeners hear after it. */
 export async function announce(
   tx: Context,
@@ -20,18 +42,7 @@ export async function announce(
   published = false,
   occasion?: Occasion,
 ): Promise<void> {
-  const { documentId, locale } = row;
-  const event: DocumentEvent = {
-    action,
-    uid: type.uid,
-    documentId,
-    entryId: row.id,
-    locale: locale || null,
-    published,
-    withdrawn: action === "unpublish" || (action === "bin" && row._state !== "draft"),
-    occasion,
-    actor: tx.actor,
-  };
+  const event = { ...eventOf(tx, type, row, action), published, occasion };
   for (const plugin of tx.plugins) await plugin.afterWrite?.(tx, event);
   for (const listener of tx.listeners) tx.db.afterCommit(() => listener(event));
 }

@@ -7,7 +7,7 @@ import { discardInverseLinks, publishInverseLinks, type Relinked } from "../link
 import { withdrawApproval } from "../review/gate";
 import type { ContentType } from "../schema/model";
 import { inheritRetired } from "../storage/retired/upkeep";
-import { announce } from "./hooks";
+import { announce, runBeforeRemoval } from "./hooks";
 import { loadContent, ownAttributes, type Content } from "./content";
 import { liveTranslation, updateRow, type Address, type Row, type Translation } from "./rows";
 import type { Save } from "./save";
@@ -66,6 +66,7 @@ export async function unpublishDocument(tx: Context, type: ContentType, address:
   authorize(tx, type, "publish", working);
   if (!published) return working;
 
+  await runBeforeRemoval(tx, type, working, "unpublish");
   const content = await loadContent(tx.db, type, working);
   await deleteRow(tx.db, type, published);
   translation.published = undefined;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { livesByPermissions } from "../access/actor";
 import { parseForm } from "../access/parse-form";
 import { authorize, reachOf } from "../access/rights";
+import { markChanged } from "../cache/changes";
 import type { Context } from "../context";
 import { identifier, insertInto, sql } from "../database/sql";
 import { CmsError, invalidFields, notFound } from "../errors";
@@ -111,6 +112,7 @@ export async function removeFolder(ctx: Context, id: number): Promise<void> {
       await place(tx, others, { ...child, parentId });
     const files = identifier(tx.documents(FILE_UID).type.table);
     await tx.db.run(sql`update ${files} set "folderId" = ${parentId} where "folderId" = ${id}`);
+    await markChanged(tx, FILE_UID);
     await tx.db.run(sql`delete from masthead_folders where id = ${id}`);
   });
 }

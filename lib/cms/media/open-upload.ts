@@ -1,4 +1,5 @@
 import { systemActor } from "../access/actor";
+import { fileTag } from "../cache/changes";
 import type { Context } from "../context";
 import { FILE_UID } from "../schema/model";
 import { keyOf, renditionsOf, type StoredFile } from "./file-schema";
@@ -19,18 +20,19 @@ function hasBeenReplaced(file: StoredFile): boolean {
 export async function openUpload(
   ctx: Context,
   key: string,
-): Promise<(FileContent & { mime: string }) | { movedTo: string } | null> {
+): Promise<(FileContent & { mime: string; tag: string }) | { movedTo: string } | null> {
   const hash = key.replace(EDITION_AND_EXTENSION, "");
   const files = (await ctx
     .as(systemActor("uploads"))
     .documents(FILE_UID)
     .findMany({
       filters: { hash: { $in: [hash, hash.replace(FORMAT_PREFIX, "")] } },
-    })) as unknown as StoredFile[];
-  const rendition = files.flatMap(renditionsOf).find((one) => keyOf(one) === key);
-  if (rendition) {
+    })) as unknown as (StoredFile & { documentId: string })[];
+  for (const file of files) {
+    const rendition = renditionsOf(file).find((one) => keyOf(one) === key);
+    if (!rendition) continue;
     const content = await ctx.files.open(key);
-    return content && { ...content, mime: rendition.mime };
+    return content && { ...content, mime: rendition.mime, tag: fileTag(file.documentId) };
   }
   const replaced = files.find(hasBeenReplaced);
   if (!replaced) return null;

@@ -1,3 +1,4 @@
+import { keepUncached } from "../cache/collect-tags";
 import type { Context } from "../context";
 import type { Plugin } from "../plugin";
 import type { ScalarField, Shape } from "../schema/model";
@@ -26,6 +27,8 @@ export async function computeVirtuals(
   row: object,
   entry: Dictionary,
 ): Promise<void> {
+  // Such a function may look at the clock, the caller or another service.
+  keepUncached();
   const entity = { ...decodeScalars(row, fieldsToRead(selection)), ...entry };
   for (const { name } of selection.virtuals) {
     entry[name] = (await virtualFunction(plugins, selection.shape, name)?.(entity)) ?? null;

@@ -1,5 +1,6 @@
 import { ownerKey } from "../access/actor";
 import { reachOf, type Reach } from "../access/rights";
+import { noteRead } from "../cache/collect-tags";
 import type { Context } from "../context";
 import { column, identifier, raw, sql, type Sql } from "../database/sql";
 import { isLocalized, type Shape } from "../schema/model";
@@ -7,7 +8,7 @@ import { RETIRED_STAGE } from "../storage/stored-model";
 import { ALL_LOCALES, type Query, type Step } from "./query";
 
 // Every read takes its rows from `rootRows` or `hop`. That is what enforces the bin, drafts, locales
-// and ownership: no caller adds a condition of its own for them.
+// and ownership: no caller adds a condition of its own for them. It is also how an answer gets its cache tags.
 
 /** What a statement is being compiled for, at one depth of its nesting. */
 export interface View {
@@ -32,6 +33,7 @@ export function rootRows(ctx: Context, query: Query): { view: View; conditions: 
   const view = viewOf(ctx, query);
   const alias = aliasOf(view);
   const draft = query.draft && type.drafts;
+  noteRead(ctx.actor, type, !query.draft && !inBin && !states && !query.withEditorial);
   const conditions = [
     raw(`${alias}._deleted_at is ${inBin ? "not " : ""}null and ${alias}._draft = ${Number(draft)}`),
   ];
@@ -79,6 +81,7 @@ export function hop(outer: View, { from, field, to }: Step): Hop {
   const alias = aliasOf(view);
   const at = (name: string): Sql => column(alias, name);
   const table = sql`${identifier(to.table)} ${raw(alias)}`;
+  noteRead(view.ctx.actor, to, !view.draft);
 
   if (field.kind === "component") {
     const conditions = [sql`${at("_owner_type")} = ${from.uid} and ${at("_field")} = ${field.name}`];

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { sql, type Context, type Entry } from "@/lib/cms";
+import { markChanged, SITE_TAG, sql, type Context, type Entry } from "@/lib/cms";
 import { asSystem } from "../acting";
 import { ROLE_UID } from "../schemas";
 import { stateOf } from "../state";
@@ -23,6 +23,7 @@ export async function markRightsChanged(tx: Context): Promise<void> {
   await tx.db.run(sql`
     insert into masthead_member_rights (id, version) values (1, ${randomUUID()})
     on conflict (id) do update set version = excluded.version`);
+  await markChanged(tx, SITE_TAG);
 }
 
 export function actionsOf(role: Entry): Set<string> {

@@ -1,4 +1,4 @@
-import { insertInto, sql, storedActor, type Context } from "@/lib/cms";
+import { insertInto, markChanged, sql, storedActor, type Context } from "@/lib/cms";
 import { PRODUCT } from "../schemas";
 import { tableOf } from "../tables";
 
@@ -34,10 +34,12 @@ export async function stockLevel(ctx: Context, productId: string): Promise<Stock
 /** The one way in which the units on hand change, and the only writer of the ledger. */
 export async function recordMovement(tx: Context, movement: Movement): Promise<void> {
   const { productId, reason, orderId = null, note = null, heldChange = 0, from, to } = movement;
-  if (from !== to)
+  if (from !== to) {
+    await markChanged(tx, PRODUCT);
     await tx.db.run(
       sql`update ${tableOf(tx, PRODUCT)} set inventory = ${to} where "documentId" = ${productId}`,
     );
+  }
   await tx.db.run(
     insertInto("masthead_stock_ledger", {
       product_id: productId,

@@ -1,0 +1,2 @@
+export { changesAfter, fileTag, markChanged, type TagChange } from "./changes";
+export { collectTags, dependOn, keepUncached, SITE_TAG } from "./collect-tags";

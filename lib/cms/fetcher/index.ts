@@ -1,0 +1,2 @@
+export { isHostRule } from "./addresses";
+export { FetchError, type Network } from "./destination";
