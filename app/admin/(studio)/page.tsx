@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { NewArticleButton } from "@/components/studio/articles/new-article";
 import { ArticleOverview } from "@/components/studio/home/article-overview";
+import { EditorialOverview } from "@/components/studio/home/editorial-overview";
 import { TypeCounts } from "@/components/studio/home/type-counts";
 import { Screen } from "@/components/studio/shell/screen";
 import { ShopOverview } from "@/components/studio/shop/revenue/shop-overview";
@@ -18,6 +19,7 @@ export default function HomePage(): Promise<ReactNode> {
     return (
       <Screen title="Home" action={hasArticles && <NewArticleButton />}>
         <div className="space-y-6">
+          <EditorialOverview client={client} />
           {hasArticles ? (
             <ArticleOverview client={client}>{shop}</ArticleOverview>
           ) : (
