@@ -88,8 +88,8 @@ export function EditorFrame({
           <div className="relative mx-auto max-w-3xl divide-y divide-line px-4 pb-6 *:py-4 @2xl:@max-4xl:px-10 @4xl:sticky @4xl:top-14 @4xl:max-h-[calc(100dvh-3.5rem)] @4xl:overflow-y-auto @4xl:px-5">
             <LocalePanel editor={editor} />
             {document && <ReviewPanel document={document} onChange={setReview} />}
-            {panels}
             {document && <SchedulePanel document={document} />}
+            {panels}
             <DocumentActions editor={editor}>{actions}</DocumentActions>
           </div>
         </section>
