@@ -31,7 +31,8 @@ test("the list searches, filters, sorts and pages, and keeps it all in the URL @
   await page.goto("/admin/articles?page=999&sort=constructor&state=%00&state=x&unknown=1");
   await expect(page.getByText("26–28 of 28")).toBeVisible();
 
-  await page.getByRole("searchbox").pressSequentially("caf");
+  await page.getByRole("searchbox").click();
+  await page.keyboard.type("caf");
   await expect(page).toHaveURL("/admin/articles?q=caf");
   await expect(articleLinks(page)).toHaveText(["Café hours", "A walk"]);
   await expect(page.getByRole("row", { name: "A walk" }).locator("mark")).toContainText("caf");

@@ -114,13 +114,16 @@ test.describe("with sample content", () => {
     const before = await everything();
     await signInAs("editor");
     await page.goto("/admin");
-    await expect(page.getByText(`This site shows ${before.length - 1} sample articles.`)).toBeVisible();
+    await expect(
+      page.getByText(`This site shows ${before.length - 1} sample articles and 4 sample products.`),
+    ).toBeVisible();
     await expectAccessible(page);
 
     await button(page, "Move samples to the bin").click();
     await expect(page.getByText("Sample", { exact: true })).toHaveCount(0);
     await expect(toast(page, "moved to the bin")).toBeVisible();
     expect(await everything()).toMatchObject([{ name: "My own" }]);
+    expect((await api.collection("products").find()).data).toEqual([]);
     expect(await names("categories")).toEqual([live?.name, drafted?.name]);
     expect([...(await names("tags")), ...(await names("authors"))]).toEqual([]);
 

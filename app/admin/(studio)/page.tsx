@@ -4,6 +4,7 @@ import { NewArticleButton } from "@/components/studio/articles/new-article";
 import { ArticleOverview } from "@/components/studio/home/article-overview";
 import { EditorialOverview } from "@/components/studio/home/editorial-overview";
 import { TypeCounts } from "@/components/studio/home/type-counts";
+import { LiveRefresh } from "@/components/studio/live/live-refresh";
 import { Screen } from "@/components/studio/shell/screen";
 import { ShopOverview } from "@/components/studio/shop/revenue/shop-overview";
 import { runtime } from "@/lib/runtime";
@@ -18,10 +19,13 @@ export default function HomePage(): Promise<ReactNode> {
     const shop = !runtime().headless && <ShopOverview client={client} session={session} />;
     return (
       <Screen title="Home" action={hasArticles && <NewArticleButton />}>
+        <LiveRefresh />
         <div className="space-y-6">
           <EditorialOverview client={client} />
           {hasArticles ? (
-            <ArticleOverview client={client}>{shop}</ArticleOverview>
+            <ArticleOverview client={client} session={session}>
+              {shop}
+            </ArticleOverview>
           ) : (
             <>
               {shop}

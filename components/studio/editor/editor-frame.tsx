@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { HistoryButton } from "../history/history-button";
+import { Presence } from "../live/presence";
 import { ReviewPanel } from "../review/review-panel";
 import { SchedulePanel } from "../schedule/schedule-panel";
 import { ClashNotice } from "./clash-notice";
@@ -63,6 +64,7 @@ export function EditorFrame({
     <div ref={frame} className="@container flex min-h-dvh flex-col **:scroll-mt-20">
       <div className="sticky top-0 z-20">
         <EditorBar editor={editor} holdsPublishing={holdsPublishing} onCommand={give}>
+          {document && <Presence route={document.route} documentId={document.documentId} />}
           {document && <HistoryButton document={document} onRestored={() => saver.run("reload")} />}
           {barActions}
         </EditorBar>

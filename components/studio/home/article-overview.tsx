@@ -1,27 +1,27 @@
 import type { ReactNode } from "react";
-import type { Client, PublicationState } from "@/lib/client";
+import type { Client, PublicationState, StaffSession } from "@/lib/client";
 import { ROW_QUERY, SORTS } from "../articles/article-query";
 import { PUBLICATION_FILTERS } from "../content/list-query";
 import { NoArticles } from "../articles/no-articles";
 import { RecentWork } from "./recent-work";
-import { sampleArticles } from "./sample-content";
+import { sampleItems } from "./sample-content";
 import { SampleNotice } from "./sample-notice";
 import { StateCounts } from "./state-counts";
 
-/** `children` stand with the figures, above the list. */
-export async function ArticleOverview({
-  client,
-  children,
-}: {
+interface OverviewProps {
   client: Client;
+  session: StaffSession;
   children: ReactNode;
-}): Promise<ReactNode> {
+}
+
+/** `children` stand with the figures, above the list. */
+export async function ArticleOverview({ client, session, children }: OverviewProps): Promise<ReactNode> {
   const articles = client.collection("articles");
   const count = (state: PublicationState) =>
     articles.count({ status: "draft", publicationFilter: PUBLICATION_FILTERS[state] });
   const [recent, samples, published, modified, draft] = await Promise.all([
     articles.find({ ...ROW_QUERY, sort: SORTS.edited.sort, pagination: { pageSize: 8 } }),
-    sampleArticles(client),
+    sampleItems(client, session),
     count("published"),
     count("modified"),
     count("draft"),
@@ -29,6 +29,7 @@ export async function ArticleOverview({
   if (recent.data.length === 0)
     return (
       <>
+        <SampleNotice samples={samples} />
         {children}
         <NoArticles />
       </>

@@ -1,4 +1,4 @@
-import type { Client, Entry, ListQuery, Page, Term } from "@/lib/client";
+import type { Client, Entry, ListQuery, Page, StaffSession, Term } from "@/lib/client";
 import { itemOf, type Item, type TermPlural } from "../wording";
 
 const TERM_TYPES: TermPlural[] = ["categories", "tags", "authors"];
@@ -30,9 +30,15 @@ async function unusedOfType(client: Client, plural: TermPlural): Promise<Item[]>
   return byDrafts.filter(({ documentId }) => !used.has(documentId)).map((term) => itemOf(plural, term));
 }
 
-export async function sampleArticles(client: Client): Promise<Item[]> {
+export async function sampleItems(client: Client, { rights }: StaffSession): Promise<Item[]> {
   const articles = await findAll(client.collection("articles").find, SAMPLES);
-  return articles.map((article) => itemOf("articles", article));
+  const products = rights.products?.readDrafts
+    ? await findAll(client.collection("products").find, SAMPLES)
+    : [];
+  return [
+    ...articles.map((article) => itemOf("articles", article)),
+    ...products.map((product) => itemOf("products", product)),
+  ];
 }
 
 /** The sample categories, tags and authors that no article outside the bin uses. */

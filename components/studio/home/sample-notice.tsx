@@ -6,7 +6,7 @@ import { Notice } from "@/components/ui/notice";
 import { api } from "../api";
 import { useStudio } from "../shell/studio-context";
 import { useActions } from "../use-actions";
-import { counted, type Item } from "../wording";
+import { counted, listed, type Item } from "../wording";
 import { unusedSampleTerms } from "./sample-content";
 
 export function SampleNotice({ samples }: { samples: Item[] }): ReactNode {
@@ -15,6 +15,10 @@ export function SampleNotice({ samples }: { samples: Item[] }): ReactNode {
   const [binning, setBinning] = useOptimistic(false);
   if (samples.length === 0) return null;
 
+  const amounts = ["article", "product"].flatMap((kind) => {
+    const { length } = samples.filter(({ route }) => route === `${kind}s`);
+    return length > 0 ? counted(length, `sample ${kind}`) : [];
+  });
   const bin = () =>
     act("bin", {
       items: samples,
@@ -24,7 +28,7 @@ export function SampleNotice({ samples }: { samples: Item[] }): ReactNode {
   return (
     <Notice
       tone="accent"
-      title={`This site shows ${counted(samples.length, "sample article")}.`}
+      title={`This site shows ${listed(amounts)}.`}
       actions={
         mayBin && (
           <Button busy={binning} onClick={bin}>

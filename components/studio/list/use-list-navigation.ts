@@ -1,5 +1,6 @@
 import { usePathname, useRouter } from "next/navigation";
 import { useOptimistic, useTransition } from "react";
+import { useChanges } from "../live/use-changes";
 import { listHref, type ListParams } from "./list-params";
 
 export interface ListNavigation<Params> {
@@ -10,8 +11,10 @@ export interface ListNavigation<Params> {
   show: (change: Partial<Params>) => void;
 }
 
+/** Keeps a list in its URL, and up to date with everyone's changes. */
 export function useListNavigation<Params extends ListParams>(current: Params): ListNavigation<Params> {
   const router = useRouter();
+  useChanges(router.refresh);
   const pathname = usePathname();
   const [params, setParams] = useOptimistic(current);
   const [loading, startLoading] = useTransition();

@@ -34,6 +34,7 @@ const SETTINGS_PAGES: readonly SettingsLink[] = [
     label: "Audit log",
     isFor: ({ permissions }) => permissions.includes(READ_AUDIT),
   },
+  { href: "/admin/settings/connections", label: "Connections", isFor: isAdmin },
   { href: "/admin/settings/account", label: "Your account" },
 ];
 

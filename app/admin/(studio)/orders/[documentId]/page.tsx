@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { LiveRefresh } from "@/components/studio/live/live-refresh";
 import { OrderScreen } from "@/components/studio/shop/order/order-screen";
 import { orderPath } from "@/components/studio/shop/orders/order-query";
 import { ordersScreen } from "../../shop/screen";
@@ -15,6 +16,11 @@ export default async function OrderPage(props: {
     const { data } = await client.collection("orders").find({ filters: { documentId: { $eq: documentId } } });
     const order = data[0] ?? notFound();
     const activity = await client.shopStaff.activity(documentId);
-    return <OrderScreen key={documentId} order={order} activity={activity} mayEdit={mayEdit} />;
+    return (
+      <>
+        <LiveRefresh />
+        <OrderScreen key={documentId} order={order} activity={activity} mayEdit={mayEdit} />
+      </>
+    );
   });
 }
