@@ -35,6 +35,7 @@ type Place = Pick<Folder, "name" | "parentId">;
 
 export interface MediaLibraryClient extends FilesClient {
   browse(query: LibraryQuery): Promise<Page<LibraryFile>>;
+  uploadFromUrl(source: { url: string; folderId?: number | null }): Promise<MediaFile>;
   /** Every folder, by name. */
   folders(): Promise<Folder[]>;
   createFolder(place: Place): Promise<Omit<Folder, "files">>;
@@ -49,6 +50,7 @@ export function createMediaLibraryClient(send: Send): MediaLibraryClient {
   return {
     ...createFilesClient(send),
     browse: (query) => send("GET", "/_staff/media/files", { query }),
+    uploadFromUrl: (body) => send("POST", "/upload/from-url", { body }),
     folders: () => dataOf(send("GET", FOLDERS)),
     createFolder: (body) => dataOf(send("POST", FOLDERS, { body })),
     updateFolder: (id, body) => dataOf(send("PUT", `${FOLDERS}/${id}`, { body })),

@@ -1,10 +1,12 @@
 import { createAdministrationClient, type AdministrationClient, type Invitation } from "./administration";
 import { ApiError } from "./api-error";
+import { createCdnClient, type CdnClient } from "./cdn";
 import type { StaffSession } from "./content";
 import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
 import { createMembersClient, type MembersClient } from "./members";
 import { dataOf, type Send } from "./transport";
 import { createTypeBuilderClient, type TypeBuilderClient } from "./type-builder";
+import { createWebhooksClient, type WebhooksClient } from "./webhooks";
 
 export interface StaffClient {
   /** Null when nobody is signed in. */
@@ -26,6 +28,8 @@ export interface StaffClient {
   media: MediaLibraryClient;
   members: MembersClient;
   types: TypeBuilderClient;
+  webhooks: WebhooksClient;
+  cdn: CdnClient;
 }
 
 function nullOn(status: number): (error: unknown) => null {
@@ -51,5 +55,7 @@ export function createStaffClient(send: Send): StaffClient {
     members: createMembersClient(send),
     types: createTypeBuilderClient(send),
     media: createMediaLibraryClient(send),
+    webhooks: createWebhooksClient(send),
+    cdn: createCdnClient(send),
   };
 }

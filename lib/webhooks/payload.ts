@@ -1,6 +1,5 @@
 import {
   anonymousActor,
-  CmsError,
   Documents,
   isNested,
   isReadable,
@@ -59,12 +58,13 @@ async function readPopulated(
   event: DocumentEvent,
   status: string,
 ): Promise<Entry | null> {
-  const whole = await readAs(reader, type, event, { status, populate: deepPopulate(reader, type) }).catch(
-    (error: unknown) => {
-      if (error instanceof CmsError && error.name === "ValidationError") return undefined;
-      throw error;
-    },
-  );
+  const populate = deepPopulate(reader, type);
+  const whole = await reader
+    .transaction((attempt) => readAs(attempt, type, event, { status, populate }))
+    .catch((error: unknown) => {
+      console.error(`A webhook is sent ${type.uid} without its relations:`, error);
+      return undefined;
+    });
   const fits = whole !== undefined && Buffer.byteLength(JSON.stringify(whole)) <= MAX_BYTES;
   return fits ? whole : readAs(reader, type, event, { status });
 }

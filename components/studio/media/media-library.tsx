@@ -17,6 +17,7 @@ import { FileGrid, FileTile } from "./file-grid";
 import { DropZone, FileButton } from "./file-input";
 import { FolderDialog } from "./folder-dialog";
 import { FolderNav } from "./folder-nav";
+import { FromUrlButton } from "./from-url-button";
 import { LibraryFilters } from "./library-filters";
 import type { LibraryParams, LibraryView } from "./library-query";
 import { NoFiles } from "./no-files";
@@ -86,6 +87,7 @@ export function MediaLibrary({ params, view, named, publicUrl }: MediaLibraryPro
       <Button icon={LuFolderPlus} onClick={() => setFolderForm("new")}>
         New folder
       </Button>
+      <FromUrlButton folderId={folder?.id ?? null} />
       <FileButton variant="primary" icon={LuUpload} multiple onFiles={upload}>
         Upload
       </FileButton>
