@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/cms";
 import type { Call, Env } from "./call";
 import type { CorsRules } from "./cors";
 import type { GraphqlExtension } from "./graphql/settings";
+import type { Tool } from "./mcp/tool";
 
 export type { Call, CorsRules };
 export { explainRefusal, sessionSecretOf } from "./credentials";
@@ -33,6 +34,8 @@ export interface NativeApi {
 export interface ApiExtension {
   cors: CorsRules;
   graphql: GraphqlExtension;
+  /** For MCP. */
+  tools: readonly Tool[];
   /** True for the paths that it answers besides the API's. */
   answers(path: string): boolean;
   handle(call: Call, native: NativeApi): Promise<Response>;

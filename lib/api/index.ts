@@ -11,6 +11,7 @@ import { editorialRoutes } from "./editorial";
 import { errorResponse } from "./error-response";
 import { isApiPath, type ApiExtension, type NativeApi } from "./extension";
 import { graphqlOnDemand, graphqlRoutes } from "./graphql";
+import { mcpRoutes } from "./mcp";
 import { memberHandlers, memberRoutes } from "./members";
 import { openApiRoutes } from "./openapi/routes";
 import { previewRoutes } from "./preview-routes";
@@ -96,7 +97,8 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
   const { publicUrl, extension } = options;
   const fetch: Api["fetch"] = (request, caller) => api.fetch(request, caller);
   const graphql = graphqlOnDemand({ model: cms.model, extension: extension?.graphql, fetch });
-  const native = createNativeApi(cms, options, graphqlRoutes(graphql));
+  const mcp = mcpRoutes({ publicUrl, graphql, builder: options.builder, tools: extension?.tools ?? [] });
+  const native = createNativeApi(cms, options, { ...graphqlRoutes(graphql), ...mcp });
   const stripe = cms.as(anonymousActor("stripe"));
   const webhookPath = findShop(stripe) && WEBHOOK_PATH;
   const api: Api = {

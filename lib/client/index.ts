@@ -8,6 +8,7 @@ import type { ShopCollections } from "./shop-types";
 import { createStaffClient, type StaffClient } from "./staff";
 import { createContentClient, type ContentClient } from "./studio-content";
 import { createModelClient, type ModelClient } from "./studio-model";
+import { createTokenChangesClient, type TokenChangesClient } from "./token-changes";
 import type { ClientOptions } from "./transport";
 import type { CollectionClient, EntryQuery } from "./untyped";
 import { createWholeBinClient, type WholeBinClient } from "./whole-bin";
@@ -36,6 +37,7 @@ export interface Client extends EditorialClient {
   finding: FindingClient;
   previews: PreviewsClient;
   staff: StaffClient;
+  tokenChanges: TokenChangesClient;
   shop: ShopClient;
   shopStaff: ShopStaffClient;
 }
@@ -53,6 +55,7 @@ export function createClient(options: ClientOptions = {}): Client {
     previews: createPreviewsClient(client.request),
     ...createEditorialClient(client.request),
     staff: createStaffClient(client.request),
+    tokenChanges: createTokenChangesClient(client.request),
     shop: createShopClient(client.request),
     shopStaff: createShopStaffClient(client.request),
   };

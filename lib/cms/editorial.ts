@@ -1,4 +1,6 @@
-export { exportAudit, listAudit, summarizeAudit, type AuditEntry } from "./audit/read-audit";
+export { exportAudit, listAudit, READ_AUDIT, summarizeAudit, type AuditEntry } from "./audit/read-audit";
+export { listTokenChanges, tokensWithChanges } from "./revert/list-changes";
+export { revertTokenChanges } from "./revert/revert-changes";
 export { describeReview } from "./review/describe-review";
 export { reviewQueue } from "./review/review-queue";
 export { reviewedTypes, setReviewRequired } from "./review/reviewed-types";

@@ -3,6 +3,7 @@ import { CmsError, SetupError } from "@/lib/cms";
 import manifest from "@/package.json";
 import { createCli } from "./commands/command";
 import { addImportCommand } from "./commands/import";
+import { addMcpCommand } from "./commands/mcp";
 import { addMigrateCommand } from "./commands/migrate";
 import { addRoleCommands } from "./commands/role";
 import { addStartCommands } from "./commands/start";
@@ -27,6 +28,7 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   addRoleCommands(cli);
   addTypesCommand(cli);
   addImportCommand(cli);
+  addMcpCommand(cli);
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -54,8 +54,12 @@ interface LoadedPlugins {
 export interface Site extends Cms, LoadedPlugins {
   /** What migrating to the model of other plugins would do. */
   rehearse(plugins: readonly Plugin[]): Promise<Outcome>;
-  /** Runs the project's `bootstrap` and starts its cron tasks, which only a server should. */
-  startApi(publicUrl: string, builder?: TypeBuilder): Promise<Api & { realtime: Realtime }>;
+  /** Runs the project's `bootstrap` and, unless told not to, starts its cron tasks, which only a server should. */
+  startApi(
+    publicUrl: string,
+    builder?: TypeBuilder,
+    options?: { cron: boolean },
+  ): Promise<Api & { realtime: Realtime }>;
 }
 
 async function loadPlugins(
@@ -129,11 +133,15 @@ export async function openSite(settings: Settings, flags: ModelFlags, options: O
       plugins,
       builtIn,
       rehearse: (others) => migrateCms({ ...engineOptions, plugins: others }, { dryRun: true }),
-      async startApi(publicUrl, builder) {
+      async startApi(publicUrl, builder, starting) {
         const { startRealtime } = await import("@/lib/api/realtime");
         // A project's `bootstrap` may use realtime, which needs the API only once someone connects.
         realtime = startRealtime(cms, () => api, publicUrl, project?.realtimeOptions());
-        const api = createApi(cms, { publicUrl, builder, extension: await project?.start(realtime) });
+        const api = createApi(cms, {
+          publicUrl,
+          builder,
+          extension: await project?.start(realtime, starting),
+        });
         return { ...api, realtime };
       },
       async close() {

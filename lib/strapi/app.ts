@@ -1,3 +1,4 @@
+import type { Tool } from "@/lib/api/mcp/tool";
 import type { Dictionary } from "@/lib/cms";
 import type { Subscriber } from "./documents/lifecycles";
 import type { DocumentMiddleware } from "./documents/operate";
@@ -65,6 +66,8 @@ export interface App {
   /** What `strapi.server.use` and `strapi.server.routes` added. */
   readonly server: { middlewares: unknown[]; routers: Router[] };
   readonly graphql: Customs;
+  /** Its own tools for MCP. */
+  readonly tools: Tool[];
   /** What the project has that is not used, to be said once at start. */
   readonly notices: string[];
 }

@@ -51,6 +51,7 @@ function createApp(folder: string): App {
     documentMiddleware: [],
     subscribers: new Set(),
     server: { middlewares: [], routers: [] },
+    tools: [],
     notices: [],
   };
 }
@@ -118,15 +119,15 @@ export class Project {
     return realtimeOptionsOf(this.app);
   }
 
-  /** For a server only: runs `bootstrap`, starts the cron tasks, and answers the project's routes. */
-  async start(realtime: Realtime): Promise<ApiExtension> {
+  /** For a server, or MCP without `cron`: runs `bootstrap`, starts the cron tasks, and answers the project's routes. */
+  async start(realtime: Realtime, { cron = true } = {}): Promise<ApiExtension> {
     const { app } = this;
     this.cron.add(configuredTasks(app));
     await connectRealtime(app, realtime);
     this.isStarted = true;
     await this.runAll("bootstrap");
     const api = new ProjectApi(app, app.scopes.context, await graphqlExtension(app));
-    this.cron.start();
+    if (cron) this.cron.start();
     const unused = app.config.unusedFiles().map((name) => `config/${name}`);
     if (unused.length > 0) app.notices.unshift(`Masthead ignores ${unused.join(", ")}.`);
     for (const notice of app.notices) console.warn(notice);

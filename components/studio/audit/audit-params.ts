@@ -12,7 +12,7 @@ export interface AuditParams extends ListParams {
 
 export const NO_FILTERS = { q: "", action: "", actor: "", documentId: "", from: "", to: "" };
 
-function instantParam(value: SearchParams[string]): string {
+export function instantParam(value: SearchParams[string]): string {
   const text = textParam(value);
   return /^\d{4}-/.test(text) && new Date(text).toJSON() === text ? text : "";
 }

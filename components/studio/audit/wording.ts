@@ -14,6 +14,9 @@ const ACTIONS: Record<string, string> = {
   "content.restore-version": "Restored a version",
   "content.unpublish": "Unpublished",
   "content.update": "Saved",
+  "layout.update": "Changed a layout",
+  "mcp.call": "Called a tool",
+  "mcp.call-failed": "A tool failed",
   "order.fulfil": "Fulfilled an order",
   "order.refund": "Refunded an order",
   "review.approve": "Approved",
@@ -41,6 +44,7 @@ const ACTIONS: Record<string, string> = {
   "staff.update": "Changed an account",
   "staff.withdraw-invitation": "Withdrew an invitation",
   "token.create": "Created a token",
+  "token.revert": "Reverted a token’s change",
   "token.revoke": "Revoked a token",
 };
 

@@ -2,8 +2,9 @@ import type { Routes } from "../call";
 import { auditRoutes } from "./audit-routes";
 import { reviewRoutes } from "./review-routes";
 import { scheduleRoutes } from "./schedule-routes";
+import { tokenChangeRoutes } from "./token-change-routes";
 
-/** Review, scheduling and the audit log. */
+/** Review, scheduling, the audit log, and reverting a token's changes. */
 export function editorialRoutes(publicUrl: string): Routes {
-  return { ...reviewRoutes(publicUrl), ...scheduleRoutes, ...auditRoutes };
+  return { ...reviewRoutes(publicUrl), ...scheduleRoutes, ...auditRoutes, ...tokenChangeRoutes };
 }

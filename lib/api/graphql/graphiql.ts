@@ -1,16 +1,25 @@
 import { randomBytes } from "node:crypto";
 import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
+import { isApiType, may, type Context } from "@/lib/cms";
 import type { Call } from "../call";
+import { queryNames } from "./schema/names";
 
-const WELCOME = `# You are asking with your own rights as a member of staff.
-# To see what a token or a member gets, add an Authorization header below.
+function welcome(ctx: Context): string {
+  const type = [...ctx.model.types.values()].find(
+    (one) => isApiType(one) && one.kind === "collectionType" && may(ctx, one, "find"),
+  );
+  const fields = ["documentId", type?.titleField?.name ?? "updatedAt"].join("\n    ");
+  return `# You are asking with your own rights.
+# To ask as a token or a member, add an
+# Authorization header below.
 
 {
-  i18NLocales {
-    code
+  ${type ? queryNames(type).many : "uploadFiles"} {
+    ${fields}
   }
 }
 `;
+}
 
 /** One page with everything in it. Its policy lets it reach no host but this one. */
 export function graphiqlPage(call: Call): Response {
@@ -18,7 +27,7 @@ export function graphiqlPage(call: Call): Response {
   const page = renderGraphiQL({
     title: "GraphQL · Masthead",
     endpoint: call.req.path,
-    defaultQuery: WELCOME,
+    defaultQuery: welcome(call.var.ctx),
   });
   const policy = [
     "default-src 'none'",

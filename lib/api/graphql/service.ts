@@ -1,6 +1,15 @@
-import { CmsError, isDictionary, type Dictionary, type Model } from "@/lib/cms";
+import {
+  CmsError,
+  invalid,
+  isDictionary,
+  type ContentType,
+  type Context,
+  type Dictionary,
+  type Model,
+} from "@/lib/cms";
 import type { Call } from "../call";
 import type { Operation, RestRequest } from "./context";
+import { describeSchema, sampleQuery } from "./describe";
 import { Reader } from "./reader";
 import { buildSchema } from "./schema";
 import { settingsWith, type GraphqlExtension } from "./settings";
@@ -17,7 +26,7 @@ export interface GraphqlOptions {
 type Care = Partial<Pick<Operation, "defaultStatus" | "mayPurge">>;
 
 export class GraphqlService {
-  readonly schema;
+  private readonly schema;
   private readonly settings;
   private readonly endpoint;
 
@@ -43,6 +52,15 @@ export class GraphqlService {
     const run = async (additions: Dictionary): Promise<Response> =>
       this.endpoint.fetch(request, { ...additions, ...operation });
     return this.options.extension?.around(call, run) ?? run({});
+  }
+
+  describe(name: string | undefined): Dictionary {
+    if (!this.settings.introspection) throw invalid("The project has switched introspection off.");
+    return describeSchema(this.schema, name);
+  }
+
+  sampleQuery(ctx: Context, type: ContentType): string {
+    return sampleQuery(this.schema, ctx, type);
   }
 
   private async rest(call: Call, { method, path, body, asVisitor }: RestRequest): Promise<Dictionary | null> {

@@ -41,7 +41,7 @@ function moving(action: "publish" | "unpublish" | "discardDraft"): Write {
 }
 
 function purgeable({ ctx, mayPurge }: Operation, type: ContentType): Documents {
-  if (!mayPurge) throw new CmsError("ForbiddenError", "Purging cannot be undone, so it must be confirmed.");
+  if (!mayPurge) throw new CmsError("ForbiddenError", "Purging cannot be undone, so it needs confirm: true.");
   return ctx.documents(type.uid);
 }
 

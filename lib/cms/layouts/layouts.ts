@@ -1,5 +1,6 @@
 import { parseForm } from "../access/parse-form";
 import { reachOf } from "../access/rights";
+import { recordAudit } from "../audit/record-audit";
 import type { Context } from "../context";
 import { sql } from "../database/sql";
 import { CmsError, invalid, invalidKey, notFound } from "../errors";
@@ -54,8 +55,13 @@ export async function setLayout(ctx: Context, uid: string, input: unknown): Prom
   if (!shape) throw notFound(`There is no content type or component ${uid}.`);
   if (!mayConfigure(ctx, shape)) throw new CmsError("ForbiddenError", "You may not change this layout.");
   const layout = input === null ? null : JSON.stringify(checkLayout(shape, input));
-  await ctx.transaction(async ({ db }) => {
-    await db.run(sql`delete from masthead_layouts where uid = ${uid}`);
-    if (layout) await db.run(sql`insert into masthead_layouts (uid, layout) values (${uid}, ${layout})`);
+  await ctx.transaction(async (tx) => {
+    const replaced = await tx.db.get<{ layout: string }>(
+      sql`delete from masthead_layouts where uid = ${uid} returning layout`,
+    );
+    // A layout has no history, so the log keeps what it was, for reverting.
+    const previous: unknown = JSON.parse(replaced?.layout ?? "null");
+    await recordAudit(tx, { action: "layout.update", subject: uid, details: { previous } });
+    if (layout) await tx.db.run(sql`insert into masthead_layouts (uid, layout) values (${uid}, ${layout})`);
   });
 }

@@ -39,6 +39,7 @@ function hasUnknownParams({ searchParams }: URL): boolean {
 /** Puts a project's routes and middleware around the native API, for the requests that they are for. */
 export class ProjectApi implements ApiExtension {
   readonly cors;
+  readonly tools;
   private readonly koa;
   private readonly prefix;
   private readonly files;
@@ -55,6 +56,7 @@ export class ProjectApi implements ApiExtension {
     if (!this.prefix)
       throw new SetupError("config/api: rest.prefix must be a path such as /v1, not the root.");
     this.cors = corsRules(app, (call) => koaContextOf(this.koa, call));
+    this.tools = app.tools;
     this.files = publicFolder(app);
     this.globals = globalMiddleware(app);
     this.routes = new RouteTable(app, this.prefix, (ctx) => this.toNative(ctx));

@@ -3,6 +3,7 @@ import { memberRouteTable } from "@/lib/api/members";
 import { fileSchema, sendMail, type Mail, type Plugin, type SchemaSource } from "@/lib/cms";
 import { emptyPart, lookUp, type App, type Definition, type Part, type Schema } from "../app";
 import { graphqlServices } from "../graphql/plugin";
+import { mcpServices } from "../mcp";
 import { missing, offering } from "../unsupported";
 import { memberServices } from "./members";
 import { nativeControllers, type NativeRoute } from "./native-action";
@@ -54,6 +55,9 @@ export function builtInParts(app: App, plugins: readonly Plugin[]): Record<strin
     "content-manager": { services: { uid: uidService(app) } },
     email: { services: { email: offering("email", { send }) } },
     graphql: { services: graphqlServices(app) },
+    mcp: { services: mcpServices(app) },
+    // The plugin whose tools these replace, so that code written for it registers its own here.
+    "strapi-mcp-suite": { services: mcpServices(app) },
     i18n: { services: { locales: localeService(app) } },
   };
   const types = Object.fromEntries(

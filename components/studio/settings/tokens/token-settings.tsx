@@ -3,13 +3,15 @@
 import { useOptimistic, useState, type ReactNode } from "react";
 import { LuKeyRound, LuPlus } from "react-icons/lu";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { Button, buttonClass } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Link } from "@/components/ui/link";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { ApiToken, Right } from "@/lib/client/administration";
 import { api } from "../../api";
+import { CHANGES_PATH } from "../../token-changes/changes-params";
 import { useChange } from "../../use-change";
 import { counted, quoted } from "../../wording";
 import { Expiry } from "../expiry";
@@ -43,6 +45,13 @@ function TokenRow({ token, onRevoke }: { token: ApiToken; onRevoke: () => void }
         <Time value={createdAt} />
       </td>
       <td className="text-right">
+        <Link
+          href={`${CHANGES_PATH}?token=${token.id}`}
+          aria-label={`Changes by ${name}`}
+          className={buttonClass("quiet")}
+        >
+          Changes
+        </Link>
         <Button variant="quiet" aria-label={`Revoke ${name}`} onClick={onRevoke}>
           Revoke
         </Button>
@@ -74,7 +83,7 @@ export function TokenSettings(props: { tokens: ApiToken[]; grantable: Right[] })
     <>
       <th>Name</th>
       <th className="w-32 @max-xl:hidden">Created</th>
-      <th className="w-23">
+      <th className="w-26 @xl:w-46">
         <span className="sr-only">Actions</span>
       </th>
     </>

@@ -1,4 +1,5 @@
 import type { Core } from "@strapi/strapi";
+import { overdueLoans } from "./tools";
 
 const GRANTS = {
   public: ["api::book.book.find", "api::book.book.findOne"],
@@ -26,6 +27,8 @@ export default {
     strapi.customFields.register({ name: "isbn", type: "string" });
 
     strapi.contentType("api::article.article").attributes.readingGroup = { type: "string" };
+
+    strapi.plugin("mcp").service("registry").registerTool(overdueLoans);
 
     strapi.documents.use((context, next) => {
       const { data } = context.params;

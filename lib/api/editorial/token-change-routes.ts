@@ -1,0 +1,19 @@
+import { listTokenChanges, revertTokenChanges, tokensWithChanges } from "@/lib/cms";
+import type { Routes } from "../call";
+import { bodyOf, queryOf } from "../request";
+
+/** For admins alone. */
+export const tokenChangeRoutes: Routes = {
+  "/api/_staff/token-changes": {
+    async GET(call) {
+      const { changes, pagination } = await listTokenChanges(call.var.ctx, queryOf(call));
+      return call.json({ data: changes, meta: { pagination } });
+    },
+  },
+  "/api/_staff/token-changes/tokens": {
+    GET: async (call) => call.json({ data: await tokensWithChanges(call.var.ctx) }),
+  },
+  "/api/_staff/token-changes/revert": {
+    POST: async (call) => call.json({ data: await revertTokenChanges(call.var.ctx, await bodyOf(call)) }),
+  },
+};
