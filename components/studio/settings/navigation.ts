@@ -24,6 +24,7 @@ const SETTINGS_PAGES: readonly SettingsLink[] = [
   { href: "/admin/settings/members", label: "Members", isFor: ({ rights }) => Boolean(rights.users?.find) },
   { href: "/admin/settings/roles", label: "Roles", isFor: isAdmin },
   { href: "/admin/settings/tokens", label: "API tokens", isFor: isAdmin },
+  { href: "/admin/settings/changes", label: "Token changes", isFor: isAdmin },
   { href: "/admin/settings/webhooks", label: "Webhooks", isFor: isAdmin },
   { href: "/admin/settings/cdn", label: "CDN", isFor: isAdmin },
   {
