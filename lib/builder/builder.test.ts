@@ -30,7 +30,9 @@ async function devServer(flags = {}) {
   const settings = parseSettings({ PORT: "0", ...(await storageSettings(dataDir)) });
   const noPages = async () => ({ handle: async () => undefined, close: async () => undefined });
   const server = await serve(settings, { ...flags, dev: true }, noPages);
-  onTestFinished(server.stop);
+  let stopped: Promise<void> | undefined;
+  const stop = () => (stopped ??= server.stop());
+  onTestFinished(stop);
 
   const api = { fetch: (request) => runtime().fetch(request) };
   const token = await createApiToken(ctx, { name: "Builder", type: "full-access" });
@@ -40,6 +42,7 @@ async function devServer(flags = {}) {
   const folder = flags.project ?? join(dataDir, "project");
   return {
     production,
+    stop,
     folder,
     http,
     ask,
@@ -55,7 +58,7 @@ async function devServer(flags = {}) {
 }
 
 test("with no project, types are built beside the data, served at once, renamed with their data, and kept by a later start", async () => {
-  const { production, folder, http, ask, apply, read, signIn } = await devServer();
+  const { production, stop, folder, http, ask, apply, read, signIn } = await devServer();
   expect((await (await signIn("editor")).get("/api/_staff/schemas")).status).toBe(403);
   expect((await production.http.get("/api/_staff/schemas")).status).toBe(404);
   const edits = [
@@ -146,6 +149,8 @@ test("with no project, types are built beside the data, served at once, renamed 
     oneToManyBack: { string: "Hello" },
     morphMany: [],
   });
+  // The later site takes the database with it when it closes.
+  await stop();
 });
 
 test("bad edits, data in the way, a stale plan and a project that will not load all change nothing", async () => {

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { rmdir } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { join } from "node:path";
 import type { Duplex } from "node:stream";
@@ -24,7 +26,10 @@ export async function startPages(options: { dev: boolean; hostname: string; port
   // On the real server, Next.js would close every WebSocket whose path a page could have.
   const httpServer = createServer();
   const app = next({ ...options, httpServer, dir: APP_FOLDER });
+  // In a container, Next.js leaves an empty folder for its telemetry's settings wherever it is started.
+  const hadCache = existsSync("cache");
   await app.prepare();
+  if (!hadCache) await rmdir("cache").catch(() => undefined);
   const handle = app.getRequestHandler();
   return {
     handle: (request, response) => whileAnswering(response, () => handle(request, response)),
