@@ -4,6 +4,7 @@ export const READ_AUDIT = "plugin::audit.log.read";
 
 const ACTIONS: Record<string, string> = {
   "audit.export": "Exported the log",
+  "cdn.purge": "Cleared the CDN",
   "content.autosave": "Edited",
   "content.bin": "Moved to the bin",
   "content.create": "Created",
@@ -46,6 +47,12 @@ const ACTIONS: Record<string, string> = {
   "token.create": "Created a token",
   "token.revert": "Reverted a token’s change",
   "token.revoke": "Revoked a token",
+  "webhook.create": "Created a webhook",
+  "webhook.delete": "Deleted a webhook",
+  "webhook.replace-secret": "Replaced a webhook’s secret",
+  "webhook.resend": "Resent a delivery",
+  "webhook.test": "Tested a webhook",
+  "webhook.update": "Changed a webhook",
 };
 
 /** A plugin may log actions of its own, which are spelt out from their names. */

@@ -85,7 +85,7 @@ export function MediaLibrary({ params, view, named, publicUrl }: MediaLibraryPro
   const actions = mayUpload && (
     <div className="flex gap-2">
       <Button icon={LuFolderPlus} onClick={() => setFolderForm("new")}>
-        New folder
+        <span className="max-sm:sr-only">New folder</span>
       </Button>
       <FromUrlButton folderId={folder?.id ?? null} />
       <FileButton variant="primary" icon={LuUpload} multiple onFiles={upload}>

@@ -39,7 +39,7 @@ export const EVENT_GROUPS = [
     area: "order",
     label: "Orders",
     verbs: {
-      create: "Checkout started",
+      create: "Started",
       pay: "Paid",
       fulfil: "Fulfilled",
       cancel: "Canceled",
