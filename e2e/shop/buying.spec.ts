@@ -49,7 +49,7 @@ test("a reader fills a cart, is told what changed, is declined, and then pays @p
   const summary = page.getByRole("region", { name: "Summary" });
   await expect(summary).toContainText("Subtotal $84.00");
 
-  await products.update(atlas.documentId, { price: 15 });
+  await products.update(atlas.documentId, { price: 15, slug: "atlas" });
   await api.shopStaff.adjustStock(atlas.documentId, { change: -2 });
   await api.shopStaff.adjustStock(pin.documentId, { change: -1 });
   await products.moveToBin(print.documentId);
@@ -86,6 +86,7 @@ test("a reader fills a cart, is told what changed, is declined, and then pays @p
 
   const receipt = page.url();
   await addToCart(page, atlas, 1);
+  await expect(page, "a product's old address redirects").toHaveURL("/shop/atlas");
   await page.goto(receipt);
   await expect(cartLink(page), "an old order leaves a new cart alone").toHaveText("Cart 1");
   expect(await readHtml(page, `${receipt}0`, "h1", 404)).toEqual(["Order not found"]);

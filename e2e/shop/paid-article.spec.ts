@@ -17,7 +17,7 @@ async function mailedLinks(dataDir: string): Promise<string[]> {
 
 /** The gzipped size of every script that opening `path` fetches. */
 async function scriptBytes(page: Page, path: string): Promise<number> {
-  await page.goto(path);
+  await page.goto(path, { waitUntil: "networkidle" });
   const urls = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
   const scripts = urls.filter((url) => new URL(url).pathname.endsWith(".js"));
   const bodies = await Promise.all(scripts.map(async (url) => (await page.request.get(url)).body()));
@@ -36,12 +36,12 @@ test("a reader buys an article, reads it here and on another device, and loses i
   await articles.create({ name: "Dark lamp", excerpt: "Why the light failed.", content: SECRET, price: 3 });
   await articles.create({ name: "Free", content: "For everyone." });
   await api.collection("products").create({ name: "Pin", price: 4 });
-  expect(await scriptBytes(page, "/articles/free")).toBeLessThan(150_000);
   for (const path of ["/", "/articles/dark-lamp", "/articles/free", "/feed.xml", "/search?q=lamp"]) {
     expect(await (await request.get(path)).text(), path).not.toContain("ashore");
   }
 
-  await page.goto("/articles/dark-lamp");
+  expect(await scriptBytes(page, "/articles/free")).toBeLessThan(150_000);
+  expect(await scriptBytes(page, "/articles/dark-lamp")).toBeLessThan(150_000);
   await expect(page.getByRole("main").getByText("Why the light failed.")).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Buy for $3.00" }).click();
@@ -73,5 +73,9 @@ test("a reader buys an article, reads it here and on another device, and loses i
   await other.goto(link);
   await expect(other.getByText("That link does not unlock this article")).toBeVisible();
   expect(await other.content()).not.toContain("ashore");
+
+  await other.setExtraHTTPHeaders({ "X-Forwarded-For": "203.0.113.7" });
+  await other.getByRole("button", { name: "Buy for $3.00" }).click();
+  await expect(other.getByText("The shop is not set up")).toBeVisible();
   await other.close();
 });

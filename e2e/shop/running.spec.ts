@@ -3,7 +3,11 @@ import { button, expectToast, field, navLink } from "../studio/studio";
 import { expect, expectAccessible, test } from "../support/fixtures";
 import { BUYER, expectStock, pay, title } from "./shop";
 
-test("an editor stocks a product, then finds, fulfils, refunds and exports its order", async ({ page, api, signInAs }) => {
+test("an editor stocks a product, then finds, fulfils, refunds and exports its order", async ({
+  page,
+  api,
+  signInAs,
+}) => {
   const dialog = page.getByRole("dialog");
   const atlas = await api.collection("products").create({ name: "Pocket atlas", price: 12.5 });
   await signInAs("editor");
@@ -25,9 +29,14 @@ test("an editor stocks a product, then finds, fulfils, refunds and exports its o
     await pay(buyer);
     await expect(title(buyer)).toHaveText("Thank you");
     await buyer.close();
-    await api.shop.createSession({ items: [{ documentId: atlas.documentId, quantity: 1 }], customerEmail: "slow@example.com" });
+    await api.shop.createSession({
+      items: [{ documentId: atlas.documentId, quantity: 1 }],
+      customerEmail: "slow@example.com",
+    });
     await field(page, "SKU").fill("AT-1");
-    await expect.poll(() => api.collection("products").findOne(atlas.documentId, { status: "draft" })).toMatchObject({ sku: "AT-1" });
+    await expect
+      .poll(() => api.collection("products").findOne(atlas.documentId, { status: "draft" }))
+      .toMatchObject({ sku: "AT-1" });
     await expectStock(api, atlas, { inventory: 8, held: 1 });
   });
 
@@ -66,7 +75,9 @@ test("an editor stocks a product, then finds, fulfils, refunds and exports its o
 
   await navLink(page, "Home").click();
   await expect(page.getByRole("region", { name: "Revenue" })).toContainText("$20.00 1 test order");
-  await expect(page.getByRole("table", { name: "Revenue by day" }).getByRole("row", { name: "$20.00" })).toHaveCount(1);
+  await expect(
+    page.getByRole("table", { name: "Revenue by day" }).getByRole("row", { name: "$20.00" }),
+  ).toHaveCount(1);
   await expectAccessible(page);
 
   await navLink(page, "Stripe").click();

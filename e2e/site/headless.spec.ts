@@ -7,7 +7,8 @@ test("a headless server has no website", async ({ request }) => {
   const server = await startServer({ flags: ["--headless", "--project", project] });
   try {
     const pages = ["/", "/search?q=a", "/articles/a", "/categories/a", "/tags/a", "/authors/a"];
-    for (const path of [...pages, "/feed.xml", "/sitemap.xml", "/robots.txt"]) {
+    const shop = ["/shop", "/shop/a", "/cart", "/checkout", "/order/success?session_id=a"];
+    for (const path of [...pages, ...shop, "/feed.xml", "/sitemap.xml", "/robots.txt"]) {
       expect((await request.get(server.url + path)).status(), path).toBe(404);
     }
     expect((await request.get(`${server.url}/_health`)).status()).toBe(204);

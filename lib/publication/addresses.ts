@@ -4,6 +4,9 @@ import { ARTICLE, AUTHOR, CATEGORY, TAG } from "./schemas";
 /** The types that have a page, at `/<plural>/<slug>`. */
 export const PAGED_TYPES = [ARTICLE, CATEGORY, TAG, AUTHOR];
 
+/** The shop's products have a page too, at `/shop/<slug>`. */
+const PRODUCT = "api::product.product";
+
 /** Every path at which a document has been public, so that a link to it never dies. */
 export async function createAddressTable(db: Database): Promise<void> {
   await db.run(
@@ -15,7 +18,8 @@ export async function createAddressTable(db: Database): Promise<void> {
 async function livePath(ctx: Context, uid: string, documentId: string): Promise<string | null> {
   const documents = ctx.as(systemActor(ctx.actor.via)).documents(uid);
   const live = await documents.findOne(documentId, { fields: ["slug"] });
-  return live?.slug ? `/${documents.type.route}/${String(live.slug)}` : null;
+  const folder = uid === PRODUCT ? "shop" : documents.type.route;
+  return live?.slug ? `/${folder}/${String(live.slug)}` : null;
 }
 
 /** A path belongs to whichever document was there last. */
@@ -23,7 +27,7 @@ export async function rememberAddress(
   tx: Context,
   { uid, documentId, action, published }: DocumentEvent,
 ): Promise<void> {
-  if (!PAGED_TYPES.includes(uid)) return;
+  if (!PAGED_TYPES.includes(uid) && uid !== PRODUCT) return;
   if (action === "purge")
     await tx.db.run(sql`delete from masthead_addresses where document_id = ${documentId} and type = ${uid}`);
   const path = published && (await livePath(tx, uid, documentId));

@@ -6,11 +6,8 @@ import { siteClient } from "./site";
 
 const LISTED = { populate: ["image"], sort: ["createdAt:desc", "id:desc"] };
 
-/** Whether the shop is open is left out: that depends on the buyer's own request. */
-export const loadShop = cache(async () => {
-  const { currency, checkout, publishableKey } = await siteClient().shop.info();
-  return { currency, checkout, publishableKey };
-});
+/** A shop that is open here may still be closed to a buyer behind a proxy, which only their own request shows. */
+export const loadShop = cache(() => siteClient().shop.info());
 
 /** Newest first. A page past the last is a 404. */
 export const loadProducts = cache(async (page: number): Promise<Page<Product>> => {

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { EmbeddedCheckout } from "@/components/shop/checkout/embedded-checkout";
+import { NotSetUp } from "@/components/shop/shop-notices";
 import { PageHeading } from "@/components/site/page-heading";
 import { paths } from "@/components/site/paths";
 import { unlistedMetadata } from "../_lib/metadata";
@@ -14,11 +15,11 @@ export function generateMetadata(): Promise<Metadata> {
 /** The one page that loads anything from Stripe. */
 export default async function CheckoutPage(): Promise<ReactNode> {
   const { checkout, publishableKey } = await loadShop();
-  if (checkout !== "embedded" || !publishableKey) redirect(paths.cart);
+  if (checkout !== "embedded") redirect(paths.cart);
   return (
     <div className="mx-auto max-w-5xl">
       <PageHeading title="Checkout" />
-      <EmbeddedCheckout publishableKey={publishableKey} />
+      {publishableKey ? <EmbeddedCheckout publishableKey={publishableKey} /> : <NotSetUp />}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { ProductGrid } from "@/components/shop/products/product-grid";
+import { NotSetUp } from "@/components/shop/shop-notices";
 import { EmptyState } from "@/components/site/empty-state";
 import { PageHeading } from "@/components/site/page-heading";
 import { Pager } from "@/components/site/pager";
@@ -15,13 +16,13 @@ export const generateMetadata = siteMetadata(async (props: QueryProps) => {
 });
 
 export default sitePage(async (props: QueryProps) => {
-  const [{ data, meta }, { currency }] = await Promise.all([
+  const [{ data, meta }, { currency, open }] = await Promise.all([
     loadProducts(await readPageNumber(props)),
     loadShop(),
   ]);
   return (
     <>
-      <PageHeading title="Shop" />
+      <PageHeading title="Shop">{!open && <NotSetUp />}</PageHeading>
       {data.length > 0 ? (
         <ProductGrid products={data} currency={currency} isFirst />
       ) : (

@@ -1,7 +1,9 @@
 import { useSyncExternalStore } from "react";
 import type { BuyerOrder, CartItem } from "@/lib/client";
 
+// The API's limits.
 export const MAX_QUANTITY = 999;
+export const MAX_ENTRIES = 100;
 
 /** The name and price are those that the buyer last saw. They only serve to explain a change. */
 export interface CartEntry extends CartItem {

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Interactive } from "@/components/ui/interactive";
 import { Notice } from "@/components/ui/notice";
+import { NotSetUp } from "../shop-notices";
 import { BuyButton } from "./buy-button";
 import { LinkRequest } from "./link-request";
 
@@ -8,12 +9,13 @@ interface PaywallProps {
   documentId: string;
   /** With its currency. */
   price: string;
+  isOpen: boolean;
   /** The reader came by a link that unlocks nothing. */
   linkFailed: boolean;
 }
 
 /** Stands where a paid article's text would be. */
-export function Paywall({ documentId, price, linkFailed }: PaywallProps): ReactNode {
+export function Paywall({ documentId, price, isOpen, linkFailed }: PaywallProps): ReactNode {
   return (
     <div className="mx-auto max-w-measure space-y-4">
       {linkFailed && (
@@ -29,7 +31,9 @@ export function Paywall({ documentId, price, linkFailed }: PaywallProps): ReactN
           Pay once, with no account. You can read at once, and a link for your other devices comes by mail.
         </p>
         <Interactive>
-          <BuyButton documentId={documentId} price={price} />
+          <div className="mt-6 space-y-4">
+            {isOpen ? <BuyButton documentId={documentId} price={price} /> : <NotSetUp />}
+          </div>
           <LinkRequest />
         </Interactive>
       </section>

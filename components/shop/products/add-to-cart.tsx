@@ -5,7 +5,7 @@ import { paths } from "@/components/site/paths";
 import { Interactive } from "@/components/ui/interactive";
 import { Notice } from "@/components/ui/notice";
 import { ActionButton } from "../action-button";
-import { putInCart, useCartEntries } from "../cart/cart-store";
+import { MAX_ENTRIES, putInCart, useCartEntries } from "../cart/cart-store";
 import { mostOf } from "../cart/price-cart";
 import { QuantityField } from "../quantity-field";
 import { NotSetUp } from "../shop-notices";
@@ -25,7 +25,8 @@ function stockNote(most: number, inCart: number): string | undefined {
 /** The page knows only what is on hand. What this buyer can have, and whether the shop is open, is asked here. */
 export function AddToCart({ product: { inventory, ...product } }: AddToCartProps): ReactNode {
   const { quote } = useQuote([product.documentId]);
-  const inCart = useCartEntries()?.find(({ documentId }) => documentId === product.documentId)?.quantity ?? 0;
+  const entries = useCartEntries() ?? [];
+  const inCart = entries.find(({ documentId }) => documentId === product.documentId)?.quantity ?? 0;
   const [chosen, setChosen] = useState(1);
   const [isKept, setKept] = useState(true);
 
@@ -33,6 +34,8 @@ export function AddToCart({ product: { inventory, ...product } }: AddToCartProps
   const most = mostOf(offer.available);
   const room = Math.max(1, most - inCart);
   const quantity = Math.min(chosen, room);
+  const isCartFull = inCart === 0 && entries.length >= MAX_ENTRIES;
+  const obstacle = most === 0 ? "Sold out" : isCartFull && "Your cart is full";
 
   function add() {
     setKept(putInCart({ ...product, quantity: Math.min(inCart + quantity, most) }));
@@ -47,8 +50,8 @@ export function AddToCart({ product: { inventory, ...product } }: AddToCartProps
         <div className="flex gap-3">
           <Interactive>
             {most > 0 && <QuantityField label="Quantity" value={quantity} max={room} onChange={setChosen} />}
-            <ActionButton disabled={most === 0} onClick={add} className="flex-1 sm:max-w-64">
-              {most === 0 ? "Sold out" : "Add to cart"}
+            <ActionButton disabled={Boolean(obstacle)} onClick={add} className="flex-1 sm:max-w-64">
+              {obstacle || "Add to cart"}
             </ActionButton>
           </Interactive>
         </div>

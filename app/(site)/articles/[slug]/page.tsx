@@ -24,10 +24,12 @@ async function PaidArticle({
   article: Article;
   linkFailed: boolean;
 }): Promise<ReactNode> {
-  const [content, { currency }] = await Promise.all([loadPaidText(article), loadShop()]);
+  const [content, { currency, open }] = await Promise.all([loadPaidText(article), loadShop()]);
   if (content !== null) return <ArticleView article={{ ...article, content }} />;
   const price = formatMoney(article.price ?? 0, currency);
-  const paywall = <Paywall documentId={article.documentId} price={price} linkFailed={linkFailed} />;
+  const paywall = (
+    <Paywall documentId={article.documentId} price={price} isOpen={open} linkFailed={linkFailed} />
+  );
   return <ArticleView article={article} paywall={paywall} />;
 }
 

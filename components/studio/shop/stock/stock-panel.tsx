@@ -1,5 +1,6 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import type { StockLevel } from "@/lib/client";
@@ -13,9 +14,17 @@ interface StockProps {
 }
 
 function Stock({ productId, stock }: StockProps): ReactNode {
+  const router = useRouter();
   const [dialog, setDialog] = useState<"adjust" | "ledger" | null>(null);
   const close = () => setDialog(null);
   const { inventory, held, available } = stock;
+
+  function open(which: typeof dialog) {
+    setDialog(which);
+    // Something may have sold since the page was loaded.
+    router.refresh();
+  }
+
   return (
     <>
       {inventory === null ? (
@@ -30,10 +39,8 @@ function Stock({ productId, stock }: StockProps): ReactNode {
         />
       )}
       <div data-commands className="mt-3 flex gap-2 *:grow">
-        <Button onClick={() => setDialog("adjust")}>
-          {inventory === null ? "Count stock" : "Adjust stock"}
-        </Button>
-        <Button onClick={() => setDialog("ledger")}>Ledger</Button>
+        <Button onClick={() => open("adjust")}>{inventory === null ? "Count stock" : "Adjust stock"}</Button>
+        <Button onClick={() => open("ledger")}>Ledger</Button>
       </div>
       {dialog === "adjust" && <AdjustDialog productId={productId} stock={stock} onClose={close} />}
       {dialog === "ledger" && <LedgerDialog productId={productId} onClose={close} />}
@@ -51,7 +58,7 @@ export function StockPanel({ saved }: { saved: StockProps | null }): ReactNode {
       {saved ? (
         <Stock {...saved} />
       ) : (
-        <p className="text-muted">Unlimited. You can count it once it has been saved.</p>
+        <p className="text-muted">Unlimited until you count it. Create the draft first.</p>
       )}
     </section>
   );
