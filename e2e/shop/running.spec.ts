@@ -71,7 +71,16 @@ test("an editor stocks a product, then finds, fulfils, refunds and exports its o
   await page.keyboard.press("Enter");
   await expectToast(page, "$5.00 refunded.");
   await expect(page.getByText("Partly refunded")).toBeVisible();
+  await api.collection("orders").update(page.url().split("/").at(-1) ?? "", { needsAttention: true });
+  await button(page, "Restock").click();
+  await dialog.getByLabel("Pocket atlas").fill("1");
+  await page.keyboard.press("Enter");
+  await expectToast(page, "1 unit put back in stock.");
+  await expect(page.getByText("This order needs attention")).toBeVisible();
   await expectAccessible(page);
+  await button(page, "Mark as resolved").click();
+  await expectToast(page, "marked as resolved");
+  await expect(page.getByText(/needs attention/i)).toHaveCount(0);
 
   await navLink(page, "Home").click();
   await expect(page.getByRole("region", { name: "Revenue" })).toContainText("$20.00 1 test order");
@@ -88,7 +97,7 @@ test("an editor stocks a product, then finds, fulfils, refunds and exports its o
   await page.getByRole("row", { name: "checkout.session.completed" }).getByRole("link").click();
 
   await button(page, "Refund").click();
-  await dialog.getByLabel("Put 2 units back in stock").check();
+  await dialog.getByLabel("Put 1 unit back in stock").check();
   await button(dialog, "Refund $20.00").click();
   await expectToast(page, "$20.00 refunded.");
   await expect(button(page, "Refund")).toHaveCount(0);
@@ -98,11 +107,12 @@ test("an editor stocks a product, then finds, fulfils, refunds and exports its o
   await page.getByRole("link", { name: "Pocket atlas" }).click();
   await button(stock, "Ledger").click();
   await expect(dialog.locator("tbody tr")).toHaveText([
-    /Put back.*\+210$/,
+    /Put back.*\+110$/,
+    /Put back.*\+19$/,
     /Held.*\+18$/,
     /Sold.*-2-28$/,
     /Held.*\+210$/,
-    /Adjusted.*10$/,
+    /Counted.*\+1010$/,
   ]);
   await expectAccessible(page);
 });
