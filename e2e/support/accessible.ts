@@ -14,6 +14,8 @@ async function violationsOn(page: Page, colorScheme: "dark" | "light", options: 
 
 /** Runs axe in both themes, and checks that the page does not scroll sideways. */
 export async function expectAccessible(page: Page) {
+  // After a link within the studio, Next.js sets the title a moment later than the page.
+  await expect(page).toHaveTitle(/\S/);
   for (const frame of page.frames())
     if (!(await frame.evaluate(() => "axe" in window))) await frame.evaluate(`${axe.source};0`);
   expect(await violationsOn(page, "dark", { runOnly: COLOUR_RULES }), "axe, dark theme").toEqual([]);
