@@ -40,7 +40,7 @@ export function cellClass(field: FieldModel): string {
     field.kind === "scalar"
       ? LONG_TYPES.includes(field.type)
       : field.kind === "component" || field.many || (field.kind === "relation" && field.polymorphic);
-  return clsx("min-w-0", isWide && "col-span-full");
+  return clsx("min-w-0 [&_[readonly]]:bg-sunken", isWide && "col-span-full");
 }
 
 function ComponentFields({ shape, path, values, changeOf }: FieldGroupProps) {

@@ -1,3 +1,4 @@
+import pluralize from "pluralize";
 import {
   actions,
   isApiType,
@@ -25,13 +26,16 @@ function labelOf(shape: Shape): string {
   return humanised(given || (shape.uid.split(".").at(-1) ?? ""));
 }
 
-/** The label with its route's ending, which keeps the capitals of "FAQs". */
+/** A schema has a plural for its name, but none for a display name that differs from it. */
 function pluralLabelOf(type: ContentType): string {
   const { route, singular } = type;
   const label = labelOf(type);
   if (type.kind === "singleType") return label;
-  const isRegular = route.startsWith(singular) && label.toLowerCase().replaceAll(" ", "-") === singular;
-  return isRegular ? label + route.slice(singular.length).replaceAll("-", " ") : humanised(route);
+  if (label.toLowerCase().replaceAll(" ", "-") !== singular) return pluralize(label);
+  // The label with its route's ending keeps the capitals of "FAQs".
+  return route.startsWith(singular)
+    ? label + route.slice(singular.length).replaceAll("-", " ")
+    : humanised(route);
 }
 
 function titleFieldOf(shape: Shape): string | null {
