@@ -84,12 +84,18 @@ export function useEditor(props: EditorProps): Editor {
     publish: Boolean(rights.publish),
     bin: false,
   };
+  // Whoever may not read the draft is shown the published version, and must not save over what they cannot see.
+  const isWorkingCopy = !(drafts && entry?.publishedAt);
   return {
     ...session,
     ...saving,
     ...{ type, locale, sibling, entry, refusals, clashes, values, dirty },
     title: titleOf(type, { id: entry?.id, ...values }),
-    can: { update: can.update, publish: drafts && can.publish, bin: entry !== null && can.bin },
+    can: {
+      update: can.update && isWorkingCopy,
+      publish: drafts && can.publish && isWorkingCopy,
+      bin: entry !== null && can.bin,
+    },
     document: entry
       ? {
           ...{ route, drafts, saveNow },

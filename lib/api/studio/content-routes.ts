@@ -2,7 +2,6 @@ import {
   isDictionary,
   isReadable,
   limits,
-  may,
   notFound,
   type ContentType,
   type Context,
@@ -15,15 +14,16 @@ import { writeParams } from "../rest/document-routes";
 import { entryResponse } from "../rest/etag";
 import { everythingIn, linkLists, seeingPrivate } from "./content-query";
 import { staffContext } from "./staff-only";
+import { visibleStatuses } from "./visible-statuses";
 
 /** Private fields are for those who may edit the document. A list of links that is too long is only counted. */
 async function open(
   ctx: Context,
   type: ContentType,
   id: string | null,
-  locale: unknown,
+  version: Dictionary,
 ): Promise<Entry | null> {
-  const query = { locale, status: may(ctx, type, "readDrafts") ? "draft" : "published", withEditorial: true };
+  const query = { ...version, withEditorial: true };
   const privileged = seeingPrivate(ctx, type);
   const lists = linkLists(type).filter((field) => isReadable(privileged, field));
   const counts = Object.fromEntries(lists.map(({ name }) => [name, { count: true }]));
@@ -63,9 +63,12 @@ export function contentRoutes(type: ContentType): Routes {
   const base = `/api/_staff/content/${type.route}`;
   const document: Routes[string] = {
     async GET(call) {
-      const entry = await open(staffContext(call), type, idOf(call), queryOf(call).locale);
-      if (!entry) throw notFound();
-      return entryResponse(call, type, entry);
+      const ctx = staffContext(call);
+      for (const status of visibleStatuses(ctx, type)) {
+        const entry = await open(ctx, type, idOf(call), { status, locale: queryOf(call).locale });
+        if (entry) return entryResponse(call, type, entry);
+      }
+      throw notFound();
     },
     PUT: async (call) => entryResponse(call, type, await save(call, type, "update")),
   };

@@ -61,10 +61,14 @@ test("a form shows private fields to whoever may edit the document, and the cont
   expect(data).not.toHaveProperty("doorCode");
   expect(Object.keys(data.sections[0].chef)).toEqual(["id", "documentId", "name"]);
 
+  expect((await author.get(`${FORMS}/restaurants/${id}`)).status).toBe(404);
   await editor.put(`/api/restaurants/${id}/publish`);
   const open = await editor.get(`/api/restaurants/${id}`, { ...DRAFT, populate: "address" });
   expect(JSON.stringify(open.data)).not.toMatch(/Owes us|1234/);
-  expect((await author.get(`${FORMS}/restaurants/${id}`)).status).toBe(404);
+  await editor.put(`${FORMS}/restaurants/${id}`, { name: "Harbour, renamed" });
+  const readOnly = await author.get(`${FORMS}/restaurants/${id}`);
+  expect(readOnly.data).toMatchObject({ name: "Harbour", editorial: { can: { update: false } } });
+  expect(JSON.stringify(readOnly.data)).not.toMatch(/Owes us|keySafe/);
   expect((await site.http.get(`${FORMS}/restaurants/${id}`)).status).toBe(403);
   expect((await site.anonymous.get(`${FORMS}/restaurants/${id}`)).status).toBe(401);
 

@@ -60,7 +60,9 @@ export class Draft extends Store<DraftState> {
     const after = { ...before, ...edits };
     const state = this.getState();
     const refusals = only(state.refusals, (path) => valueAt(before, path) === valueAt(after, path));
-    this.set({ edits: { ...state.edits, ...edits }, refusals });
+    // Every field is drawn again when the refusals change, so they stay the same object unless they do.
+    const isMended = Object.keys(refusals).length < Object.keys(state.refusals).length;
+    this.set({ edits: { ...state.edits, ...edits }, ...(isMended && { refusals }) });
   }
 
   focus(name: string | undefined): void {
