@@ -1,6 +1,6 @@
 import qs from "qs";
 import type { Api } from "@/lib/api";
-import { createStaffMember, type Context } from "@/lib/cms";
+import { createStaffMember, openSession, type Context } from "@/lib/cms";
 
 export const ORIGIN = "http://127.0.0.1";
 
@@ -75,7 +75,7 @@ export async function signedInAs(
   { role, name }: { role: string; name: string },
 ): Promise<Caller> {
   const credentials = { email: `${name}@example.com`, password: "a long test password" };
-  await createStaffMember(ctx, { ...credentials, role });
-  const { headers } = await callerWith(api, {}).send("POST", "/api/_staff/session", { body: credentials });
-  return callerWith(api, { Cookie: headers.get("set-cookie")?.split(";")[0] ?? "" });
+  // Signing in by the route would do the slow hashing a second time.
+  const { secret } = await openSession(ctx, await createStaffMember(ctx, { ...credentials, role }));
+  return callerWith(api, { Cookie: `masthead_session=${secret}` });
 }

@@ -37,7 +37,7 @@ export {
 export { describeStaffRole, grantableRights, updateStaffRole } from "./role-matrix";
 export { namedRights, type NamedRight } from "./role-rights";
 export { hashSecret, newSecret, timeAfter } from "./secrets";
-export { memberOfSession, signIn, signOut, type Session } from "./sessions";
+export { memberOfSession, openSession, signIn, signOut, type Session } from "./sessions";
 export {
   actorOfStaff,
   createStaffMember,
