@@ -1,7 +1,7 @@
 import { ownerKey } from "../access/actor";
 import { reachOf } from "../access/rights";
 import type { Context } from "../context";
-import { anyOf, column, raw, sql, type Sql } from "../database/sql";
+import { anyOf, column, identifier, raw, sql, type Sql } from "../database/sql";
 import type { ContentType, Gate, ScalarField } from "../schema/model";
 import { gatesOf } from "../search/search-index";
 
@@ -10,6 +10,14 @@ import { gatesOf } from "../search/search-index";
 
 function isShut(alias: string, { by }: Gate): Sql {
   return sql`coalesce(${column(alias, by.column)}, 0) <> 0`;
+}
+
+/** A draft that drops the price must not give away what is still being sold. */
+function isShutWhileLive(alias: string, gate: Gate): Sql {
+  if (!gate.type.drafts) return raw("1 = 0");
+  return sql`(${column(alias, "_draft")} = 1 and exists (
+    select 1 from ${identifier(gate.type.table)} live
+    where live.id = ${column(alias, "id")} and live._draft = 0 and ${isShut("live", gate)}))`;
 }
 
 /** Admitted are those who may edit the document, and whoever a plugin lets in. Null if that is every document. */
@@ -29,7 +37,8 @@ export function valueFor(ctx: Context, alias: string, field: ScalarField): Sql {
   const value = column(alias, field.column);
   const admitted = field.gate && admission(ctx, alias, field.gate.type);
   if (!field.gate || !admitted) return value;
-  return sql`(case when not ${isShut(alias, field.gate)} or ${admitted} then ${value} end)`;
+  const shut = sql`(${isShut(alias, field.gate)} or ${isShutWhileLive(alias, field.gate)})`;
+  return sql`(case when not ${shut} or ${admitted} then ${value} end)`;
 }
 
 /** Ties a match in the search index to its row. Of a gated row's two entries, only the caller's counts. */
@@ -39,5 +48,8 @@ export function joinsSearchEntry(ctx: Context, alias: string, type: ContentType,
   if (gates.length === 0) return sql`${row} = ${entry}`;
   const shut = anyOf(gates.map((gate) => isShut(alias, gate)));
   const admitted = admission(ctx, alias, type) ?? raw("1 = 1");
-  return sql`${row} = abs(${entry}) and (${entry} < 0) = (${shut} and ${admitted})`;
+  // Such a draft has no entry without the gated words, so it is not found at all.
+  const onlyWhileLive = sql`(not ${shut} and ${anyOf(gates.map((gate) => isShutWhileLive(alias, gate)))})`;
+  return sql`${row} = abs(${entry}) and (${entry} < 0) = (${shut} and ${admitted})
+    and (${admitted} or not ${onlyWhileLive})`;
 }

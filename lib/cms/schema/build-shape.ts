@@ -134,7 +134,8 @@ export function chooseSearchFields(type: ContentType): void {
   const visible = type.attributes.filter(
     (field): field is ScalarField => field.kind === "scalar" && !field.private,
   );
-  const strings = visible.filter((field) => field.type === "string");
+  // A title is shown in messages and logs, where no gate is asked.
+  const strings = visible.filter((field) => field.type === "string" && !field.rules.gatedBy);
   type.titleField = strings.find(({ name }) => /^(name|title)$/i.test(name)) ?? strings[0] ?? null;
   type.searchFields = visible.filter(
     ({ type, rules }) => SEARCHED_TYPES.includes(type) && rules.searchable !== false,

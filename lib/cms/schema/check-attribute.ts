@@ -45,6 +45,8 @@ function scalarFault(attribute: ScalarAttribute, siblings: Record<string, Attrib
     return "an enumeration needs a list of values in enum";
   if (targetField && !Object.hasOwn(siblings, targetField))
     return `its targetField ${targetField} does not exist`;
+  if (targetField && (siblings[targetField] as ScalarAttribute).gatedBy && !attribute.gatedBy)
+    return `it would give away its targetField ${targetField}, which is gated`;
   if (attribute.generated && !(type === "uid" && targetField))
     return "only a uid with a targetField can be generated";
   if (

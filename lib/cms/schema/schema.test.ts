@@ -28,6 +28,14 @@ test.each([
     { seo: { type: "component", component: "shared.seo" } },
     "attributes.seo: the component shared.seo does not exist",
   ],
+  [
+    {
+      paid: { type: "boolean" },
+      answer: { type: "string", gatedBy: "paid" },
+      slug: { type: "uid", targetField: "answer" },
+    },
+    "attributes.slug: it would give away its targetField answer",
+  ],
   [{ total: { type: "virtual" } }, "attributes.total: no function"],
 ])("a bad schema stops the start with its file, field and reason: %j", async (attributes, reason) => {
   await expect(open(collection("note", attributes))).rejects.toThrow(`${FILE}: ${reason}`);
