@@ -6,6 +6,7 @@ export { modelOf, migrateCms, openCms, type Cms, type CmsOptions } from "./cms";
 export type { Context } from "./context";
 export type { Database } from "./database/database";
 export { identifier, insertInto, raw, sql, update, type Sql } from "./database/sql";
+export { announceFigure } from "./documents/hooks";
 export { paginationOf, readQuery, type Page } from "./documents/reading";
 export { revisionOf, withRevision } from "./documents/revision";
 export { Documents, type WriteParams } from "./documents/service";

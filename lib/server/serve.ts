@@ -3,7 +3,7 @@ import { movedTo } from "@/lib/publication";
 import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
 import { hostShop, WEBHOOK_PATH } from "@/lib/shop";
-import { addSampleProducts } from "@/lib/shop/samples";
+import { addSampleProducts, samplePriceScale } from "@/lib/shop/samples";
 import { isEmpty } from "./demo";
 import { startDevelopment } from "./development";
 import { createDispatcher, dispatchUpgrade, type Faces } from "./dispatch";
@@ -52,7 +52,7 @@ export async function serve(
   let cms = await open();
   const seeder = cms.as(systemActor("sample"));
   if (options.demo && !headless && (await isEmpty(seeder))) {
-    await addSampleContent(seeder);
+    await addSampleContent(seeder, samplePriceScale(seeder));
     await addSampleProducts(seeder);
   }
   const pages = await openPages({ dev: options.dev, hostname: settings.host, port });

@@ -6,7 +6,7 @@ import type { Call } from "../call";
 const COOKIE = "masthead_buyer";
 // The longest that browsers allow.
 const COOKIE_SECONDS = 400 * 24 * 60 * 60;
-const PROXY_HEADER = /^(forwarded|via|x-forwarded-.+|x-real-ip|cf-connecting-ip|true-client-ip)$/;
+const PROXY_HEADER = /forwarded|(client|connecting|real)-?ip|^(via|cdn-loop|cf-ray|x-envoy-.+)$/;
 
 function secretOf(call: Call): string | undefined {
   return getCookie(call, COOKIE)?.match(/^[0-9a-f]{64}$/)?.[0];

@@ -1,8 +1,9 @@
+import { markChanged } from "../cache/changes";
 import type { Context } from "../context";
 import type { DocumentEvent, Occasion, PendingSave, WriteAction } from "../plugin";
 import type { ContentType } from "../schema/model";
 import type { Dictionary } from "../values";
-import type { Row } from "./rows";
+import { loadTranslations, type Row } from "./rows";
 
 /** Lets each plugin in turn change the data of a save. */
 export async function runBeforeSave(tx: Context, save: PendingSave): Promise<Dictionary> {
@@ -22,6 +23,10 @@ function eventOf(tx: Context, type: ContentType, row: Row, action: WriteAction):
     withdrawn: action === "unpublish" || (action === "bin" && row._state !== "draft"),
     actor: tx.actor,
   };
+}
+
+function tellListeners(tx: Context, event: DocumentEvent): void {
+  for (const listener of tx.listeners) tx.db.afterCommit(() => listener(event));
 }
 
 export async function runBeforeRemoval(
@@ -44,5 +49,13 @@ export async function announce(
 ): Promise<void> {
   const event = { ...eventOf(tx, type, row, action), published, occasion };
   for (const plugin of tx.plugins) await plugin.afterWrite?.(tx, event);
-  for (const listener of tx.listeners) tx.db.afterCommit(() => listener(event));
+  tellListeners(tx, event);
+}
+
+/** For a figure that a plugin writes by itself, such as stock. Caches and listeners follow it, but it is no edit. */
+export async function announceFigure(tx: Context, uid: string, documentId: string): Promise<void> {
+  const { type } = tx.documents(uid);
+  await markChanged(tx, uid);
+  for (const { working } of await loadTranslations(tx.db, type, documentId))
+    tellListeners(tx, eventOf(tx, type, working, "update"));
 }

@@ -32,8 +32,11 @@ async function addTerms(
   return ids;
 }
 
-/** Fills an empty site with a small magazine, all of it marked `sample`. It arrives whole or not at all. */
-export async function addSampleContent(ctx: Context): Promise<void> {
+/**
+ * Fills an empty site with a small magazine, all of it marked `sample`. It arrives whole or not at all.
+ * Prices are written with dollars in mind, and multiplied by `priceScale`.
+ */
+export async function addSampleContent(ctx: Context, priceScale = 1): Promise<void> {
   // Pictures are slow to make, so they are ready before the transaction takes the write lock.
   const covers = await Promise.all(ARTICLES.map((article) => drawCover(ctx, article)));
   await ctx.transaction(async (tx) => {
@@ -47,6 +50,7 @@ export async function addSampleContent(ctx: Context): Promise<void> {
       const data = {
         ...article,
         sample: true,
+        price: article.price ? article.price * priceScale : null,
         cover: cover?.id ?? null,
         category: article.category ? categoryIds.get(article.category) : null,
         author: article.author ? authorIds.get(article.author) : null,

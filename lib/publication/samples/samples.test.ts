@@ -5,11 +5,12 @@ import { addSampleContent } from ".";
 
 test("the samples are six illustrated posts, a page and a draft, all marked as samples", async () => {
   const site = await createTestSite();
-  await addSampleContent(site.ctx);
+  await addSampleContent(site.ctx, 100);
 
   const published: Article[] = (await site.anonymous.get("/api/articles", { populate: "*" })).data;
   const posts = published.filter(({ kind }) => kind === "post");
   expect([posts.length, published.length]).toEqual([6, 7]);
+  expect(posts.flatMap(({ price }) => price ?? [])).toEqual([300]);
   for (const { cover, category, author, tags, date } of posts) {
     expect([cover?.alternativeText, cover?.formats?.small, category, author, tags?.[0]].every(Boolean)).toBe(
       true,

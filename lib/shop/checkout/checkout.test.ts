@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import { http, HttpResponse } from "msw";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { sql } from "@/lib/cms";
+import { addMember } from "@/lib/testing/members";
 import { createTestShop, itemsOf } from "@/lib/testing/shop";
 import { createStripeShop, eventOf, STRIPE_API, STRIPE_KEYS, stripeError } from "@/lib/testing/stripe";
 import { shopOf } from "../state";
@@ -184,6 +186,30 @@ test("a browser replaces its own checkout, and going back frees the units unless
   await expect(Promise.all([neighbour.checkOut(endless), other.checkOut(endless)])).resolves.toHaveLength(2);
 });
 
+test("checkouts are limited for an address, a guest's email and a member, each by itself", async () => {
+  const site = await createStripeShop();
+  const items = itemsOf({ [await site.addProduct({ price: 0.01 })]: 1 });
+  const { http: member } = await addMember(site, "reader");
+  // The total is too small, so a request that is let in gets a 400 and makes no order.
+  async function start(address: string, customerEmail: string, headers = {}): Promise<string> {
+    const init = { method: "POST", headers, body: JSON.stringify({ items, customerEmail }) };
+    const { error } = await (await site.browser(address).open(CREATE, init)).json();
+    return `${error.status} ${error.message}`;
+  }
+  const buyers = {
+    address: (other: string) => start("home", `${other}@example.com`),
+    email: (other: string) => start(other, "Guest@example.com"),
+    member: (other: string) => start(other, `${other}@example.com`, member.credentials),
+  };
+  for (const buyer of Object.values(buyers)) expect(await buyer("first")).toMatch(/^400/);
+  await site.ctx.db.run(sql`update masthead_attempts set count = 119`);
+  for (const [kind, buyer] of Object.entries(buyers)) {
+    expect(await buyer("second")).toMatch(/^400/);
+    expect(await buyer("third")).toMatch(kind === "address" ? /^429.*one address/ : /^429.*one account/);
+  }
+  expect(await start("third", "guest@example.com")).toMatch(/^429/);
+});
+
 test("when Stripe fails, the buyer is told, the units are freed, and a retry carries the same key", async () => {
   vi.spyOn(console, "error").mockReturnValue();
   const site = await createStripeShop();
@@ -211,6 +237,8 @@ test("when Stripe fails, the buyer is told, the units are freed, and a retry car
   }
   const orders = await site.staff.collection("orders").find();
   expect(orders.data.map(({ cancelReason }) => cancelReason)).toEqual(Array(5).fill("not-started"));
+  const { timeline } = await site.staff.shopStaff.activity(orders.data[2]?.documentId ?? "");
+  expect(timeline[1]?.message, "staff are told what Stripe said").toContain("Invalid API Key");
 });
 
 // The sockets of msw never time out, so this Stripe is a real one that says nothing.

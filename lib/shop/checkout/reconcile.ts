@@ -1,6 +1,7 @@
 import { sql, timeAfter, type Context, type Job } from "@/lib/cms";
 import { retryFailedEvents } from "../events/event-log";
-import { loadOrder } from "../orders/order";
+import { isPretence, loadOrder } from "../orders/order";
+import { shopOf } from "../state";
 import { isOutage } from "../stripe/client";
 import { pendingCheckouts, type Checkout } from "./checkouts";
 import { askStripe, closeCheckout } from "./close-checkout";
@@ -12,8 +13,9 @@ const WAITING_PAUSE_SECONDS = 30 * 60;
 async function reconcileOne(ctx: Context, { order_id, expires_at }: Checkout): Promise<void> {
   await askStripe(ctx, await loadOrder(ctx, order_id));
   const order = await loadOrder(ctx, order_id);
-  const isOverdue =
-    order.status === "pending" && !order.awaitingBank && expires_at <= ctx.now().toISOString();
+  // No bank will ever answer for a test order on a site that has since gone live.
+  const mayYetBePaid = order.awaitingBank && !isPretence(order, shopOf(ctx).mode);
+  const isOverdue = order.status === "pending" && !mayYetBePaid && expires_at <= ctx.now().toISOString();
   if (isOverdue) await closeCheckout(ctx, order, "expired");
 }
 

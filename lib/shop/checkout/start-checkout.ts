@@ -1,18 +1,18 @@
-import { CmsError, countAttempt, invalid, type Context, type Dictionary, type RateLimit } from "@/lib/cms";
+import { CmsError, invalid, type Context, type Dictionary } from "@/lib/cms";
 import { asSystem } from "../acting";
-import { checkTotal, priceCart, type Cart } from "../catalog/cart";
+import { checkTotal, type Cart } from "../catalog/cart";
 import type { Minor } from "../money";
 import { cancelOrder } from "../orders/cancel";
 import { changeOrder, loadOrder } from "../orders/order";
 import { recordPayment } from "../orders/payment";
-import { requireOpenShop, type Visit } from "../setup";
+import { addToTimeline } from "../orders/timeline";
+import type { Visit } from "../setup";
 import { shopOf } from "../state";
 import { createIntent, createSession, type Started } from "../stripe/calls";
 import { isOutage } from "../stripe/client";
+import { admit } from "./admit";
 import { closeCheckoutsOf } from "./close-checkout";
 import { openOrder, type OpenOrder, type Purchase } from "./open-order";
-
-const CHECKOUTS: RateLimit = { name: "checkouts from one address", attempts: 120, seconds: 60 };
 
 export interface Buyer extends Visit {
   browser: string;
@@ -25,12 +25,6 @@ function inTurn<Result>(browser: string, work: () => Promise<Result>): Promise<R
   const turn = (turns.get(browser) ?? Promise.resolve()).then(work, work);
   turns.set(browser, turn);
   return turn.finally(() => turns.get(browser) === turn && turns.delete(browser));
-}
-
-async function admit(ctx: Context, input: unknown, buyer: Buyer): Promise<Cart> {
-  requireOpenShop(ctx, buyer);
-  await countAttempt(ctx, CHECKOUTS, buyer.address);
-  return priceCart(ctx, input);
 }
 
 /** If Stripe would not close the earlier checkout, its hold may be what is in the way, so that is the reason given. */
@@ -57,6 +51,16 @@ function storeIds(ctx: Context, orderId: string, { sessionId, paymentIntentId }:
   });
 }
 
+/** The buyer is told only to try again. Staff need Stripe's own words, which often name a setting to mend. */
+function giveUp(ctx: Context, orderId: string, error: unknown): Promise<void> {
+  const reason = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+  return ctx.transaction(async (tx) => {
+    const order = await loadOrder(tx, orderId);
+    if (reason instanceof Error) await addToTimeline(tx, order, "payment", reason.message);
+    await cancelOrder(tx, order, "not-started");
+  });
+}
+
 /** The order exists before Stripe hears of it, so no event can come too early. A failed call frees its units. */
 function begin(ctx: Context, purchase: Purchase): Promise<Started> {
   const create = purchase.method === "session" ? createSession : createIntent;
@@ -64,7 +68,7 @@ function begin(ctx: Context, purchase: Purchase): Promise<Started> {
     const open = await replaceEarlier(ctx, purchase);
     const orderId = open.order.documentId;
     const started = await create(ctx, open).catch(async (error: unknown) => {
-      await ctx.transaction(async (tx) => cancelOrder(tx, await loadOrder(tx, orderId), "not-started"));
+      await giveUp(ctx, orderId, error);
       throw error;
     });
     await storeIds(ctx, orderId, started);
@@ -76,7 +80,7 @@ function begin(ctx: Context, purchase: Purchase): Promise<Started> {
 export async function startSession(caller: Context, input: Dictionary, buyer: Buyer): Promise<Started> {
   const ctx = asSystem(caller, "checkout");
   const { currency, shippingRates } = shopOf(ctx);
-  const cart = await admit(ctx, input, buyer);
+  const cart = await admit(caller, input, buyer);
   const rates = cart.lines.some(({ physical }) => physical) ? shippingRates : [];
   // Stripe lets a Session be free, but not nearly free.
   for (const { amount } of rates.length > 0 ? rates : [{ amount: 0 }])
@@ -95,7 +99,7 @@ function shippingFor(ctx: Context, { lines }: Cart, name: unknown): Minor {
 /** The same, with a PaymentIntent for a front end that has its own payment form. */
 export async function startIntent(caller: Context, input: Dictionary, buyer: Buyer): Promise<Started> {
   const ctx = asSystem(caller, "checkout");
-  const cart = await admit(ctx, input, buyer);
+  const cart = await admit(caller, input, buyer);
   const shipping = shippingFor(ctx, cart, input.shippingRate);
   checkTotal(cart.subtotal + shipping, shopOf(ctx).currency);
   return begin(ctx, { ...cart, ...buyer, method: "intent", shipping });

@@ -4,7 +4,7 @@ import { applyReport, noteDecline } from "../orders/apply-report";
 import { findOrders, type CancelReason, type Order } from "../orders/order";
 import { recordDispute } from "../orders/record-dispute";
 import { recordRefund, recordRefundTotal } from "../orders/record-refund";
-import { newsIn, type Sequel, type StripeEvent } from "../stripe/read-event";
+import { newsIn, parseEvent, type News, type Sequel, type StripeEvent } from "../stripe/read-event";
 import type { PaymentReport } from "../stripe/reports";
 
 /**
@@ -41,18 +41,20 @@ async function applySequel(tx: Context, sequel: Sequel): Promise<Order | undefin
   return order;
 }
 
+/** Answers the order that it was about, if that is one of ours. */
+function applyNews(tx: Context, news: News): Promise<Order | undefined> {
+  return news.kind === "payment" ? applyPaymentEvent(tx, news.report) : applySequel(tx, news);
+}
+
 /** Applies a stored event and notes what came of it. Applying one twice changes nothing more. */
 export async function applyEvent(tx: Context, event: StripeEvent): Promise<void> {
   const news = newsIn(event);
-  const sequel = news?.kind === "payment" ? undefined : news;
-  const order =
-    news?.kind === "payment"
-      ? await applyPaymentEvent(tx, news.report)
-      : sequel && (await applySequel(tx, sequel));
+  const order = news && (await applyNews(tx, news));
+  const follows = news?.kind === "payment" ? undefined : news?.paymentIntentId;
   await tx.db.run(sql`
     update masthead_stripe_events
     set status = ${order ? "applied" : "ignored"}, error = null, attempts = attempts + 1,
-      order_id = ${order?.documentId ?? null}, follows_payment = ${sequel?.paymentIntentId ?? null}
+      order_id = ${order?.documentId ?? null}, follows_payment = ${follows ?? null}
     where id = ${event.id}`);
 }
 
@@ -68,5 +70,5 @@ export async function applyPayment(
   const early = await tx.db.all<{ payload: string }>(sql`
     select payload from masthead_stripe_events
     where follows_payment = ${order.stripePaymentIntentId} and status = 'ignored' order by position`);
-  for (const { payload } of early) await applyEvent(tx, JSON.parse(payload) as StripeEvent);
+  for (const { payload } of early) await applyEvent(tx, parseEvent(payload));
 }

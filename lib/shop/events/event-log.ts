@@ -2,7 +2,7 @@ import { notFound, sql, timeAfter, type Context, type Job, type Sql } from "@/li
 import { asStripe, requireRight } from "../acting";
 import { readLogPage, type LogPage } from "../log-page";
 import { ORDER } from "../schemas";
-import type { StripeEvent } from "../stripe/read-event";
+import { parseEvent, type StripeEvent } from "../stripe/read-event";
 import { applyEvent } from "./apply-event";
 
 const UNFINISHED = sql`status in ('received', 'failed')`;
@@ -25,7 +25,7 @@ export async function processEvent(ctx: Context, id: string, when: Sql = UNFINIS
       const stored = await tx.db.get<{ payload: string }>(
         sql`select payload from masthead_stripe_events where id = ${id} and ${when}`,
       );
-      if (stored) await applyEvent(tx, JSON.parse(stored.payload) as StripeEvent);
+      if (stored) await applyEvent(tx, parseEvent(stored.payload));
     });
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);

@@ -119,13 +119,23 @@ test("an odd payment is recorded and flagged, and never takes a unit that anothe
   await site.http.delete(`/api/products/${cup}/permanent-delete`);
   await deliver(eventOf(COMPLETED, stripe.complete(purged)));
 
+  const article = await site.http.create("/api/articles", { name: "Gone", price: 2 });
+  const unreadable = await site.browser().checkOut({ [article]: 1 });
+  await site.http.delete(`/api/articles/${article}`);
+  await site.http.delete(`/api/articles/${article}/permanent-delete`);
+  const odd = { total_details: { amount_discount: null }, customer_details: { name: "A\0B" } };
+  await deliver(eventOf(COMPLETED, { id: unreadable, ...odd }));
+
   const flagged = { status: "paid", needsAttention: true };
-  expect(await Promise.all([short, foreign, late, binned, purged].map(site.orderOf))).toMatchObject([
+  expect(
+    await Promise.all([short, foreign, late, binned, purged, unreadable].map(site.orderOf)),
+  ).toMatchObject([
     { ...flagged, flags: ["amount-mismatch"], total: 1 },
     { ...flagged, flags: ["amount-mismatch"], total: 1250, currency: "jpy" },
     { ...flagged, flags: ["late-payment", "out-of-stock"] },
     { status: "paid", needsAttention: false },
     { ...flagged, flags: ["product-purged"], items: [{ name: "Mug" }] },
+    { ...flagged, flags: ["product-purged"], total: 2, customerName: "AB" },
   ]);
 
   const { documentId, stripePaymentIntentId: payment_intent } = await site.orderOf(binned);
@@ -136,7 +146,7 @@ test("an odd payment is recorded and flagged, and never takes a unit that anothe
     needsAttention: false,
     flags: ["dispute"],
   });
-  expect((await site.staff.shopStaff.revenue()).total).toBe(1 + 37.5 + 12.5);
+  expect((await site.staff.shopStaff.revenue()).total).toBe(1 + 37.5 + 12.5 + 2);
 });
 
 test("a failure of ours is a 500 that leaves nothing half done, and the event can be tried again", async () => {

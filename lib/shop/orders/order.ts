@@ -79,8 +79,10 @@ export async function insertOrder(tx: Context, values: OrderChanges & { currency
 
 /** Stores whatever differs, and brings `order` up to date. A new status is for `moveOrder` to give. */
 export async function changeOrder(tx: Context, order: Order, changes: OrderChanges): Promise<void> {
+  // In another currency, the same number of minor units may be another decimal.
+  const storesAll = (changes.currency ?? order.currency) !== order.currency;
   const isNew = ([name, value]: [string, unknown]): boolean =>
-    value !== undefined && ("currency" in changes || value !== order[name as keyof Order]);
+    value !== undefined && (storesAll || value !== order[name as keyof Order]);
   const changed = Object.fromEntries(Object.entries(changes).filter(isNew));
   if (Object.keys(changed).length === 0) return;
   Object.assign(order, changed);

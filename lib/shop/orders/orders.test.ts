@@ -98,11 +98,11 @@ test("refunds from the studio and from Stripe add up, and no unit comes back twi
   await expect(shopStaff.refund(orderId, { restock: true })).rejects.toMatchObject({ status: 503 });
   expect(await shopStaff.stock(mug)).toMatchObject({ inventory: 1 });
 
-  const half = { amount: 25, requestId: "a" };
+  const half = { amount: 25, requestId: "a.5" };
   await shopStaff.refund(orderId, half);
   expect(stripe.calls.at(-1)).toEqual({
     route: "POST /refunds",
-    key: `refund-${orderId}-a-2500`,
+    key: `refund-${orderId}-a.5-2500`,
     params: { payment_intent, amount: "2500", metadata: { orderId } },
   });
   expect(await shopStaff.refund(orderId, half)).toMatchObject({ status: "paid", amountRefunded: 25 });

@@ -58,3 +58,9 @@ export async function recordRefundTotal(tx: Context, order: Order, total: Minor)
   await updateCheckout(tx, order, { reported_refund: Math.max(reported_refund, total) });
   await followRefunds(tx, order);
 }
+
+/** Nothing is left at Stripe after `last`, so the refunds that failed before it have been made good. */
+export async function recordWholeRefund(tx: Context, order: Order, last: RefundReport | null): Promise<void> {
+  const failedBefore = (await refundsOf(tx, order)).filter(({ id, failed }) => failed && id !== last?.id);
+  await recordRefundTotal(tx, order, order.total + sum(failedBefore.map(({ amount }) => amount)));
+}

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { CmsError, invalidFields, parseForm, recordAudit, type Context } from "@/lib/cms";
 import { requireRight } from "../acting";
-import { amountFault, formatMoney, sum, toMinor, type Minor } from "../money";
+import { amountFault, formatMoney, toMinor, type Minor } from "../money";
 import { ORDER } from "../schemas";
 import { shopOf } from "../state";
 import { createRefund } from "../stripe/calls";
+import type { RefundReport } from "../stripe/reports";
 import { canMove } from "./moves";
 import { isOfMode, loadOrder, type Order } from "./order";
-import { recordRefund, recordRefundTotal, refundsOf } from "./record-refund";
+import { recordRefund, recordWholeRefund, refundsOf } from "./record-refund";
 import { restock } from "./restock";
 
 const refundFormat = z.strictObject({
@@ -15,7 +16,7 @@ const refundFormat = z.strictObject({
   restock: z.boolean("restock must be true or false.").default(false),
   requestId: z
     .string()
-    .regex(/^[\w-]{1,100}$/, "requestId must be up to 100 letters, digits and dashes.")
+    .regex(/^[!-~]{1,100}$/, "requestId must be up to 100 ASCII characters, with no spaces.")
     .optional(),
 });
 
@@ -40,6 +41,22 @@ function amountToRefund({ total, amountRefunded, currency }: Order, asked: numbe
   return toMinor(asked, currency);
 }
 
+/** Has Stripe send the money back. `leavesNothing` if no more is left there, whichever refunds we have heard of. */
+async function sendBack(
+  ctx: Context,
+  order: Order,
+  amount: Minor,
+  requestId: string | undefined,
+): Promise<{ refund: RefundReport | null; leavesNothing: boolean }> {
+  const earlier = await refundsOf(ctx, order);
+  // Without an id from the caller, two clicks that saw the same refunds are one request.
+  const key = `${requestId ?? earlier.length}-${amount}`;
+  const refund = amount === 0 ? null : await createRefund(ctx, order, amount, key);
+  if (!refund) return { refund, leavesNothing: true };
+  const isNew = !refund.failed && !earlier.some(({ id }) => id === refund.id);
+  return { refund, leavesNothing: isNew && amount === order.total - order.amountRefunded };
+}
+
 /** Refunds through Stripe and records it at once. The events that follow then change nothing. */
 export async function refundOrder(ctx: Context, orderId: string, input: unknown): Promise<void> {
   requireRight(ctx, ORDER, "update");
@@ -48,20 +65,12 @@ export async function refundOrder(ctx: Context, orderId: string, input: unknown)
   const obstacle = refundObstacle(ctx, before);
   if (obstacle) throw new CmsError("ConflictError", obstacle);
   const amount = amountToRefund(before, request.amount);
-
-  // Without an id from the caller, two clicks that saw the same refunds are one request.
-  const earlier = await refundsOf(ctx, before);
-  const key = `${request.requestId ?? earlier.length}-${amount}`;
-  const refund = amount === 0 ? null : await createRefund(ctx, before, amount, key);
-  const isRepeat = earlier.some(({ id }) => id === refund?.id);
-  const leavesNothing =
-    !refund || (!refund.failed && !isRepeat && amount === before.total - before.amountRefunded);
-  const failedEarlier = sum(earlier.map(({ amount, failed }) => amount * failed));
+  const { refund, leavesNothing } = await sendBack(ctx, before, amount, request.requestId);
 
   await ctx.transaction(async (tx) => {
     const order = await loadOrder(tx, orderId);
     if (refund) await recordRefund(tx, order, refund);
-    if (leavesNothing) await recordRefundTotal(tx, order, order.total + failedEarlier);
+    if (leavesNothing) await recordWholeRefund(tx, order, refund);
     if (request.restock && !refund?.failed) await restock(tx, order);
     const document = { uid: ORDER, documentId: orderId, locale: null };
     const details = { amount: formatMoney(amount, order.currency), restock: request.restock };

@@ -1,10 +1,12 @@
-import type { Context } from "@/lib/cms";
+import { sql, type Context } from "@/lib/cms";
 import { endCheckout } from "../checkout/checkouts";
 import { formatMoney } from "../money";
+import { ARTICLE } from "../schemas";
 import { takeUnits } from "../stock/holds";
 import type { PaymentReport } from "../stripe/reports";
+import { tableOf } from "../tables";
 import { canMove, moveOrder } from "./moves";
-import type { Order, OrderChanges } from "./order";
+import type { Order, OrderChanges, OrderItem } from "./order";
 import { recordPayment } from "./payment";
 import { sendReceipt } from "./receipt";
 import { flagOrder } from "./timeline";
@@ -29,10 +31,21 @@ function mismatchOf(order: Order, charge: Required<PaymentReport["charge"]>): st
   return `The buyer was charged ${paid}, but the order came to ${due}.`;
 }
 
-async function takeStock(tx: Context, order: Order): Promise<void> {
-  for (const { kind, documentId: productId, name, quantity } of order.items) {
-    if (kind !== "product") continue;
-    const missing = await takeUnits(tx, { productId, orderId: order.documentId }, quantity);
+/** How many of an item the buyer cannot be given. */
+async function takeItem(tx: Context, order: Order, item: OrderItem): Promise<number | "purged"> {
+  const { kind, documentId, quantity } = item;
+  if (kind === "product")
+    return takeUnits(tx, { productId: documentId, orderId: order.documentId }, quantity);
+  const article = await tx.db.get(
+    sql`select 1 from ${tableOf(tx, ARTICLE)} where "documentId" = ${documentId}`,
+  );
+  return article ? 0 : "purged";
+}
+
+async function takeItems(tx: Context, order: Order): Promise<void> {
+  for (const item of order.items) {
+    const { name, quantity } = item;
+    const missing = await takeItem(tx, order, item);
     if (missing === "purged")
       await flagOrder(tx, order, "product-purged", `“${name}” was paid for after it had been purged.`);
     else if (missing > 0)
@@ -60,7 +73,7 @@ export async function settleOrder(tx: Context, order: Order, report: PaymentRepo
   });
   if (mismatch) await flagOrder(tx, order, "amount-mismatch", mismatch);
   if (isLate) await flagOrder(tx, order, "late-payment", "The payment came after the order was canceled.");
-  await takeStock(tx, order);
+  await takeItems(tx, order);
   await recordPayment(tx, order, "succeeded");
   await endCheckout(tx, order);
   await sendReceipt(tx, order);

@@ -3,23 +3,18 @@ import { countAttempt, parseForm, sendMail, sql, type Context, type RateLimit } 
 import { asSystem } from "../acting";
 import { emailFormat } from "../catalog/cart";
 import { checkoutOf } from "../checkout/checkouts";
-import { isPaid } from "../orders/moves";
-import { findOrders, isPretence, loadOrder, type Order, type OrderItem } from "../orders/order";
+import { findOrders, loadOrder, type Order, type OrderItem } from "../orders/order";
 import { ARTICLE } from "../schemas";
 import type { Visit } from "../setup";
-import { hostOf, shopOf } from "../state";
-import { shareWithBrowser } from "./purchases";
+import { hostOf } from "../state";
+import { shareWithBrowser, unlocks } from "./purchases";
 
 const REQUESTS: RateLimit = { name: "requests for links from one address", attempts: 60, seconds: 60 };
 const MAILS: RateLimit = { name: "requests for one buyer's links", attempts: 3, seconds: 15 * 60 };
 
-function unlocks(ctx: Context, order: Order): boolean {
-  return isPaid(order) && !isPretence(order, shopOf(ctx).mode);
-}
-
 /** The path that unlocks an item in any browser. Null for a product, and while the order unlocks nothing. */
 export async function readPath(ctx: Context, order: Order, item: OrderItem): Promise<string | null> {
-  if (item.kind !== "article" || !unlocks(ctx, order)) return null;
+  if (item.kind !== "article" || !(await unlocks(ctx, order))) return null;
   const { read_key } = await checkoutOf(ctx, order);
   return `/api/checkout/read/${item.documentId}?key=${read_key}`;
 }
@@ -45,8 +40,8 @@ export async function followReadLink(
   );
   const order = checkout && (await loadOrder(ctx, checkout.order_id));
   const isGood =
-    order && unlocks(ctx, order) && order.items.some((item) => item.documentId === link.articleId);
-  if (isGood) await ctx.transaction((tx) => shareWithBrowser(tx, order, browser));
+    order?.items.some((item) => item.documentId === link.articleId) && (await unlocks(ctx, order));
+  if (order && isGood) await ctx.transaction((tx) => shareWithBrowser(tx, order, browser));
   const article = await asSystem(ctx)
     .documents(ARTICLE)
     .findOne(link.articleId, { fields: ["slug"] });

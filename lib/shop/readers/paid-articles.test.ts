@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { createApiToken } from "@/lib/cms";
-import { writeProject } from "@/lib/testing";
+import { collection, writeProject } from "@/lib/testing";
 import { callerWith } from "@/lib/testing/caller";
+import { serveRealtime } from "@/lib/testing/realtime";
 import { createTestShop, payOnTestPage, type Browser } from "@/lib/testing/shop";
 import { buy, createStripeShop, eventOf, STRIPE_KEYS } from "@/lib/testing/stripe";
+import { reconcileOrders } from "../checkout/reconcile";
 
 const PAID = {
   name: "Harbour tales",
@@ -24,6 +26,13 @@ test("paid text reaches nobody who has not paid, however they ask", async () => 
   const paid = await site.http.create("/api/articles", { ...PAID, category });
   await site.http.create("/api/articles", { ...PAID, name: "Another", content: "Aardvarks.", category });
   const token = await createApiToken(site.ctx, { name: "Front end", type: "read-only" });
+  // A token may read this draft, but the text is still on sale.
+  await site.http.put(`/api/articles/${paid}`, { price: null }, { status: "draft" });
+  const realtime = await serveRealtime(site);
+  const { heard } = await realtime.listen({ auth: { token } });
+  await site.http.put(`/api/articles/${paid}`, { date: "2026-01-01T09:00:00Z" }, { status: "draft" });
+  await realtime.settle();
+  expect(heard).toMatchObject([["article:update", { name: PAID.name, content: null }]]);
   const guess = { content: { $contains: "zanzibar" } };
 
   for (const caller of [site.anonymous, author, callerWith(site.api, { Authorization: `Bearer ${token}` })]) {
@@ -36,10 +45,15 @@ test("paid text reaches nobody who has not paid, however they ask", async () => 
       await caller.get(`/api/articles/${paid}/versions`),
       await caller.get("/api/articles", { _q: "ta", withHighlights: true }),
       await caller.get("/api/categories", { populate: { articles: { sort: "content" } } }),
+      await caller.get("/api/_staff/search", { _q: "harbour" }),
     ];
     expect(JSON.stringify(answers.map(({ body }) => body))).not.toContain("zanzibar");
 
     for (const _q of ["zanzibar", "zan", "harbour zanzibar"]) expect(await names({ _q })).toEqual([]);
+    for (const probe of [{ _q: "zanzibar" }, { filters: guess }]) {
+      const drafts = await caller.get("/api/articles", { ...probe, status: "draft" });
+      expect(JSON.stringify(drafts.body)).not.toContain(paid);
+    }
     expect(await names({ _q: "harbour salt" })).toEqual(["Harbour tales"]);
     for (const filters of [guess, { $not: guess }, { content: { $gt: "" } }]) {
       expect([
@@ -69,7 +83,8 @@ test("paid text reaches nobody who has not paid, however they ask", async () => 
 });
 
 test("a project's controller, which has every right, does not pass paid text on", async () => {
-  const project = await writeProject({
+  const quiz = { answer: { type: "string", gatedBy: "paid" }, paid: { type: "boolean" } };
+  const project = await writeProject(collection("riddle", quiz), {
     "src/api/peek/routes/peek.js": `module.exports = { routes: [{ method: "GET", path: "/peek", handler: "peek.find", config: { auth: false } }] };`,
     "src/api/peek/controllers/peek.js": `module.exports = { find: () => strapi.documents("api::article.article").findMany() };`,
   });
@@ -80,9 +95,10 @@ test("a project's controller, which has every right, does not pass paid text on"
   await site.mails();
   expect((await site.anonymous.get("/api/peek")).body).toMatchObject([{ name: PAID.name, content: null }]);
   expect(await textFor(buyer, id)).toBe(PAID.content);
+  expect(site.cms.model.types.get("api::riddle.riddle")?.titleField, "nor is it a title").toBeNull();
 });
 
-test("the buyer reads at once, and elsewhere by the mailed link, until a refund", async () => {
+test("the buyer reads at once, and elsewhere by the mailed link, until the money goes back", async () => {
   const site = await createStripeShop();
   const id = await site.http.create("/api/articles", PAID);
   const other = await site.http.create("/api/articles", { ...PAID, name: "Another" });
@@ -111,9 +127,15 @@ test("the buyer reads at once, and elsewhere by the mailed link, until a refund"
   );
   expect(await follow(stranger, link)).toContain("link=invalid");
   expect(await readers()).toEqual([null, null, null]);
+
+  const payment_intent = (await buy(site, { [id]: 1 }, stranger)).replace("cs", "pi");
+  await site.deliver(eventOf("charge.dispute.created", { payment_intent }));
+  expect(await textFor(stranger, id)).toBe(PAID.content);
+  await site.deliver(eventOf("charge.dispute.closed", { payment_intent, status: "lost" }));
+  expect(await textFor(stranger, id)).toBeNull();
 });
 
-test("once a key is set, test orders unlock nothing and count in no revenue", async () => {
+test("once a key is set, test orders unlock nothing, hold nothing and count in no revenue", async () => {
   const before = await createTestShop();
   const id = await before.http.create("/api/articles", PAID);
   const body = { items: [{ documentId: id, quantity: 1 }] };
@@ -121,6 +143,8 @@ test("once a key is set, test orders unlock nothing and count in no revenue", as
   const { sessionId } = started.body;
   const cookie = { Cookie: started.headers.get("set-cookie")?.split(";")[0] ?? "" };
   await payOnTestPage(before.browser(), sessionId);
+  const mug = await before.addProduct();
+  await payOnTestPage(before.browser(), await before.browser().checkOut({ [mug]: 5 }), { action: "bank" });
   await before.mails();
   const after = await createTestShop({ dataDir: before.dataDir, settings: STRIPE_KEYS });
 
@@ -138,4 +162,8 @@ test("once a key is set, test orders unlock nothing and count in no revenue", as
   expect((await after.anonymous.get(`/api/_test-payments/${sessionId}`)).status).toBe(404);
   const { documentId } = await after.orderOf(sessionId);
   await expect(after.staff.shopStaff.refund(documentId)).rejects.toMatchObject({ status: 409 });
+
+  after.passDays(1);
+  await reconcileOrders.run(after.ctx, new AbortController().signal);
+  expect(await after.staff.shopStaff.stock(mug), "no pretend bank is waited for").toMatchObject({ held: 0 });
 });

@@ -12,15 +12,26 @@ export async function shareWithBrowser(tx: Context, order: Order, browser: strin
   }
 }
 
+/** Of an order `o`: real money was paid for it, and neither a refund nor a dispute has taken that back. */
+function unlocking(ctx: Context): Sql {
+  return pretenceMarks(shopOf(ctx).mode).reduce(
+    (condition, mark) => sql`${condition} and o.${identifier(mark)} = 0`,
+    sql`o.status in ('paid', 'fulfilled') and coalesce(o."disputeStatus", '') <> 'lost'`,
+  );
+}
+
+export async function unlocks(ctx: Context, { documentId }: Order): Promise<boolean> {
+  const found = await ctx.db.get(
+    sql`select 1 from ${tableOf(ctx, ORDER)} o where o."documentId" = ${documentId} and ${unlocking(ctx)}`,
+  );
+  return found !== undefined;
+}
+
 /** The order is looked at on every read, so a payment or a refund holds at once. */
 export function articlesBought(ctx: Context, type: ContentType): Sql | undefined {
   const { pass } = ctx.actor;
   if (type.uid !== ARTICLE || !pass) return undefined;
-  const paid = pretenceMarks(shopOf(ctx).mode).reduce(
-    (condition, mark) => sql`${condition} and o.${identifier(mark)} = 0`,
-    sql`o.status in ('paid', 'fulfilled')`,
-  );
   return sql`
     select p.article_id from masthead_purchases p join ${tableOf(ctx, ORDER)} o on o."documentId" = p.order_id
-    where p.browser = ${pass} and ${paid}`;
+    where p.browser = ${pass} and ${unlocking(ctx)}`;
 }

@@ -12,10 +12,14 @@ async function drawPicture(ctx: Context, { name, picture }: SampleProduct): Prom
   return receiveFile(ctx, { name: `${name}.jpg`, content });
 }
 
+/** Where a currency has no fractions, its unit is small, and a price of 3 is less than Stripe will charge. */
+export function samplePriceScale(ctx: Context): number {
+  return decimalsOf(shopOf(ctx).currency) === 0 ? 100 : 1;
+}
+
 /** Stocks an empty shop with a few things, all marked `sample`. */
 export async function addSampleProducts(ctx: Context): Promise<void> {
-  // Where a currency has no fractions, its unit is small.
-  const scale = decimalsOf(shopOf(ctx).currency) === 0 ? 100 : 1;
+  const scale = samplePriceScale(ctx);
   const drawn = await Promise.all(
     products.map(async (product) => ({ ...product, file: await drawPicture(ctx, product) })),
   );

@@ -1,4 +1,4 @@
-import { insertInto, markChanged, sql, storedActor, type Context } from "@/lib/cms";
+import { announceFigure, insertInto, sql, storedActor, type Context } from "@/lib/cms";
 import { PRODUCT } from "../schemas";
 import { tableOf } from "../tables";
 
@@ -35,10 +35,11 @@ export async function stockLevel(ctx: Context, productId: string): Promise<Stock
 export async function recordMovement(tx: Context, movement: Movement): Promise<void> {
   const { productId, reason, orderId = null, note = null, heldChange = 0, from, to } = movement;
   if (from !== to) {
-    await markChanged(tx, PRODUCT);
     await tx.db.run(
       sql`update ${tableOf(tx, PRODUCT)} set inventory = ${to} where "documentId" = ${productId}`,
     );
+    // A count is part of a save, which announces itself.
+    if (reason !== "count") await announceFigure(tx, PRODUCT, productId);
   }
   await tx.db.run(
     insertInto("masthead_stock_ledger", {

@@ -12,10 +12,13 @@ test("a product has one stock figure, which no edit, old form or old version rew
     (await http.get(path, draft)).data.inventory,
     (await site.anonymous.get(path)).data.inventory,
   ];
+  const heard = (): string[] =>
+    site.events.filter(({ documentId }) => documentId === mug).map(({ action }) => action);
 
   const form = await http.get(path, draft);
   await buy(site, { [mug]: 1 });
   expect((await http.get(path, draft)).data).toMatchObject({ inventory: 4, editorial: form.data.editorial });
+  expect(heard(), "listeners hear of the sale, and once of the save").toEqual(["create", "update"]);
 
   const saved = await http.send("PUT", path, {
     body: { data: { name: "Big mug", price: form.data.price, inventory: form.data.inventory } },

@@ -30,9 +30,8 @@ function refuseCheckout(error: unknown): never {
 export async function createSession(ctx: Context, open: OpenOrder): Promise<Started> {
   const shop = shopOf(ctx);
   const params = sessionParams(open, shop, hostOf(ctx).publicUrl);
-  const { id, url, client_secret } = await (
-    await stripeOf(ctx)
-  ).checkout.sessions
+  const stripe = await stripeOf(ctx);
+  const { id, url, client_secret } = await stripe.checkout.sessions
     .create(params, { idempotencyKey: `session-${open.order.documentId}` })
     .catch(refuseCheckout);
   return { sessionId: id, ...(shop.checkout === "embedded" ? { clientSecret: client_secret } : { url }) };
@@ -46,9 +45,8 @@ export async function createIntent(ctx: Context, { order }: OpenOrder): Promise<
     metadata: { orderId: order.documentId },
     automatic_payment_methods: { enabled: true },
   };
-  const { id, client_secret } = await (
-    await stripeOf(ctx)
-  ).paymentIntents
+  const stripe = await stripeOf(ctx);
+  const { id, client_secret } = await stripe.paymentIntents
     .create(params, { idempotencyKey: `intent-${order.documentId}` })
     .catch(refuseCheckout);
   return { clientSecret: client_secret, paymentIntentId: id };

@@ -71,6 +71,13 @@ const readers = new Map<string, (object: object) => News>([
 
 export const webhookEvents = [...readers.keys()];
 
+/** A null is read as a field that is absent. A NUL is dropped, since no database would store the payment with it. */
+export function parseEvent(payload: string): StripeEvent {
+  return JSON.parse(payload, (_key, value: unknown) =>
+    typeof value === "string" ? value.replaceAll("\0", "") : (value ?? undefined),
+  ) as StripeEvent;
+}
+
 /** Undefined for an event about something else. */
 export function newsIn({ type, data }: StripeEvent): News | undefined {
   return data?.object && readers.get(type)?.(data.object);

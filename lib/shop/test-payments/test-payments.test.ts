@@ -81,6 +81,7 @@ test.each<[Record<string, string>, number, number]>([
   const signs = {
     "X-Forwarded-For": "203.0.113.7",
     Forwarded: "for=x",
+    "Fly-Client-IP": "203.0.113.7",
     Host: "shop.example.com",
     Origin: "https://shop.example.com",
   };
