@@ -41,7 +41,7 @@ function DayField(props: {
       label={label}
       type="date"
       max="8999-12-31"
-      className="flex items-center gap-2 *:first:mb-0 *:first:font-normal *:first:text-muted *:last:min-w-0"
+      className="items-center gap-2 *:first:font-normal *:first:text-muted *:last:min-w-0 @md:flex @md:*:first:mb-0"
       value={typed ?? (hydrated && value ? wallClock(Date.parse(value) - Number(isLast)).slice(0, 10) : "")}
       onChange={({ target: { value: day } }) => {
         setTyped(day);

@@ -13,6 +13,7 @@ const ACTIONS: Record<string, string> = {
   "content.purge": "Deleted for ever",
   "content.restore": "Restored from the bin",
   "content.restore-version": "Restored a version",
+  "content.revert": "Reverted a token’s changes",
   "content.unpublish": "Unpublished",
   "content.update": "Saved",
   "layout.update": "Changed a layout",

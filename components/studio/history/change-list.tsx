@@ -50,8 +50,12 @@ function Difference({ change }: { change: Change }) {
   if (change.kind === "item") return null;
   return (
     <p className="relative flex flex-wrap items-center gap-2 wrap-anywhere">
-      <Value value={change.before} change="removed" />
-      <LuArrowRight aria-hidden className="size-3.5 text-muted" />
+      {change.before !== null && (
+        <>
+          <Value value={change.before} change="removed" />
+          <LuArrowRight aria-hidden className="size-3.5 text-muted" />
+        </>
+      )}
       <Value value={change.after} change="added" />
     </p>
   );

@@ -55,12 +55,16 @@ export function Comparison({ document, versions, selected, action }: ComparisonP
         key={`${data?.from} ${data?.to}`}
         aria-label="Changes"
         aria-busy={loading}
+        data-oldest={data?.from === null || undefined}
         tabIndex={0}
         className={clsx(
           "grow overflow-y-auto px-1 pt-4 -outline-offset-2 md:pl-5",
           loading && data && "opacity-50 delay-150",
         )}
       >
+        {data?.from === null && (
+          <p className="mb-4 text-sm text-muted">This is the oldest version, shown whole.</p>
+        )}
         {data && <ChangeList route={route} changes={data.changes} />}
         {!data && loading && <Skeleton label="Comparing" />}
         {error !== undefined && (

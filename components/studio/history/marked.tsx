@@ -1,19 +1,27 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 
-/** Colour is not the only sign: what was removed is struck through, and a screen reader hears both named. */
+const MARK = "rounded-xs py-px before:sr-only";
+
+/**
+ * Colour is not the only sign: what was removed is struck through, and a screen reader hears both named.
+ * In the oldest version everything is new, so under `data-oldest` nothing is singled out.
+ */
 export function Marked({ change, children }: { change: string; children: ReactNode }): ReactNode {
-  const style = "rounded-xs box-decoration-clone px-0.5 py-px before:sr-only";
-  if (change === "added")
-    return (
-      <ins
-        className={`${style} bg-success-soft text-success underline decoration-success/40 underline-offset-2 before:content-['Added:']`}
-      >
-        {children}
-      </ins>
-    );
   if (change === "removed")
     return (
-      <del className={`${style} bg-danger-soft text-danger before:content-['Removed:']`}>{children}</del>
+      <del className={clsx(MARK, "bg-danger-soft text-danger before:content-['Removed:']")}>{children}</del>
     );
-  return children;
+  if (change !== "added") return children;
+  return (
+    <ins
+      className={clsx(
+        MARK,
+        "bg-success-soft text-success decoration-success/40 underline-offset-2 before:content-['Added:']",
+        "[[data-oldest]_&]:bg-transparent [[data-oldest]_&]:text-ink [[data-oldest]_&]:no-underline",
+      )}
+    >
+      {children}
+    </ins>
+  );
 }

@@ -17,7 +17,7 @@ const WAYS: Record<string, string> = {
   rest: "REST API",
   graphql: "GraphQL",
   mcp: "MCP",
-  cli: "Command line",
+  command: "Command line",
   sample: "Sample content",
   project: "Project code",
 };

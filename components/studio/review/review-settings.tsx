@@ -1,31 +1,25 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { startTransition, useOptimistic, type ReactNode } from "react";
+import { useOptimistic, type ReactNode } from "react";
 import { LuListChecks } from "react-icons/lu";
 import { EmptyState } from "@/components/ui/empty-state";
-import { notify, notifyFailure } from "@/components/ui/toaster";
 import type { TypeModel } from "@/lib/client";
-import { api, reasonFor } from "../api";
+import { api } from "../api";
 import { editableTypes } from "../content/addresses";
 import { useModel } from "../content/model-context";
 import { SettingsPage } from "../settings/settings-page";
+import { useChange } from "../use-change";
 import { inSentence } from "../wording";
 
 function TypeSwitch({ type, required }: { type: TypeModel; required: boolean }) {
-  const router = useRouter();
+  const make = useChange();
   const [isOn, showOn] = useOptimistic(required);
-
   const toggle = () =>
-    startTransition(async () => {
-      showOn(!isOn);
-      try {
-        await api.review.setRequired(type.route, !isOn);
-        notify({ title: `Review is ${isOn ? "off" : "on"} for ${inSentence(type.pluralLabel)}.` });
-        startTransition(router.refresh);
-      } catch (error) {
-        notifyFailure({ title: "The setting was not changed.", details: [reasonFor(error)] });
-      }
+    make({
+      optimistically: () => showOn(!isOn),
+      send: () => api.review.setRequired(type.route, !isOn),
+      done: `Review is ${isOn ? "off" : "on"} for ${inSentence(type.pluralLabel)}.`,
+      failed: "The setting was not changed.",
     });
 
   return (

@@ -1,32 +1,30 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { startTransition, useOptimistic, type ReactNode } from "react";
+import { useOptimistic, type ReactNode } from "react";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
-import { notifyFailure } from "@/components/ui/toaster";
 import type { Page, Scheduled } from "@/lib/client";
-import { api, reasonFor } from "../api";
+import { api } from "../api";
 import { useModel } from "../content/model-context";
 import { describeDocument } from "../document-link";
+import { useChange } from "../use-change";
 import { quoted } from "../wording";
 import { ACTIONS } from "./wording";
 
 function FailureNotice({ plan }: { plan: Scheduled }) {
-  const router = useRouter();
+  const make = useChange();
   const document = describeDocument(useModel(), plan.document);
   const [isDismissed, showDismissed] = useOptimistic(false);
   if (isDismissed) return null;
 
   const dismiss = () =>
-    startTransition(async () => {
-      showDismissed(true);
-      await api.schedule.cancel(plan.id).catch((error: unknown) => {
-        notifyFailure({ title: "The notice was not dismissed.", details: [reasonFor(error)] });
-      });
-      startTransition(router.refresh);
+    make({
+      optimistically: () => showDismissed(true),
+      send: () => api.schedule.cancel(plan.id),
+      done: "Dismissed.",
+      failed: "The notice was not dismissed.",
     });
 
   const href = plan.binned ? "/admin/bin" : document.href;
@@ -45,8 +43,9 @@ function FailureNotice({ plan }: { plan: Scheduled }) {
         </>
       }
     >
-      <p className="first-letter:uppercase">
-        {plan.failure} It was due <Time value={plan.at} clock />.
+      <p className="first-letter:uppercase">{plan.failure}</p>
+      <p className="mt-0.5 text-xs text-muted">
+        Due <Time value={plan.at} clock />
       </p>
     </Notice>
   );

@@ -39,11 +39,7 @@ function weeksOf(month: string): (string | null)[][] {
 function Chip({ plan }: { plan: Scheduled }) {
   const { name, href } = describeDocument(useModel(), plan.document);
   const { coming, tone } = ACTIONS[plan.action];
-  const time = new Date(plan.at).toLocaleTimeString("en", {
-    hour: "2-digit",
-    minute: "2-digit",
-    hourCycle: "h23",
-  });
+  const time = new Date(plan.at).toLocaleTimeString("en", { timeStyle: "short" });
   return (
     <Link
       href={href ?? ""}

@@ -1,13 +1,10 @@
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { notify } from "@/components/ui/toaster";
 import type { Scheduled, ScheduledAction } from "@/lib/client";
 import { api, failedWith } from "../api";
+import { FormDialog } from "../form-dialog";
 import { savedRevision, type OpenDocument } from "../open-document";
-import { useSubmit } from "../use-submit";
 import { localZone, startOfDay, wallClock, zoneName } from "./local-time";
 import { ACTIONS } from "./wording";
 
@@ -38,7 +35,8 @@ export function ScheduleDialog({ document, action, at, onSet, onClose }: Schedul
   const [typed, setTyped] = useState(() => (at ? wallClock(at) : tomorrowMorning()));
   const [readings, setReadings] = useState<string[]>([]);
   const [reading, setReading] = useState("");
-  const { onSubmit, busy, errors, failure } = useSubmit(async () => {
+
+  async function submit() {
     await savedRevision(document);
     try {
       onSet(await api.schedule.set(document, { action, at: reading || typed, zone: localZone() }));
@@ -50,45 +48,46 @@ export function ScheduleDialog({ document, action, at, onSet, onClose }: Schedul
     }
     onClose();
     notify({ title: "Scheduled." });
-  });
+  }
 
   return (
-    <Dialog title={`${ACTIONS[action].label} later`} description={DESCRIPTIONS[action]} onClose={onClose}>
-      <form noValidate onSubmit={onSubmit} className="mt-4 space-y-4">
-        <TextField
-          data-autofocus
-          label="Date and time"
-          name="at"
-          type="datetime-local"
-          max="9999-12-31T23:59"
-          hint={`In your time zone, ${zoneName()}`}
-          error={errors.at}
-          value={typed}
-          onChange={({ target }) => {
-            setTyped(target.value);
-            setReadings([]);
-            setReading("");
-          }}
-        />
-        {readings.length > 0 && (
-          <SelectField
-            label="Which one?"
-            value={reading}
-            options={readings.map((value, index) => ({
-              value,
-              label: `${index === 0 ? "Before" : "After"} the clocks go back (UTC${value.slice(23).replace("Z", "")})`,
-            }))}
-            onChange={setReading}
+    <FormDialog
+      title={`${ACTIONS[action].label} later`}
+      description={DESCRIPTIONS[action]}
+      submitLabel="Schedule"
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      {(errors) => (
+        <>
+          <TextField
+            data-autofocus
+            label="Date and time"
+            name="at"
+            type="datetime-local"
+            max="9999-12-31T23:59"
+            hint={`In your time zone, ${zoneName()}`}
+            error={errors.at}
+            value={typed}
+            onChange={({ target }) => {
+              setTyped(target.value);
+              setReadings([]);
+              setReading("");
+            }}
           />
-        )}
-        {failure && <Notice tone="danger" title={failure} />}
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={busy}>
-            Schedule
-          </Button>
-        </DialogActions>
-      </form>
-    </Dialog>
+          {readings.length > 0 && (
+            <SelectField
+              label="Which one?"
+              value={reading}
+              options={readings.map((value, index) => ({
+                value,
+                label: `${index === 0 ? "Before" : "After"} the clocks go back (UTC${value.slice(23).replace("Z", "")})`,
+              }))}
+              onChange={setReading}
+            />
+          )}
+        </>
+      )}
+    </FormDialog>
   );
 }

@@ -19,7 +19,7 @@ export async function refuseUnapproved(
   const { stage } = await loadStanding(tx, type, working);
   if (stage === "approved" && !changesContent()) return;
   const reasons = {
-    draft: "Save it as a draft and submit it for review.",
+    draft: "Submit its draft for review first.",
     "in-review": "It is still in review.",
     approved: "These changes came after its approval: save them as a draft and submit it again.",
   };

@@ -30,7 +30,8 @@ export async function reviewQueue(
 ): Promise<{ entries: QueuedReview[]; pagination: Pagination }> {
   const { stage, mine, pagination: asked } = parseForm(format, params);
   const conditions = [
-    raw("_deleted_at is null and _state <> 'published' and (stage <> 'draft' or assignee is not null)"),
+    raw("_deleted_at is null"),
+    raw("(stage = 'in-review' or (_state <> 'published' and (stage = 'approved' or assignee is not null)))"),
   ];
   if (stage) conditions.push(sql`stage = ${stage}`);
   if (mine) conditions.push(sql`assignee = ${ctx.actor.kind === "staff" ? ctx.actor.id : null}`);
