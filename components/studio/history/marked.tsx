@@ -17,7 +17,7 @@ export function Marked({ change, children }: { change: string; children: ReactNo
     <ins
       className={clsx(
         MARK,
-        "bg-success-soft text-success decoration-success/40 underline-offset-2 before:content-['Added:']",
+        "bg-success-soft text-success decoration-success/40 underline-offset-2 before:content-['Added:'] [del+&]:ml-1",
         "[[data-oldest]_&]:bg-transparent [[data-oldest]_&]:text-ink [[data-oldest]_&]:no-underline",
       )}
     >
