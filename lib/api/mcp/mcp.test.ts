@@ -8,6 +8,7 @@ import { parseSettings } from "@/lib/server/settings";
 import { createTestSite, restaurantModel, storageSettings } from "@/lib/testing";
 import { connectAssistant } from "@/lib/testing/mcp";
 import { addMember, bearer } from "@/lib/testing/members";
+import { startReceiver } from "@/lib/testing/receiver";
 
 const uid = "api::article.article";
 
@@ -122,7 +123,8 @@ test("an assistant drafts, publishes, goes back in history, bins and purges", as
 });
 
 test("it handles files and layouts, and says how to correct a call", async () => {
-  const site = await createTestSite(restaurantModel);
+  const settings = { ...restaurantModel.settings, ALLOWED_PRIVATE_HOSTS: "127.0.0.1" };
+  const site = await createTestSite({ ...restaurantModel, settings });
   const { call } = await connectAssistant(site);
   const picture = await sharp({ create: { width: 4, height: 3, channels: 3, background: "red" } })
     .png()
@@ -146,6 +148,11 @@ test("it handles files and layouts, and says how to correct a call", async () =>
   const schema = await call("get_content_type_schema", { uid: "restaurants" });
   expect(schema.components["menu.item"].label.required).toBe(true);
   expect(JSON.stringify([deep, schema])).not.toMatch(/internalNote|Owes/);
+  const { url } = await startReceiver((response) => response.end(picture));
+  expect(await call("upload_media_from_url", { url: `${url}/yard.png` })).toMatchObject({
+    name: "yard.png",
+    width: 4,
+  });
   await call("delete_media", { id: file.id });
   expect((await call("get_media", { id: file.id })).error).toBe("NotFoundError");
 
