@@ -194,6 +194,8 @@ test("depth and size are limited, through aliases and fragments too", async () =
   expect(await refusal(`{ tags { ...F0 } } ${doubling} fragment F40 on Tag { name }`)).toContain(
     "2000 fields",
   );
+  const unused = `fragment Unused on Tag { ${times(2001, (n) => `...F${n}`)} }`;
+  expect(await refusal(`{ tags { name } } ${unused}`)).toContain("2000 fields");
   expect(await refusal("{ tags { ...A } } fragment A on Tag { ...A }")).toContain("itself");
   expect(await refusal(`{ articles { ${times(11, (n) => `c${n}: content`)} } }`)).toContain("10 aliases");
   const filters = JSON.parse(`${'{"not":'.repeat(200)}{}${"}".repeat(200)}`);

@@ -55,7 +55,8 @@ export function refuseOversized(document: DocumentNode, depthLimit: number): voi
   const tooMany = (): GraphQLError =>
     pastLimit(`A query selects at most ${documentLimits.fields} fields, with its fragments spelled out.`);
   let written = 0;
-  visit(document, { Field: () => void written++ });
+  const count = (): void => void written++;
+  visit(document, { Field: count, FragmentSpread: count });
   if (written > documentLimits.fields) throw tooMany();
   for (const node of document.definitions) {
     if (node.kind !== Kind.OPERATION_DEFINITION) continue;
