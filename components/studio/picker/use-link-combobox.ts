@@ -85,7 +85,11 @@ export function useLinkCombobox(choice: LinkChoice): LinkCombobox {
 
   const inputProps = combobox.getInputProps({
     ...control,
-    onChange: (event) => setTyped(event.currentTarget.value),
+    onChange(event) {
+      setTyped(event.currentTarget.value);
+      // Downshift reports the opening a render later, which is too late for an Enter that follows at once.
+      setOpen(true);
+    },
     onFocus: (event) => event.currentTarget.select(),
     onKeyDown,
   });
