@@ -1,12 +1,11 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
-// Whatever opens a site runs on both databases.
+// Whatever opens a site runs on both databases, unless its name says that the database has no bearing on it.
 const withDatabase = readdirSync("lib", { recursive: true, encoding: "utf8" })
   .map((path) => `lib/${path.replaceAll("\\", "/")}`)
-  .filter(
-    (path) => path.endsWith(".test.ts") && /from "[^"]*test(ing|-)[^"]*"/.test(readFileSync(path, "utf8")),
-  );
+  .filter((path) => path.endsWith(".test.ts") && !path.endsWith(".once.test.ts"))
+  .filter((path) => /from "[^"]*test(ing|-)[^"]*"/.test(readFileSync(path, "utf8")));
 
 export default defineConfig({
   resolve: {

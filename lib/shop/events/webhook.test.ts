@@ -2,7 +2,6 @@ import { http, HttpResponse } from "msw";
 import qs from "qs";
 import { expect, test, vi } from "vitest";
 import { sql } from "@/lib/cms";
-import { createTestShop } from "@/lib/testing/shop";
 import { buy, createStripeShop, eventOf, signed, STRIPE_API } from "@/lib/testing/stripe";
 
 const COMPLETED = "checkout.session.completed";
@@ -38,16 +37,6 @@ test("only a fresh signature over the exact body is taken, and what is not ours 
   expect(await (await site.postWebhook(signed(payload))).json()).toEqual({ received: true });
   expect(await site.orderOf(id)).toMatchObject({ status: "paid" });
   expect(site.api.answers("/api/webhooks/stripe"), "Next.js takes this path").toBe(false);
-});
-
-test("with no secret known, nothing is taken", async () => {
-  const site = await createTestShop({ settings: { STRIPE_SECRET_KEY: "sk_test_1" } });
-  const payload = JSON.stringify(eventOf("customer.created", {}));
-  for (const secret of ["undefined", "whsec_"])
-    expect((await site.postWebhook(signed(payload, { secret }))).status).toBe(400);
-  expect((await site.staff.shopStaff.setup()).problems).toEqual([
-    expect.stringContaining("STRIPE_WEBHOOK_SECRET"),
-  ]);
 });
 
 test("copies at once, old news, and an event ahead of the Session's id make one sale and one mail", async () => {

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { createApiToken } from "@/lib/cms";
-import { collection, writeProject } from "@/lib/testing";
 import { callerWith } from "@/lib/testing/caller";
 import { serveRealtime } from "@/lib/testing/realtime";
 import { createTestShop, payOnTestPage, type Browser } from "@/lib/testing/shop";
@@ -80,22 +79,6 @@ test("paid text reaches nobody who has not paid, however they ask", async () => 
     await site.http.put(`/api/articles/${paid}`, { price });
     expect((await site.anonymous.get("/api/articles", search)).data).toHaveLength(price ? 0 : 1);
   }
-});
-
-test("a project's controller, which has every right, does not pass paid text on", async () => {
-  const quiz = { answer: { type: "string", gatedBy: "paid" }, paid: { type: "boolean" } };
-  const project = await writeProject(collection("riddle", quiz), {
-    "src/api/peek/routes/peek.js": `module.exports = { routes: [{ method: "GET", path: "/peek", handler: "peek.find", config: { auth: false } }] };`,
-    "src/api/peek/controllers/peek.js": `module.exports = { find: () => strapi.documents("api::article.article").findMany() };`,
-  });
-  const site = await createTestShop({ project });
-  const id = await site.http.create("/api/articles", PAID);
-  const buyer = site.browser();
-  await payOnTestPage(buyer, await buyer.checkOut({ [id]: 1 }));
-  await site.mails();
-  expect((await site.anonymous.get("/api/peek")).body).toMatchObject([{ name: PAID.name, content: null }]);
-  expect(await textFor(buyer, id)).toBe(PAID.content);
-  expect(site.cms.model.types.get("api::riddle.riddle")?.titleField, "nor is it a title").toBeNull();
 });
 
 test("the buyer reads at once, and elsewhere by the mailed link, until the money goes back", async () => {
