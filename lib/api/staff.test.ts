@@ -7,8 +7,9 @@ const account = { email: "editor@example.com", password: "a long test password" 
 const signInWith = (caller, body, headers?) => caller.send("POST", "/api/_staff/session", { body, headers });
 
 describe("signing in", () => {
-  test("the setup link creates one admin, once", async () => {
+  test("the setup link creates one admin, once, even if other staff came first", async () => {
     const { ctx, anonymous } = await createTestSite();
+    await createStaffMember(ctx, { ...account, email: "early@example.com", role: "author" });
     const token = await issueSetupToken(ctx);
     const setUp = (body) =>
       anonymous.send("POST", "/api/_staff/setup", { body: { ...account, token, ...body } });

@@ -4,13 +4,17 @@ import { CmsError } from "../errors";
 import type { Dictionary } from "../values";
 import { hashSecret, newSecret, timeAfter } from "./secrets";
 import { openSession, type Session } from "./sessions";
-import { createStaffMember, hasStaff } from "./staff";
+import { createStaffMember } from "./staff";
 
 const LINK_SECONDS = 7 * 24 * 60 * 60;
 
-/** The secret of a link that creates the first admin; null once the site has staff. */
+async function hasAdmin(ctx: Context): Promise<boolean> {
+  return Boolean(await ctx.db.get(sql`select 1 from masthead_staff where role = 'admin' limit 1`));
+}
+
+/** The secret of a link that creates the first admin; null once the site has one. */
 export async function issueSetupToken(ctx: Context): Promise<string | null> {
-  if (await hasStaff(ctx)) return null;
+  if (await hasAdmin(ctx)) return null;
   const token = newSecret();
   await ctx.db.run(
     insertInto("masthead_setup_links", {
@@ -25,7 +29,7 @@ export async function setupState(
   ctx: Context,
   token: unknown,
 ): Promise<{ needed: boolean; validToken: boolean }> {
-  const needed = !(await hasStaff(ctx));
+  const needed = !(await hasAdmin(ctx));
   const link = await ctx.db.get(
     sql`select 1 from masthead_setup_links
         where secret_hash = ${hashSecret(typeof token === "string" ? token : "")} and expires_at > ${ctx.now().toISOString()}`,

@@ -65,10 +65,6 @@ export function findStaffMember(ctx: Context, id: number): Promise<StaffMember |
   return ctx.db.get(sql`select id, email, name, role from masthead_staff where id = ${id}`);
 }
 
-export async function hasStaff(ctx: Context): Promise<boolean> {
-  return Boolean(await ctx.db.get(sql`select 1 from masthead_staff limit 1`));
-}
-
 /** `guard` runs first in the transaction, after the slow hashing, and may refuse. */
 export async function createStaffMember(
   ctx: Context,
