@@ -24,6 +24,18 @@ export const serverBundle = {
   sourcemap: true,
 };
 
+/**
+ * From Node 22 on, the SQLite driver comes built. npm would still spend minutes compiling the one for
+ * Node 20, so install scripts are held back, and then run only where they are needed.
+ */
+function withoutCompiling(install) {
+  const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
+  const needed = Object.keys(packages)
+    .filter((path) => packages[path].hasInstallScript && !path.includes("better-sqlite3"))
+    .map((path) => path.split("node_modules/").at(-1));
+  return `${install} --ignore-scripts && npm rebuild --loglevel=error ${needed.join(" ")}`;
+}
+
 export async function installDependencies() {
   // The SQLite driver is compiled for one version of Node, so another version needs a clean install.
   const abi = process.versions.modules;
@@ -32,7 +44,8 @@ export async function installDependencies() {
     console.error("Installing dependencies. The first time, this takes a few minutes.");
     const otherNode = existsSync(abiFile) && readFileSync(abiFile, "utf8") !== abi;
     const verb = otherNode || !existsSync(join(root, "node_modules")) ? "ci" : "install --no-save";
-    run(`npm ${verb} --include=dev --include=optional --no-audit --no-fund --loglevel=error`);
+    const install = `npm ${verb} --include=dev --include=optional --no-audit --no-fund --loglevel=error`;
+    run(Number(process.versions.napi) >= 10 ? withoutCompiling(install) : install);
     writeFileSync(abiFile, abi);
   });
 }
