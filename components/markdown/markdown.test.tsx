@@ -96,3 +96,8 @@ test.each([
 test("emoji codes become emoji, except in code", () => {
   expect(render("Done :tada: `:tada:`")).toContain("Done 🎉 <code>:tada:</code>");
 });
+
+test("a list may start at any number after indented code, but not in the middle of a paragraph", () => {
+  expect(render("    stir();\n\n7. Wait")).toContain('<ol start="7">');
+  expect(render("It was built in\n1907. It stands.")).not.toContain("<ol");
+});

@@ -8,6 +8,7 @@ import { allowedHtml, rehypeFramesAsLinks } from "./allowed-html";
 import { rehypeAnchors } from "./anchors";
 import { remarkEmoji } from "./emoji";
 import { rehypeHeadingOrder } from "./headings";
+import { remarkListAfterCode } from "./list-after-code";
 import { remarkLiteralTags } from "./literal-tags";
 
 // Made once: a highlighter compiles each grammar when it first meets it.
@@ -15,7 +16,7 @@ const highlight = rehypeHighlight();
 
 /** The steps from Markdown to safe HTML, shared by pages, previews and the feed. */
 export const pipeline = {
-  remarkPlugins: [remarkGfm, remarkLiteralTags, remarkEmoji],
+  remarkPlugins: [remarkGfm, remarkListAfterCode, remarkLiteralTags, remarkEmoji],
   remarkRehypeOptions: {
     // The sanitiser prefixes every id, so footnotes would otherwise be prefixed twice.
     clobberPrefix: "",

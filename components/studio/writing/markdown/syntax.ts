@@ -3,10 +3,11 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown, gfmToMarkdown } from "mdast-util-gfm";
 import { toMarkdown, type Handle, type Options } from "mdast-util-to-markdown";
 import { gfm } from "micromark-extension-gfm";
+import { listAfterCode } from "@/components/markdown/list-after-code";
 import { TEMPLATE_TAG, templateTagNodes, templateTagSyntax } from "./template-tags";
 
 const READING = {
-  extensions: [gfm(), templateTagSyntax],
+  extensions: [gfm(), listAfterCode, templateTagSyntax],
   mdastExtensions: [gfmFromMarkdown(), templateTagNodes],
 };
 
