@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test } from "../support/fixtures";
 import { FROM_GOOGLE_DOCS, FROM_WORD, offer } from "./clipboard";
-import { button, DRAFT, field } from "./studio";
+import { button, DRAFT, field, saveState } from "./studio";
 
 const IMPORTED = 'The _tide_ turns\nat [noon][1].\n\n<div  class="x">{{ a_b }}</div>\n\n[1]: /noon\n\nEnd';
 
@@ -60,7 +60,30 @@ test("a writer types, pastes and illustrates an article, previews it and shares 
     await expect(page.getByText("18 words")).toBeVisible();
   });
 
+  await test.step("a deleted note takes its mark along, and undo brings both back", async () => {
+    await text.getByText("Printed yearly.").click();
+    await keyboard.press("Home");
+    await keyboard.press("Backspace");
+    await expect.poll(stored).toContain("charts\n\nPrinted yearly.");
+    await keyboard.press("ControlOrMeta+z");
+    await expect.poll(stored).toContain("charts[^1]\n\n[^1]: Printed yearly.");
+  });
+
+  await test.step("saving by key leaves the caret alone, even when another field is refused", async () => {
+    await articles.create({ name: "Taken" }, DRAFT);
+    await field(page, "Name").fill("Taken");
+    await text.getByText("Check").click();
+    await keyboard.press("ControlOrMeta+s");
+    await expect(saveState(page)).toHaveText("1 field not saved");
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await expect(text).toBeFocused();
+    await field(page, "Name").fill("Tides");
+  });
+
   await test.step("the source is the same text", async () => {
+    await field(page, "Excerpt").focus();
+    await text.fill("## All **at once**");
+    await expect.poll(stored).toBe("## All **at once**");
     await button(page, "Markdown").click();
     await expect(text).toHaveValue((await stored()) ?? "");
     await text.fill("Start _here_\n\n* * *");

@@ -53,7 +53,8 @@ export function EditorFrame({
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== "s") return;
     event.preventDefault();
-    if (can.update) void give("save");
+    // Writers press this in mid-sentence, so a refusal must not take the caret elsewhere.
+    if (can.update) void saver.run("save");
   });
   useEffect(() => {
     window.addEventListener("keydown", onKeyDown);

@@ -4,6 +4,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import type { EditorProps } from "./editor-props";
 import type { Format } from "./format";
 import { ImageUploads } from "./image-uploads";
+import { keepSelectionOnFocus } from "./keep-selection";
 import { SlashTrigger } from "./menus/slash-trigger";
 import { cleanHtml } from "./paste/clean-html";
 import { replaceContent } from "./replace-content";
@@ -48,6 +49,7 @@ export function useRichText<Value>(
       scrollThreshold: CLEARANCE,
       scrollMargin: CLEARANCE,
       transformPastedHTML: cleanHtml,
+      handleDOMEvents: { focus: keepSelectionOnFocus },
     }),
     [label, id, hidden, readOnly, invalid, describedBy],
   );

@@ -1,6 +1,8 @@
 import { findChildren, findParentNode, InputRule, Node, type Attribute, type Command } from "@tiptap/core";
 import type { Node as DocumentNode } from "@tiptap/pm/model";
 import { NodeSelection, Selection } from "@tiptap/pm/state";
+import { numberFootnotes } from "./number-footnotes";
+import { appendNote, pairFootnotes } from "./pair-footnotes";
 
 function find(
   doc: DocumentNode,
@@ -21,12 +23,8 @@ function unusedLabel(doc: DocumentNode): string {
 
 /** Puts the caret at the end of a note, which is made at the end of the text if there is none. */
 function goToNote(label: string): Command {
-  return ({ tr, state: { schema } }) => {
-    if (!find(tr.doc, "footnote", label)) {
-      const last = tr.doc.lastChild;
-      const blankEnd = last?.type.name === "paragraph" && last.childCount === 0 ? last.nodeSize : 0;
-      tr.insert(tr.doc.content.size - blankEnd, schema.node("footnote", { label }, schema.node("paragraph")));
-    }
+  return ({ tr }) => {
+    if (!find(tr.doc, "footnote", label)) appendNote(tr, label);
     const note = find(tr.doc, "footnote", label);
     if (note)
       tr.setSelection(Selection.near(tr.doc.resolve(note.pos + note.node.nodeSize), -1)).scrollIntoView();
@@ -66,7 +64,7 @@ export const FootnoteReference = Node.create({
   atom: true,
   addAttributes: () => ({ label }),
   parseHTML: () => [{ tag: "sup[data-note]" }],
-  renderHTML: ({ HTMLAttributes, node }) => ["sup", HTMLAttributes, node.attrs.label],
+  renderHTML: ({ HTMLAttributes, node }) => ["sup", HTMLAttributes, ["span", node.attrs.label]],
   addInputRules() {
     const handler: InputRule["handler"] = ({ chain, range, match: [, name = ""] }) => {
       const reference = { type: this.name, attrs: { label: name } };
@@ -84,6 +82,7 @@ export const Footnote = Node.create({
   addAttributes: () => ({ label }),
   parseHTML: () => [{ tag: "div[data-note]" }],
   renderHTML: ({ HTMLAttributes }) => ["div", HTMLAttributes, 0],
+  addProseMirrorPlugins: () => [pairFootnotes, numberFootnotes],
   addKeyboardShortcuts: () => ({
     "Mod-Alt-f": ({ editor }) =>
       editor.state.selection.$from.parent.type.spec.code !== true &&

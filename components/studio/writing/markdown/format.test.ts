@@ -1,5 +1,6 @@
-import type { Transaction } from "@tiptap/pm/state";
+import { EditorState, type Transaction } from "@tiptap/pm/state";
 import { expect, test } from "vitest";
+import { pairFootnotes } from "../extensions/pair-footnotes";
 import { editing, rangeOf, retype } from "../test-editing";
 import { markdownFormat } from "./format";
 
@@ -25,6 +26,7 @@ const SPELLINGS = {
   "a padded table": "| Port   | Depth |\n|:-------|------:|\n| OLD    |    12 |\n| Brest  |     9 |",
   "a lazy quote": "> The OLD\ncontinues",
   "indented code": "    let OLD = 1;\n\treturn;",
+  "a list that goes on after indented code": "    stir();\n\n7) Wait\n8) OLD",
   "a fence of tildes": "~~~~ js title=a\nOLD\n~~~~",
   references: "[One], [two][] and OLD [three][One] ![four][two].\n\n[one]: /1\n[two]: </2> 'Two'",
   footnotes: "OLD[^a] text.\n\n[^a]: A note\n    on two lines.",
@@ -83,4 +85,21 @@ test("a cell's pipes and line breaks stay in the cell", () => {
     tr.split(rangeOf(tr.doc, " c")[0]);
   });
   expect(saved).toBe("| a |\n| - |\n| x\\|y<br>c |");
+});
+
+test("a footnote's mark is never left without its note", () => {
+  function editPaired(source: string, change: (tr: Transaction) => unknown): string {
+    const state = EditorState.create({ doc: open(source).doc, plugins: [pairFootnotes] });
+    const { tr } = state;
+    change(tr);
+    return markdownFormat.write(state.apply(tr).doc);
+  }
+  const source = "One[^a] two[^b] three[^A].\n\n[^a]: First\n\n[^b]: Second";
+  expect(editPaired(source, removeBlock("First"))).toBe("One two[^b] three.\n\n[^b]: Second");
+  expect(editPaired(source, removeBlock("One"))).toBe("[^a]: First\n\n[^b]: Second");
+
+  const pasted = editPaired("One", (tr) =>
+    tr.insert(4, tr.doc.type.schema.node("footnoteReference", { label: "9" })),
+  );
+  expect(pasted).toBe("One[^9]\n\n[^9]:");
 });
