@@ -50,7 +50,7 @@ function BinRow({ entry, now, onPreview, onRestore, onPurge }: RowProps & { entr
           <p className="mt-0.5 line-clamp-3 text-xs/5 wrap-anywhere text-muted">{marked(passage)}</p>
         )}
         <p className="text-xs/5 wrap-anywhere text-muted @3xl:hidden">
-          {kind} · Binned by {entry.deleted_by.name} · {timeLeft}
+          {kind} · Binned by {entry.deleted_by.name} · <span className="whitespace-nowrap">{timeLeft}</span>
         </p>
       </td>
       <td className="truncate text-muted @max-3xl:hidden">{kind}</td>

@@ -14,7 +14,7 @@ interface OverviewProps {
   children: ReactNode;
 }
 
-/** `children` stand with the figures, above the list. */
+/** `children` follow the list, which is what most visits are for. */
 export async function ArticleOverview({ client, session, children }: OverviewProps): Promise<ReactNode> {
   const articles = client.collection("articles");
   const count = (state: PublicationState) =>
@@ -30,16 +30,16 @@ export async function ArticleOverview({ client, session, children }: OverviewPro
     return (
       <>
         <SampleNotice samples={samples} />
-        {children}
         <NoArticles />
+        {children}
       </>
     );
   return (
     <>
       <SampleNotice samples={samples} />
       <StateCounts counts={{ published, modified, draft }} />
-      {children}
       <RecentWork articles={recent.data} />
+      {children}
     </>
   );
 }
