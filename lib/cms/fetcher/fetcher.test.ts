@@ -127,11 +127,13 @@ describe("the guarded fetcher", () => {
     const { url, port } = await startReceiver((response, { path }) => {
       if (path === "/drip") response.write("a start");
       if (path === "/secret") response.destroy();
+      if (path === "/switch") response.writeHead(101, { Connection: "Upgrade", Upgrade: "other" }).end();
     });
     const { get, resolve } = fetcherWith(["127.0.0.1"]);
     resolve.mockReturnValueOnce(new Promise(() => undefined));
     for (const path of ["/unresolved", "/silent", "/drip"])
       await expect(get(url + path, { timeoutMs: 100 })).rejects.toMatchObject({ reason: "time" });
+    await expect(get(`${url}/switch`)).rejects.toMatchObject({ reason: "unreachable" });
     await expect(get(`${url}/secret`)).rejects.toThrow(
       `The connection to receiver.test:${port} failed (ECONNRESET).`,
     );

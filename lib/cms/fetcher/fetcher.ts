@@ -65,7 +65,12 @@ async function send(
   };
   const client = url.protocol === "https:" ? https : http;
   return new Promise((resolve, reject) =>
-    client.request(url, options, resolve).on("error", reject).end(post?.body),
+    client
+      .request(url, options, resolve)
+      .on("error", reject)
+      // An answer that switches protocols ends the request with neither a response nor an error.
+      .on("close", () => reject(new Error("No answer")))
+      .end(post?.body),
   );
 }
 
