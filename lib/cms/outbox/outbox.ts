@@ -45,11 +45,15 @@ async function deliver(ctx: Context, message: ClaimedMessage, signal: AbortSigna
   await markDelivered(ctx, message);
 }
 
+function report(error: unknown): void {
+  console.error("The outbox could not be worked through:", error);
+}
+
 export function openOutbox(context: () => Context): Outbox {
   const abort = new AbortController();
   const { signal } = abort;
   const lanes = new Map<string, Promise<void>>();
-  const rounds = new Set<Promise<unknown>>();
+  const searches = new Set<Promise<unknown>>();
 
   async function drain(ctx: Context, lane: string): Promise<void> {
     for (let message; !signal.aborted && (message = await claimNext(ctx, lane));)
@@ -57,29 +61,40 @@ export function openOutbox(context: () => Context): Outbox {
   }
 
   // A lane that is being drained takes new messages too: claims queue up behind the write that adds one.
-  function join(ctx: Context, lane: string): Promise<void> {
-    const draining = lanes.get(lane) ?? drain(ctx, lane).finally(() => lanes.delete(lane));
-    lanes.set(lane, draining);
-    return draining;
+  function join(ctx: Context, lane: string): void {
+    if (lanes.has(lane)) return;
+    lanes.set(
+      lane,
+      drain(ctx, lane)
+        .catch(report)
+        .finally(() => lanes.delete(lane)),
+    );
   }
 
   async function deliverDue(): Promise<void> {
     if (signal.aborted) return;
     const ctx = context();
-    const round = dueLanes(ctx)
-      .then((due) => Promise.all(due.map((lane) => join(ctx, lane))))
-      .catch((error: unknown) => console.error("The outbox could not be worked through:", error))
-      .finally(() => rounds.delete(round));
-    rounds.add(round);
-    await Promise.all(rounds);
+    const search = dueLanes(ctx)
+      .then((due) => due.forEach((lane) => join(ctx, lane)))
+      .catch(report)
+      .finally(() => searches.delete(search));
+    searches.add(search);
+    // Every write comes here. Were it to wait for the earlier calls too, a slow lane would cost their square in memory.
+    await search;
+    await Promise.all(lanes.values());
+  }
+
+  async function idle(): Promise<void> {
+    await Promise.all(searches);
+    await Promise.all(lanes.values());
   }
 
   return {
     deliverDue,
     async close() {
-      await Promise.race([Promise.all(rounds), sleep(CLOSING_GRACE_MS, undefined, { ref: false })]);
+      await Promise.race([idle(), sleep(CLOSING_GRACE_MS, undefined, { ref: false })]);
       abort.abort();
-      await Promise.all(rounds);
+      await idle();
     },
   };
 }
