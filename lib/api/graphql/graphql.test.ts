@@ -190,6 +190,12 @@ test("depth and size are limited, through aliases and fragments too", async () =
   expect(await refusal(`{ ${times(2, (n) => `a${n}: articles { ${nested(4)} }`)} }`)).toContain(
     "50000 entries",
   );
+  const repeated = (count) => `articles_connection { ${times(count, (n) => `n${n}: nodes { name }`)} }`;
+  // 8 × 8 × 8 entries are read, and given under each alias.
+  expect(await refusal(`{ articles { tags { ${repeated(2)} } } }`)).toBeUndefined();
+  expect(await refusal(`{ articles { tags { ${repeated(100)} } } }`)).toContain("50000 entries");
+  expect(await refusal("{ __schema { types { a: fields { name } } } }")).toContain("takes no alias");
+  expect(await refusal('{ a: __type(name: "Tag") { fields { called: name } } }')).toBeUndefined();
   const doubling = times(40, (n) => `fragment F${n} on Tag { ...F${n + 1} ...F${n + 1} }`);
   expect(await refusal(`{ tags { ...F0 } } ${doubling} fragment F40 on Tag { name }`)).toContain(
     "2000 fields",

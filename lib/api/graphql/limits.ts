@@ -1,5 +1,6 @@
 import {
   GraphQLError,
+  isIntrospectionType,
   isLeafType,
   getNamedType,
   Kind,
@@ -84,3 +85,12 @@ export const fewAliasesOfValues: ValidationRule = (context) => {
     },
   };
 };
+
+/** No read counts the schema's own lists, and every alias on the way to one would repeat it. */
+export const noAliasesOfSchema: ValidationRule = (context) => ({
+  Field({ alias, name, selectionSet }) {
+    const parent = context.getParentType();
+    if (alias && selectionSet && (name.value === "__schema" || (parent && isIntrospectionType(parent))))
+      context.reportError(pastLimit(`In introspection, ${name.value} takes no alias.`));
+  },
+});

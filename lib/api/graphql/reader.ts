@@ -27,6 +27,7 @@ export function tooManyEntries(): CmsError {
 export class Reader {
   private readonly budget = { entriesLeft: limits.entriesPerAnswer as number };
   private readonly waiting = new Map<string, Batch>();
+  private readonly given = new WeakSet<object>();
   private queue: Promise<unknown> = Promise.resolve();
 
   get isOverfull(): boolean {
@@ -43,6 +44,14 @@ export class Reader {
     });
   }
 
+  /** For a field that hands on what has been read already: under each further alias, that takes room again. */
+  handOn<Value extends object>(value: Value): Value {
+    if (this.given.has(value)) this.budget.entriesLeft -= Array.isArray(value) ? value.length : 1;
+    this.given.add(value);
+    if (this.isOverfull) throw tooManyEntries();
+    return value;
+  }
+
   async related(ctx: Context, request: Omit<RelatedRequest, "budget">, parent: Dictionary): Promise<unknown> {
     const key = JSON.stringify([request.shape.uid, request.field.name, request.options, request.window]);
     const batch = this.waiting.get(key) ?? this.open(key, ctx, { ...request, budget: this.budget });
@@ -53,8 +62,6 @@ export class Reader {
   private open(key: string, ctx: Context, request: RelatedRequest): Batch {
     const parents: Dictionary[] = [];
     const values = this.inTurn(async () => {
-      // By then, every entry of the read before this one has asked.
-      await setImmediate();
       this.waiting.delete(key);
       return readRelated(ctx, request, parents);
     });
@@ -63,7 +70,12 @@ export class Reader {
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = this.queue.then(() => (this.isOverfull ? Promise.reject(tooManyEntries()) : work()));
+    const turn = this.queue.then(async () => {
+      // Other requests get their turn, and by then every entry of the read before this one has asked.
+      await setImmediate();
+      if (this.isOverfull) throw tooManyEntries();
+      return work();
+    });
     this.queue = turn.catch(() => undefined);
     return turn;
   }

@@ -3,7 +3,7 @@ import { createYoga, isAsyncIterable, type Plugin, type YogaServerInstance } fro
 import { isNestedDeeperThan, limits } from "@/lib/cms";
 import type { Operation } from "./context";
 import { formatResult } from "./errors";
-import { documentLimits, fewAliasesOfValues, pastLimit, refuseOversized } from "./limits";
+import { documentLimits, fewAliasesOfValues, noAliasesOfSchema, pastLimit, refuseOversized } from "./limits";
 import { tooManyEntries } from "./reader";
 import type { GraphqlSettings } from "./settings";
 
@@ -29,6 +29,7 @@ function withinLimits({ depthLimit, introspection }: GraphqlSettings): Plugin<Op
     },
     onValidate({ addValidationRule }) {
       addValidationRule(fewAliasesOfValues);
+      addValidationRule(noAliasesOfSchema);
       if (!introspection) addValidationRule(NoSchemaIntrospectionCustomRule);
     },
     onExecute: ({ args: { contextValue, document, operationName } }) => ({

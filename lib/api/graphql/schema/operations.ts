@@ -4,7 +4,7 @@ import { readBin, readList, readOne } from "../read";
 import { writes } from "../write";
 import { argumentList, type SchemaDraft } from "./draft";
 import { pluralTypeName, queryNames, typeName } from "./names";
-import { listArguments } from "./output-types";
+import { listArguments, nodesOf } from "./output-types";
 
 type Run = (operation: Operation, type: ContentType, args: Dictionary) => Promise<unknown>;
 type Add = (right: Action, name: string, args: (string | false)[], returns: string, run: Run) => void;
@@ -70,8 +70,8 @@ export function addBin(draft: SchemaDraft, type: ContentType): void {
   const item = `${name}BinItem`;
   for (const field of [ID, "deleted_at: DateTime!", "purge_at: DateTime!", "deleted_by: BinActor"])
     draft.field(item, field);
-  draft.field(item, `entry: ${name}`, (entry) => entry);
-  draft.field(`${name}BinCollection`, `nodes: [${item}!]!`);
+  draft.field(item, `entry: ${name}`, (entry: Dictionary, _args, { reader }) => reader.handOn(entry));
+  draft.field(`${name}BinCollection`, `nodes: [${item}!]!`, nodesOf);
   draft.field(`${name}BinCollection`, "pageInfo: Pagination!");
 
   const query = `${queryNames(type)[isSingle ? "one" : "many"]}_bin`;

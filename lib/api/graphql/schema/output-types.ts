@@ -73,12 +73,15 @@ export function addOutputType(draft: SchemaDraft, shape: Shape): void {
   }
 }
 
+export const nodesOf: Resolver = ({ nodes }, _args, { reader }) =>
+  Array.isArray(nodes) ? reader.handOn(nodes) : nodes;
+
 /** The types that wrap one document or a list of them. */
 export function addResponseTypes(draft: SchemaDraft, type: ContentType): void {
   const name = typeName(type);
   draft.field(`${name}EntityResponse`, `data: ${name}`, ({ data, value }: Dictionary) => data ?? value);
-  draft.field(`${name}RelationResponseCollection`, `nodes: [${name}!]!`);
-  draft.field(`${name}EntityResponseCollection`, `nodes: [${name}!]!`);
+  draft.field(`${name}RelationResponseCollection`, `nodes: [${name}!]!`, nodesOf);
+  draft.field(`${name}EntityResponseCollection`, `nodes: [${name}!]!`, nodesOf);
   draft.field<Connection>(
     `${name}EntityResponseCollection`,
     "pageInfo: Pagination!",
