@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { hash } from "node:crypto";
 import qs from "qs";
 import type { Socket } from "socket.io";
@@ -11,18 +12,29 @@ export interface FrontDoor {
   identify(request: Request): Promise<Actor>;
 }
 
+const reading = new AsyncLocalStorage<true>();
+
+/** A project may write on every request, to count or log it. Telling of that write would take a read, and so on for ever. */
+export function isReadingForListeners(): boolean {
+  return reading.getStore() === true;
+}
+
 /** The listeners that hold the same credentials, and so may hear the same things. */
 export class Audience {
   readonly sockets = new Set<Socket>();
   /** Named by a digest, since project code and the monitor can list rooms. */
   readonly room: string;
+  /** Visitors share one read, which must not pass a policy by the address of just one of them. */
+  private readonly address: string | undefined;
 
   constructor(
     private readonly door: FrontDoor,
     private readonly origin: string,
     private readonly credentials: Record<string, string>,
+    address: string,
   ) {
-    this.room = `credentials:${hash("sha256", JSON.stringify(credentials))}`;
+    this.address = Object.keys(credentials).length > 0 ? address : undefined;
+    this.room = `credentials:${hash("sha256", JSON.stringify([credentials, this.address]))}`;
   }
 
   /** Who the credentials stand for at this moment; undefined once they are void. */
@@ -40,10 +52,10 @@ export class Audience {
    * project's policies included. Answers `data`, or undefined for a refusal.
    */
   async read(path: string, query: object): Promise<unknown> {
-    const [first] = this.sockets;
     const request = this.request(`/api/${path}?${qs.stringify(query)}`);
-    const response = await this.door.fetch(request, { address: first?.handshake.address });
-    if (response.status === 401) this.dismiss();
+    const response = await reading.run(true, () => this.door.fetch(request, { address: this.address }));
+    // A stale cookie gets a 401 too, and so may anyone from a project's code. That ends no more than this read.
+    if (response.status === 401 && !(await this.actor())) this.dismiss();
     const body: unknown = await response.json().catch(() => undefined);
     return response.ok && isDictionary(body) ? body.data : undefined;
   }
@@ -59,14 +71,15 @@ export class Audience {
 
 /** A token from the handshake, or else Masthead's cookies, which count only on our own pages. */
 export function credentialsOf(
-  { handshake: { auth, headers } }: Socket,
+  { handshake: { auth, headers, query } }: Socket,
   publicUrl: string,
 ): Record<string, string> {
   const token: unknown = auth.token ?? headers.authorization?.replace(/^Bearer\s*/i, "");
   if (token) return { authorization: `Bearer ${encodeURIComponent(String(token))}` };
   const request = new Request(publicUrl, { headers: headers as Record<string, string> });
   const cookies = (headers.cookie ?? "").split(/;\s*/).filter((cookie) => cookie.startsWith("masthead_"));
-  return cookies.length === 0 || isCrossOrigin(request, publicUrl)
+  // JSONP polling, which `j` asks for, is read through a script tag, and that names no origin.
+  return cookies.length === 0 || query.j !== undefined || isCrossOrigin(request, publicUrl)
     ? {}
     : { cookie: cookies.sort().join("; ") };
 }

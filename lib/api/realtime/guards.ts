@@ -1,18 +1,38 @@
 import type { Socket } from "socket.io";
 
 export const MAX_INCOMING_BYTES = 100_000;
-const INCOMING = { events: 100, seconds: 10 };
+const INCOMING = { events: 100, handshakes: 20, seconds: 10 };
+// How a packet that asks to join a namespace begins.
+const HANDSHAKE = "0";
 const MAX_BACKLOG_BYTES = 4 * 1024 * 1024;
 // What a waiting packet costs besides its text.
 const PACKET_BYTES = 200;
 
-/** Refuses events past the limit, and drops a sender that carries on regardless. */
-export function limitIncoming(socket: Socket): void {
+/** Each call counts one more, and answers how many the present window of time has had. */
+function counter(): () => number {
   let windowEnds = 0;
   let count = 0;
-  socket.use((packet, next) => {
+  return () => {
     if (Date.now() >= windowEnds) [windowEnds, count] = [Date.now() + INCOMING.seconds * 1000, 0];
-    if (++count <= INCOMING.events) return next();
+    return ++count;
+  };
+}
+
+/** One line may ask for any number of sockets. Each costs a look at its credentials, and has limits of its own. */
+export function limitHandshakes(connection: Socket["conn"]): void {
+  const countOne = counter();
+  connection.on("message", (data: unknown) => {
+    if (typeof data === "string" && data.startsWith(HANDSHAKE) && countOne() > INCOMING.handshakes)
+      connection.close(true);
+  });
+}
+
+/** Refuses events past the limit, and drops a sender that carries on regardless. */
+export function limitIncoming(socket: Socket): void {
+  const countOne = counter();
+  socket.use((packet, next) => {
+    const count = countOne();
+    if (count <= INCOMING.events) return next();
     if (count > 10 * INCOMING.events) return void socket.disconnect(true);
     const error = `A connection may send ${INCOMING.events} events in ${INCOMING.seconds} seconds.`;
     const acknowledge: unknown = packet.at(-1);

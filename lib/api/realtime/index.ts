@@ -1,10 +1,11 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import { Server, type Namespace, type ServerOptions, type Socket } from "socket.io";
-import { systemActor, type Cms, type ContentType } from "@/lib/cms";
-import type { FrontDoor } from "./audience";
+import { systemActor, type Cms, type ContentType, type Context } from "@/lib/cms";
+import { isReadingForListeners, type FrontDoor } from "./audience";
 import { ContentEvents, type ContentOptions } from "./content-events";
-import { answer, limitBacklog, limitIncoming, MAX_INCOMING_BYTES } from "./guards";
+import { answer, limitBacklog, limitHandshakes, limitIncoming, MAX_INCOMING_BYTES } from "./guards";
 import { Listeners } from "./listeners";
 import { StudioChannel } from "./studio";
 import { subscribe, unsubscribe, type Outcome } from "./subscriptions";
@@ -24,8 +25,8 @@ export interface Realtime {
   handle(request: IncomingMessage, response: ServerResponse): void;
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
   subscribe(socket: Socket, document: unknown): Promise<Outcome>;
-  /** Sends to every listener that may list the type. */
-  emitAbout(type: ContentType, event: string, payload: unknown): Promise<void>;
+  /** Sends to every listener that may list the type. A payload of null is not sent. */
+  emitAbout(type: ContentType, event: string, payloadFor: (listener: Context) => unknown): Promise<void>;
   /** Sends away whoever's credentials have lapsed. It also runs by itself, every few seconds. */
   review(): Promise<void>;
   /** Resolves once the changes so far have been sent. */
@@ -50,7 +51,7 @@ export function startRealtime(
     path: "/socket.io",
     serveClient: false,
   });
-  io.engine.on("connection", limitBacklog);
+  io.engine.on("connection", limitBacklog).on("connection", limitHandshakes);
 
   const listeners = new Listeners(ctx, door, publicUrl);
   function guard(namespace: Namespace): void {
@@ -73,7 +74,9 @@ export function startRealtime(
 
   const content = new ContentEvents(ctx, io, listeners, options);
   const channels = [content, new StudioChannel(ctx, io, listeners)];
-  const stopHearing = cms.onEvent((event) => channels.forEach((channel) => channel.add(event)));
+  const stopHearing = cms.onEvent((event) => {
+    if (!isReadingForListeners()) for (const channel of channels) channel.add(event);
+  });
   let reviewing: Promise<void> | undefined;
   const review = (): Promise<void> =>
     (reviewing ??= listeners
@@ -89,9 +92,15 @@ export function startRealtime(
     subscribe: subscribeAs,
     handle: (request, response) => void inner.emit("request", request, response),
     upgrade: (request, socket, head) => void inner.emit("upgrade", request, socket, head),
-    async emitAbout(type, event, payload) {
-      for (const audience of listeners.audiences)
-        if (await audience.read(type.route, { fields: ["id"] })) io.to(audience.room).emit(event, payload);
+    async emitAbout(type, event, payloadFor) {
+      if (isReadingForListeners()) return;
+      for (const audience of listeners.audiences) {
+        const mayList = Boolean(await audience.read(type.route, { fields: ["id"] }));
+        const actor = mayList && (await audience.actor());
+        const payload = actor ? payloadFor(ctx.as(actor)) : null;
+        if (payload !== null) io.to(audience.room).emit(event, payload);
+        await letOthersRun();
+      }
     },
     async close() {
       clearInterval(timer);

@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Namespace, Socket } from "socket.io";
 import type { Actor, Context } from "@/lib/cms";
 import { findMember } from "@/lib/members";
@@ -50,6 +51,7 @@ export class Listeners {
         const { kind, role } = listenerOf(socket);
         if (kind !== now?.kind || role !== now.role) socket.conn.close();
       }
+      await letOthersRun();
     }
   }
 
@@ -62,7 +64,8 @@ export class Listeners {
   }
 
   private async identify(socket: Socket): Promise<void> {
-    const audience = new Audience(this.door(), this.publicUrl, credentialsOf(socket, this.publicUrl));
+    const credentials = credentialsOf(socket, this.publicUrl);
+    const audience = new Audience(this.door(), this.publicUrl, credentials, socket.handshake.address);
     const actor = await audience.actor();
     if (!actor) throw new Error("Missing or invalid credentials");
     socket.data = await this.describe(actor);

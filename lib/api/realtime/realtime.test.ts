@@ -16,8 +16,9 @@ test("each listener hears an article's life as far as REST would show it, until 
   const member = { username: "reader", email: "reader@example.com", password: "a long password" };
   const { jwt } = (await site.anonymous.send("POST", "/api/auth/local/register", { body: member })).body;
   const cookie = (await site.signIn("author")).credentials.Cookie;
-  const [visitor, reader, program, author, foreignPage] = await Promise.all([
+  const [visitor, signedOut, reader, program, author, foreignPage] = await Promise.all([
     listen({ transports: ["polling"] }),
+    listen({ extraHeaders: { cookie: "masthead_session=expired" } }),
     listen({ auth: { strategy: "jwt", token: jwt } }),
     listen({ auth: { strategy: "api-token", token } }),
     listen({ extraHeaders: { cookie } }),
@@ -30,6 +31,10 @@ test("each listener hears an article's life as far as REST would show it, until 
   ]);
   await expect(listen({ auth: { token: "wrong" } })).rejects.toThrow("invalid credentials");
   expect((await fetch(`${url}/socket.io/`)).status).toBe(400);
+
+  // A script tag on another page names no origin.
+  const script = await listen({ query: { j: "0" }, extraHeaders: { cookie } });
+  expect(site.api.realtime.io.sockets.sockets.get(String(script.socket.id))?.data.kind).toBe("anonymous");
 
   const path = `/api/articles/${await http.create("/api/articles", { name: "Draft" }, DRAFT)}`;
   const steps = [
@@ -55,7 +60,7 @@ test("each listener hears an article's life as far as REST would show it, until 
 
   const told = ({ heard }) =>
     heard.map(([event, { name = "" }]) => `${event} ${name}`.trim().slice("article:".length));
-  for (const listener of [visitor, reader, author, foreignPage])
+  for (const listener of [visitor, signedOut, reader, author, foreignPage])
     expect(told(listener)).toEqual(["update Live", "publish Live", "delete", "restore Live", "unpublish"]);
   expect(told(program)).toEqual([
     ...["create Draft", "delete", "restore Draft", "update Live", "publish Live", "update Secret"],
@@ -103,6 +108,10 @@ test("following a document narrows the stream, and what a client sends or leaves
   const answers = await Promise.all(Array.from({ length: 201 }, () => follow(one, "unsubscribe-entity")));
   expect(answers.map(({ error }) => error)).toContain("A connection may send 100 events in 10 seconds.");
   socket.close();
+
+  const eager = (await listen()).socket;
+  for (let count = 0; count < 20; count++) eager.io.engine.send("0/_studio,");
+  await vi.waitUntil(() => eager.disconnected, 10_000);
 
   // A client that opens its line, and then reads no more.
   const { io } = site.api.realtime;
@@ -173,4 +182,52 @@ test("a project chooses the types, hears its own events, has strapi.$io, and its
   expect(visitor.heard).toEqual([["asked", { question: "Why?" }]]);
   expect(program.heard.slice(1)).toEqual([["note:read", { text: "t" }]]);
   expect(logged).toHaveBeenCalledOnce();
+});
+
+test("what a project's code sends, writes or refuses gives nothing away, and stops nobody's stream", async () => {
+  const text = { text: { type: "string" } };
+  const project = await writeProject(collection("note", text), collection("visit", text), {
+    "config/plugins.js": `module.exports = { io: { config: { contentTypes: ["api::note.note", "api::visit.visit"] } } };`,
+    "config/middlewares.js": `module.exports = ["global::guard"];`,
+    "src/middlewares/guard.js": `module.exports = (_config, { strapi }) => async (ctx, next) => {
+      if (ctx.method !== "GET") return next();
+      await strapi.documents("api::visit.visit").create({ data: { text: ctx.path } });
+      return ctx.path === "/api/notes" && !ctx.get("authorization") ? ctx.unauthorized() : next();
+    };`,
+    "src/api/note/content-types/note/lifecycles.js": `module.exports = { async afterCreate({ result }) {
+      const schema = strapi.contentType("api::article.article");
+      const articles = [
+        { name: "Draft", publishedAt: null },
+        { name: "Paid", price: 3, content: "Sold" },
+        { name: "Free", price: null, content: "Given" },
+      ];
+      for (const data of articles) await strapi.$io.emit({ event: "shown", schema, data });
+      await strapi.$io.emit({ event: "shown", schema: strapi.contentType("api::tag.tag"), data: { articles } });
+      strapi.$io.raw({ event: "noted", data: result.text });
+      if (result.text === "Undone") throw new Error("Refused");
+    } };`,
+  });
+  const site = await createTestSite({ project });
+  const { listen, settle } = await serveRealtime(site);
+  const token = await createApiToken(site.ctx, { name: "Editor", type: "full-access" });
+  const [visitor, program] = [await listen(), await listen({ auth: { token } })];
+  vi.spyOn(console, "error").mockImplementation(() => undefined);
+  for (const text of ["Undone", "Kept"]) await site.http.post("/api/notes", { text });
+  await settle();
+
+  const [paid, free] = [
+    { name: "Paid", price: 3, content: null },
+    { name: "Free", price: null, content: "Given" },
+  ];
+  expect(visitor.heard).toEqual([
+    ["article:shown", paid],
+    ["article:shown", free],
+    ["tag:shown", { articles: [paid, free] }],
+    ["noted", "Kept"],
+  ]);
+  expect(visitor.socket.connected).toBe(true);
+  const heardOf = (name) => program.heard.filter(([event]) => event === name).map(([, payload]) => payload);
+  expect(heardOf("article:shown")).toMatchObject([{ name: "Draft" }, { content: "Sold" }, free]);
+  expect(heardOf("note:create")).toMatchObject([{ text: "Kept" }]);
+  expect(heardOf("visit:create")).toEqual([]);
 });

@@ -19,9 +19,12 @@ function shapeOf({ model }: Context, field: Field, value: Dictionary): Shape | u
   return field.zone ? model.components.get(String(value.__component)) : field.components[0];
 }
 
-function visibleValue(ctx: Context, field: Field, value: unknown): unknown {
+/** Has the last word on each entry and component. Null leaves it out. */
+type Screen = (shape: Shape, entry: Dictionary) => Dictionary | null;
+
+function visibleValue(ctx: Context, field: Field, value: unknown, screen?: Screen): unknown {
   if (field.kind === "scalar" || field.kind === "virtual") return value;
-  if (Array.isArray(value)) return value.flatMap((item) => visibleValue(ctx, field, item) ?? []);
+  if (Array.isArray(value)) return value.flatMap((item) => visibleValue(ctx, field, item, screen) ?? []);
   const shape = isDictionary(value) && shapeOf(ctx, field, value);
   if (!shape) return value;
   const isClosed =
@@ -29,20 +32,20 @@ function visibleValue(ctx: Context, field: Field, value: unknown): unknown {
     shape.kind !== "component" &&
     shape.uid !== FILE_UID &&
     !reachOf(ctx, shape, "find");
-  return isClosed ? null : visibleTo(ctx, shape, value);
+  return isClosed ? null : visibleTo(ctx, shape, value, screen);
 }
 
 /** A copy without private fields and relations that are closed to the caller. What code added stays. */
-export function visibleTo(ctx: Context, shape: Shape, data: unknown): unknown {
-  if (Array.isArray(data)) return data.map((item) => visibleTo(ctx, shape, item));
+export function visibleTo(ctx: Context, shape: Shape, data: unknown, screen?: Screen): unknown {
+  if (Array.isArray(data)) return data.map((item) => visibleTo(ctx, shape, item, screen));
   if (!isDictionary(data)) return data;
   const visible: Dictionary = {};
   for (const [name, value] of Object.entries(data)) {
     const field = shape.fields.get(name);
     if (!field) visible[name] = value;
-    else if (isReadable(ctx, field)) visible[name] = visibleValue(ctx, field, value);
+    else if (isReadable(ctx, field)) visible[name] = visibleValue(ctx, field, value, screen);
   }
-  return visible;
+  return screen ? screen(shape, visible) : visible;
 }
 
 /** Refuses what the caller could not write by themselves, before it is mixed with what code writes. */

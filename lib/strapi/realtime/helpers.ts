@@ -1,8 +1,8 @@
 import type { Socket } from "socket.io";
 import { entityRoom, listenerOf, subscriptionsOf, unsubscribe, type Realtime } from "@/lib/api/realtime";
 import type { App } from "../app";
-import { sanitizedOutput } from "../core/content-api";
 import { offering } from "../unsupported";
+import { forListener } from "./for-listener";
 
 const NOT_FOUND = { success: false, error: "Socket not found" };
 
@@ -21,6 +21,11 @@ export function ioHelpers(app: App, realtime: Realtime, redact: (payload: unknow
     if (socket) act(socket);
     return socket !== undefined;
   }
+  /** From a lifecycle hook, nothing leaves unless its write commits. Few callers await this, so it never rejects. */
+  const onceCommitted = (send: () => unknown): Promise<void> =>
+    app.scopes
+      .use(async ({ db }) => void (db === app.scopes.root?.db ? await send() : db.afterCommit(send)))
+      .catch((error: unknown) => console.error("A project's realtime event was not sent:", error));
   const getSocketsInRoom = async (room: string): Promise<object[]> =>
     [...(io.sockets.adapter.rooms.get(room) ?? [])]
       .flatMap((id) => socketOf(id) ?? [])
@@ -28,24 +33,27 @@ export function ioHelpers(app: App, realtime: Realtime, redact: (payload: unknow
 
   return offering("strapi.$io", {
     server: io,
-    async emit({ event, schema, data }: Emission & { schema: { uid: string } }) {
+    emit({ event, schema, data }: Emission & { schema: { uid: string } }) {
       const type = app.scopes.context.model.types.get(schema.uid);
       if (!type) throw new Error(`There is no content type ${schema.uid}.`);
-      const payload = redact(sanitizedOutput(app, type, data));
-      await realtime.emitAbout(type, `${type.singular}:${event}`, payload);
+      return onceCommitted(() =>
+        realtime.emitAbout(type, `${type.singular}:${event}`, (listener) =>
+          redact(forListener(listener, type, data)),
+        ),
+      );
     },
-    async raw({ event, data, rooms = [] }: Emission & { rooms?: string[] }) {
-      (rooms.length > 0 ? io.to(rooms) : io).emit(event, redact(data));
-    },
+    raw: ({ event, data, rooms = [] }: Emission & { rooms?: string[] }) =>
+      onceCommitted(() => (rooms.length > 0 ? io.to(rooms) : io).emit(event, redact(data))),
 
     joinRoom: (id: string, room: string) => withSocket(id, (socket) => socket.join(room)),
     leaveRoom: (id: string, room: string) => withSocket(id, (socket) => socket.leave(room)),
     getSocketsInRoom,
     sendPrivateMessage: (id: string, event: string, data: unknown) =>
-      withSocket(id, (socket) => socket.emit(event, data)),
+      withSocket(id, (socket) => onceCommitted(() => socket.emit(event, data))),
     broadcast: (id: string, event: string, data: unknown) =>
-      withSocket(id, (socket) => socket.broadcast.emit(event, data)),
-    emitToNamespace: (name: string, event: string, data: unknown) => io.of(name).emit(event, data),
+      withSocket(id, (socket) => onceCommitted(() => socket.broadcast.emit(event, data))),
+    emitToNamespace: (name: string, event: string, data: unknown) =>
+      onceCommitted(() => io.of(name).emit(event, data)),
     disconnectSocket: (id: string) => withSocket(id, (socket) => socket.disconnect(true)),
 
     async subscribeToEntity(socketId: string, uid: string, id: unknown) {
@@ -61,7 +69,7 @@ export function ioHelpers(app: App, realtime: Realtime, redact: (payload: unknow
       return socket ? { success: true, subscriptions: subscriptionsOf(socket) } : NOT_FOUND;
     },
     emitToEntity: (uid: string, id: unknown, event: string, data: unknown) =>
-      io.to(entityRoom(uid, id)).emit(event, data),
+      onceCommitted(() => io.to(entityRoom(uid, id)).emit(event, data)),
     getEntityRoomSockets: (uid: string, id: unknown) => getSocketsInRoom(entityRoom(uid, id)),
   });
 }
