@@ -24,8 +24,12 @@ export async function serveUpload(call: Call): Promise<Response> {
   // Whoever has the address gets the same bytes, so credentials do not matter here.
   if (!comesThroughProject(call)) call.header("Cache-Tag", file.tag);
 
-  // A key's bytes never change, but binning it must take effect, so browsers ask again after an hour.
-  const headers = { ETag: `"${key}"`, "Cache-Control": "public, max-age=3600", "Accept-Ranges": "bytes" };
+  // A key's bytes never change, but replacing or binning the file must take effect, so browsers ask each time.
+  const headers = {
+    ETag: `"${key}"`,
+    "Cache-Control": "public, max-age=0, must-revalidate",
+    "Accept-Ranges": "bytes",
+  };
   if (call.req.header("if-none-match") === headers.ETag) return call.body(null, 304, headers);
   const range = rangeIn(call.req.header("range"), file.size);
   if (range && range.start > range.end)

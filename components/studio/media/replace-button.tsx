@@ -9,12 +9,6 @@ import { FileButton } from "./file-input";
 import { uploadFile } from "./upload-file";
 import { UploadProgress } from "./upload-list";
 
-/** Browsers keep a file for an hour. Whoever replaced it should not have to wait that long to see it. */
-function forgetCached(file: MediaFile): Promise<unknown> {
-  const renditions = [file, ...Object.values(file.formats ?? {})];
-  return Promise.allSettled(renditions.map(({ url }) => fetch(url, { cache: "reload", redirect: "manual" })));
-}
-
 export function ReplaceButton({ file }: { file: MediaFile }): ReactNode {
   const router = useRouter();
   const [sent, setSent] = useState<number | null>(null);
@@ -27,7 +21,6 @@ export function ReplaceButton({ file }: { file: MediaFile }): ReactNode {
     setSent(0);
     try {
       await uploadFile(content, { replaces: file.id, onProgress: setSent });
-      await forgetCached(file);
       setOutcome({});
       router.refresh();
     } catch (error) {

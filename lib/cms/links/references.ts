@@ -61,6 +61,31 @@ function quoting(ctx: Context, mentions: readonly string[]): Rows[] {
   });
 }
 
+async function pointingAt(ctx: Context, type: ContentType, ids: readonly string[]): Promise<Rows[]> {
+  const found = [...linking(ctx, type, ids), ...quoting(ctx, await mentionsOf(ctx, type, ids))];
+  return found.flatMap((rows) => inDocuments(ctx, rows));
+}
+
+/** The type of a live document that points at this one, and whose live version the actor may not change. */
+export async function liveReferrerBeyondReach(
+  ctx: Context,
+  type: ContentType,
+  documentId: string,
+): Promise<ContentType | undefined> {
+  const found = await pointingAt(ctx, type, [documentId]);
+  for (const source of ctx.model.types.values()) {
+    const reach = reachOf(ctx, source, source.drafts ? "publish" : "update");
+    if (reach === "all") continue;
+    const whose = reach === "own" ? sql`_created_by <> ${ownerKey(ctx.actor)}` : raw("1 = 1");
+    for (const { rows } of found.filter(({ shape }) => shape === source)) {
+      const live = await ctx.db.get(sql`select 1 from ${identifier(source.table)}
+        where _row in (${rows}) and _draft = 0 and _deleted_at is null and ${whose} limit 1`);
+      if (live) return source;
+    }
+  }
+  return undefined;
+}
+
 /** Unlike a query, this looks at drafts, published versions and the bin together. */
 function visible(ctx: Context, type: ContentType): Sql {
   const permitted = (right: "readDrafts" | "readBin"): Sql => {
@@ -85,9 +110,7 @@ export async function findReferrers(
   authorize(ctx, type, "find");
   authorizeEditorial(ctx, type);
   const { db, model } = ctx;
-  const found = [...linking(ctx, type, ids), ...quoting(ctx, await mentionsOf(ctx, type, ids))].flatMap(
-    (rows) => inDocuments(ctx, rows),
-  );
+  const found = await pointingAt(ctx, type, ids);
 
   const referrers: Referrer[] = [];
   let total = 0;

@@ -166,6 +166,33 @@ test("a replaced file keeps its links and addresses, and its earlier content wai
   expect(stored()).toHaveLength(4 + 3 + 3);
 });
 
+test("an author cannot change the live site through a file of their own", async () => {
+  const { http, anonymous, signIn, stored } = await library();
+  const author = await signIn("author");
+  const send = (parts, query = {}) => {
+    const body = new FormData();
+    for (const [name, value] of Object.entries<string | File>(parts)) body.set(name, value);
+    return author.send("POST", "/api/upload", { body, query });
+  };
+  const files = new File([await picture(4, 4).png().toBuffer()], "dot.png");
+  const [{ id, url }] = (await send({ files })).body;
+  const attempts = async (text) => [
+    (await send({ files }, { id })).status,
+    (await send({ fileInfo: JSON.stringify({ caption: text }) }, { id })).status,
+    (await send({ fileInfo: JSON.stringify({ name: text, alternativeText: "" }) }, { id })).status,
+  ];
+  expect((await anonymous.get(url)).headers.get("cache-control")).toBe("public, max-age=0, must-revalidate");
+
+  for (const [name, use] of Object.entries({ Cover: { cover: id }, Text: { content: `![](${url})` } })) {
+    const article = await author.create("/api/articles", { name, ...use }, { status: "draft" });
+    expect(await attempts(`${name} in a draft`)).toEqual([200, 200, 200]);
+    await http.put(`/api/articles/${article}/publish`);
+    const before = stored();
+    expect([await attempts("Live"), stored()]).toEqual([[403, 403, 200], before]);
+    await http.put(`/api/articles/${article}/unpublish`);
+  }
+});
+
 test("folders keep order without hiding or losing a file, and only staff see them", async () => {
   const { upload, http, anonymous, signIn } = await library();
   const folders = "/api/_staff/media/folders";

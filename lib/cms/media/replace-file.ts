@@ -7,6 +7,7 @@ import { ALL_LOCALES, type Entry } from "../query/query";
 import { isReadable } from "../query/readable";
 import { FILE_UID } from "../schema/model";
 import type { Dictionary } from "../values";
+import { authorizeLiveChange } from "./authorize-live-change";
 import { keyOf, renditionsOf, type StoredFile } from "./file-schema";
 import { mediaKindOf } from "./media-kind";
 import { discardFiles, receiveFile, registerFile, type ReceivedFile } from "./upload-file";
@@ -71,6 +72,7 @@ export async function replaceFile(
     return await ctx.transaction(async (tx) => {
       if ((await fileToEdit(tx, documentId)).url !== file.url)
         throw new CmsError("ConflictError", `${file.name} has just been replaced by someone else.`);
+      await authorizeLiveChange(tx, documentId);
       if (Object.keys(info).length > 0) await tx.documents(FILE_UID).update(documentId, { data: info });
       if (copy) await putInBin(elevated(tx), copy, file);
       const name = info.name ?? (facts.ext === file.ext ? file.name : stemOf(file) + String(facts.ext));
