@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { recordAudit, startJobs } from "@/lib/cms";
+import { recordAudit, sql, startJobs } from "@/lib/cms";
 import { createTestSite, type Caller } from "@/lib/testing";
 import { DRAFT } from "@/lib/testing/evolving-site";
 
@@ -72,5 +72,7 @@ test("the export holds every match as text, without secrets, until the retention
   passDays(6);
   const jobs = startJobs(ctx);
   await jobs.caughtUp.finally(jobs.stop);
+  await expect(ctx.db.run(sql`update masthead_audit set subject = 'Other'`)).rejects.toThrow("no update");
+  await expect(ctx.db.run(sql`delete from masthead_audit`)).rejects.toThrow("no delete");
   expect(await actionsIn(http, {})).toEqual(["test.new", "audit.export"]);
 });

@@ -18,6 +18,26 @@ async function createLog(db: Database): Promise<void> {
   await db.run(sql`create index masthead_audit_document_idx on masthead_audit (document_id, id)`);
 }
 
+/** Nothing can change an entry, or remove one that `masthead_audit_expiry` does not cover. That is empty at rest. */
+async function makeAppendOnly(db: Database): Promise<void> {
+  await db.run(sql`create table masthead_audit_expiry (older_than text not null)`);
+  const table = "masthead_audit";
+  const isKept = sql`not exists (select 1 from masthead_audit_expiry where old.created_at < older_than)`;
+  for (const statement of [
+    ...db.dialect.forbid({ table, change: "update", when: raw("1 = 1") }),
+    ...db.dialect.forbid({ table, change: "delete", when: isKept }),
+  ])
+    await db.run(statement);
+}
+
+async function forgetBatch(tx: Database, before: string): Promise<number> {
+  await tx.run(sql`insert into masthead_audit_expiry values (${before})`);
+  const batch = sql`select id from masthead_audit where created_at < ${before} limit ${BATCH_SIZE}`;
+  const count = await tx.run(sql`delete from masthead_audit where id in (${batch})`);
+  await tx.run(sql`delete from masthead_audit_expiry`);
+  return count;
+}
+
 /** The only thing that ever removes an entry. */
 const forgetOldEntries: Job = {
   name: "forget-old-audit-entries",
@@ -26,8 +46,7 @@ const forgetOldEntries: Job = {
     const { auditRetentionDays } = ctx.settings;
     if (auditRetentionDays === 0) return;
     const before = timeAfter(ctx.now(), -auditRetentionDays * DAY_SECONDS);
-    const batch = sql`select id from masthead_audit where created_at < ${before} limit ${BATCH_SIZE}`;
-    while (!signal.aborted && (await ctx.db.run(sql`delete from masthead_audit where id in (${batch})`)) > 0)
+    while (!signal.aborted && (await ctx.db.transaction((tx) => forgetBatch(tx, before))) > 0)
       await letOthersRun();
   },
 };
@@ -36,7 +55,10 @@ const forgetOldEntries: Job = {
 export const audit: Plugin = {
   name: "audit",
   rights: [{ permission: READ_AUDIT, group: "Audit log", label: "Read and export", heldBy: [] }],
-  migrations: [{ name: "log", up: createLog }],
+  migrations: [
+    { name: "log", up: createLog },
+    { name: "append-only", up: makeAppendOnly },
+  ],
   jobs: [forgetOldEntries],
   afterWrite: auditWrite,
 };

@@ -27,6 +27,8 @@ export interface Dialect {
   /** Each selects a `name`. */
   tables: Sql;
   columnsOf(table: string): Sql;
+  /** Has the database refuse this change to any row of which `when` holds. There, the row is called `old`. */
+  forbid(rule: { table: string; change: "update" | "delete"; when: Sql }): Sql[];
   search: FullTextIndex;
 }
 

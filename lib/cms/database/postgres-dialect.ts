@@ -1,6 +1,6 @@
 import type { Dialect, StorageType } from "./database";
 import { postgresSearch } from "./postgres-search";
-import { identifier, quote, sql } from "./sql";
+import { identifier, quote, raw, sql } from "./sql";
 
 // The same values as in SQLite, so that both compare and sort them alike: "C" orders by code point.
 const columnTypes: Record<StorageType, string> = {
@@ -25,6 +25,16 @@ export function postgresDialect(unicodeCollation: string): Dialect {
     tables: sql`select tablename as name from pg_tables where schemaname = current_schema()`,
     columnsOf: (table) => sql`select attname as name from pg_attribute
       where attrelid = to_regclass(${quote(table)}) and attnum > 0 and not attisdropped`,
+    forbid({ table, change, when }) {
+      const name = identifier(`${table}_no_${change}`);
+      return [
+        sql`create or replace function ${name}() returns trigger language plpgsql as $$ begin
+            if ${when} then raise exception '${raw(`${table} allows no ${change}`)}'; end if;
+            return ${raw(change === "delete" ? "old" : "new")}; end $$`,
+        sql`create trigger ${name} before ${raw(change)} on ${identifier(table)}
+            for each row execute function ${name}()`,
+      ];
+    },
     search: postgresSearch,
   };
 }

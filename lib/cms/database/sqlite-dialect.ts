@@ -32,6 +32,10 @@ export const sqliteDialect: Dialect = {
   hasTable: (name) => sql`select 1 from sqlite_master where type = 'table' and name = ${name}`,
   tables: sql`select name from sqlite_master where type = 'table'`,
   columnsOf: (table) => sql`select name from pragma_table_info(${table})`,
+  forbid: ({ table, change, when }) => [
+    sql`create trigger ${identifier(`${table}_no_${change}`)} before ${raw(change)} on ${identifier(table)}
+        when ${when} begin select raise(abort, '${raw(`${table} allows no ${change}`)}'); end`,
+  ],
   search: {
     // Text arrives already split and folded; the ascii tokenizer only cuts it at the spaces.
     create: (table) => [
