@@ -40,6 +40,8 @@ test("an editor stocks a product, then finds, fulfils, refunds and exports its o
     await expectStock(api, atlas, { inventory: 8, held: 1 });
   });
 
+  await navLink(page, "Home").click();
+  await expect(page.getByRole("link", { name: "1 order to fulfil" })).toBeVisible();
   await navLink(page, "Orders").click();
   const orders = page.getByRole("table", { name: "Orders" }).locator("tbody tr");
   await expect(orders).toHaveText([/Pending.*\$12\.50/, /Paid.*\$25\.00/]);

@@ -66,6 +66,7 @@ interface MastheadContentTypes {
       status: { type: "enumeration"; enum: ["pending", "paid", "fulfilled", "canceled", "refunded"]; required: true };
       items: { type: "json"; writable: false };
       summary: { type: "text"; writable: false };
+      hasProducts: { type: "boolean"; default: false; writable: false; required: true };
       currency: { type: "string"; writable: false; required: true };
       subtotal: { type: "decimal"; default: 0; writable: false; required: true };
       discount: { type: "decimal"; default: 0; writable: false; required: true };

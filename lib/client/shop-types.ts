@@ -74,6 +74,7 @@ export interface Order extends Entry, Totals {
   stripePaymentIntentId: string | null;
   /** Pending, with a delayed payment on its way. */
   awaitingBank: boolean;
+  hasProducts: boolean;
   cancelReason: "expired" | "abandoned" | "replaced" | "payment-failed" | "not-started" | null;
   /** The timeline explains each. They stay when `needsAttention` is cleared. */
   flags: OrderFlag[];

@@ -48,6 +48,7 @@ const order: ContentTypeSchema = {
     status: { type: "enumeration", enum: [...orderStatuses], required: true, searchable: false },
     items: json,
     summary: { type: "text", writable: false },
+    hasProducts: mark,
     currency: { ...word, required: true },
     subtotal: amount,
     discount: amount,

@@ -67,6 +67,7 @@ export function openOrder(ctx: Context, purchase: Purchase): Promise<OpenOrder> 
       status: "pending",
       items: lines.map(({ image, ...item }) => item),
       summary: lines.map(({ quantity, name }) => `${quantity} × ${name}`).join(", "),
+      hasProducts: lines.some(({ kind }) => kind === "product"),
       currency,
       subtotal,
       shipping,

@@ -26,6 +26,8 @@ export interface Order extends Amounts {
   status: OrderStatus;
   items: OrderItem[];
   summary: string;
+  /** An article is delivered by paying for it, so an order without products leaves nothing to fulfil. */
+  hasProducts: boolean;
   currency: string;
   customerEmail: string | null;
   customerName: string | null;

@@ -93,6 +93,7 @@ test("the buyer reads at once, and elsewhere by the mailed link, until the money
   expect([...(await readers()), await textFor(buyer, other)]).toEqual([PAID.content, null, null, null]);
   expect(await buyer.collection("articles").count({ _q: "zanzibar" })).toBe(1);
   expect(await buyer.collection("articles").count({ _q: "salt" })).toBe(2);
+  expect((await site.http.get("/api/orders")).data).toMatchObject(Array(2).fill({ hasProducts: false }));
 
   for (const email of ["Buyer@example.com", "nobody@example.com"]) await phone.shop.sendLinks(email);
   const links = (await site.mails()).map((mail) => /http\S+\/read\/\S+/.exec(mail)?.[0] ?? "");

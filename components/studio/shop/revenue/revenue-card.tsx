@@ -16,12 +16,12 @@ const SPANS = ["7", "30", "90"].map((value) => ({ value, label: `Last ${value} d
 
 /** How many orders wait for a person. */
 export interface OrderBacklog {
-  paid: number;
+  unfulfilled: number;
   attention: number;
 }
 
 /** The browser loads the figures, since only it knows when the reader's days begin. */
-export function RevenueCard({ backlog: { paid, attention } }: { backlog: OrderBacklog }): ReactNode {
+export function RevenueCard({ backlog: { unfulfilled, attention } }: { backlog: OrderBacklog }): ReactNode {
   const [span, setSpan] = useState("30");
   const load = useCallback(
     () =>
@@ -46,11 +46,11 @@ export function RevenueCard({ backlog: { paid, attention } }: { backlog: OrderBa
           </Notice>
         )}
       </div>
-      {paid + attention > 0 && (
+      {unfulfilled + attention > 0 && (
         <p className="mt-3 flex flex-wrap gap-x-5 border-t border-line pt-3 font-medium *:hover:underline">
-          {paid > 0 && (
-            <Link href={`${ORDERS_PATH}?status=paid`} className="text-accent">
-              {counted(paid, "order")} to fulfil
+          {unfulfilled > 0 && (
+            <Link href={`${ORDERS_PATH}?status=unfulfilled`} className="text-accent">
+              {counted(unfulfilled, "order")} to fulfil
             </Link>
           )}
           {attention > 0 && (

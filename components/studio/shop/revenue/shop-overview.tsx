@@ -14,11 +14,11 @@ export async function ShopOverview({
   if (!session.rights.orders?.find) return null;
   const count = (status?: StatusFilter) =>
     client.collection("orders").count({ filters: status && STATUS_FILTERS[status].filters });
-  const [products, all, paid, attention] = await Promise.all([
+  const [products, all, unfulfilled, attention] = await Promise.all([
     session.rights.products?.find ? client.collection("products").count() : 0,
     count(),
-    count("paid"),
+    count("unfulfilled"),
     count("attention"),
   ]);
-  return products + all > 0 && <RevenueCard backlog={{ paid, attention }} />;
+  return products + all > 0 && <RevenueCard backlog={{ unfulfilled, attention }} />;
 }
