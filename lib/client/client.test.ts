@@ -31,7 +31,11 @@ test("a document is drafted, published, guarded by its revision, and remembered"
   expect(await books.discardDraft(documentId)).toMatchObject({ pages: 90 });
   await books.unpublish(documentId);
   expect([await books.count(), await books.count({ status: "draft" })]).toEqual([0, 1]);
-  expect((await books.versions(documentId)).data.at(-1)).toMatchObject({ action: "create" });
+  const first = (await books.versions(documentId)).data.at(-1);
+  expect(first).toMatchObject({ action: "create" });
+  const restore = (query = {}) => books.restoreVersion(documentId, Number(first?.id), query);
+  await expect(restore({ ifRevision: editorial.revision })).rejects.toMatchObject({ status: 412 });
+  expect(await restore()).toMatchObject({ data: { title: "Tides", pages: null }, leftOut: [] });
 });
 
 test("one translation goes through the bin while the other stays", async () => {
@@ -61,6 +65,9 @@ test("a single type is written, published, binned and restored", async () => {
   expect(await shopfront.find()).toBeNull();
   await shopfront.restore(documentId);
   expect(await shopfront.find()).toMatchObject({ motto: "Read" });
+  await shopfront.update({ motto: "Write" });
+  const first = (await shopfront.versions()).data.at(-1);
+  expect((await shopfront.restoreVersion(Number(first?.id))).data).toMatchObject({ motto: "Read" });
 });
 
 test("a file is uploaded, described, binned and restored", async () => {

@@ -1,6 +1,6 @@
 import type { Answer, BinnedEntry, Entry, Page, Version, WorkingEntry } from "./answers";
 import { createBinClient, type BinClient } from "./bin";
-import { DocumentCalls, pathOf } from "./document";
+import { DocumentCalls, pathOf, type RestoredVersion } from "./document";
 import type { Input, NewInput } from "./model/input";
 import type { HasDrafts } from "./model/registry";
 import type { MayBeDraft, NoQuery } from "./model/result";
@@ -36,6 +36,12 @@ interface Documents<U extends string> extends BinClient<U> {
   ): Promise<BinnedEntry<U, Q>>;
   /** Newest first. */
   versions(documentId: string, query?: VersionsQuery): Promise<Page<Version>>;
+  /** Makes that version the draft, and leaves the published one alone. */
+  restoreVersion<const Q extends GuardedQuery<U> = NoQuery>(
+    documentId: string,
+    versionId: number,
+    query?: Checked<Q, GuardedQuery<U>>,
+  ): Promise<RestoredVersion<WorkingEntry<U, Q>>>;
 }
 
 interface Publishing<U extends string> {
@@ -73,6 +79,7 @@ export function createCollectionClient(send: Send, plural: string): CollectionCl
     update: async (documentId, data, query) => one(documentId).update(data, query),
     moveToBin: async (documentId, query) => one(documentId).act("soft-delete", query),
     versions: async (documentId, query) => one(documentId).versions(query),
+    restoreVersion: async (documentId, versionId, query) => one(documentId).restoreVersion(versionId, query),
     publish: async (documentId, query) => one(documentId).act("publish", query),
     unpublish: async (documentId, query) => one(documentId).act("unpublish", query),
     discardDraft: async (documentId, query) => one(documentId).act("discard-draft", query),

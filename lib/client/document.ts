@@ -1,5 +1,12 @@
+import type { Omission } from "./editorial-types";
 import type { GuardedQuery } from "./query";
 import { dataOf, orNull, type Call, type Send } from "./transport";
+
+export interface RestoredVersion<T> {
+  data: T;
+  /** What no longer fits the schema, or links to something that has gone. */
+  leftOut: Omission[];
+}
 
 export function pathOf(base: string, id: string | number): string {
   // An address would swallow these, and the call would reach the whole list.
@@ -28,6 +35,16 @@ export class DocumentCalls {
 
   act<T>(action: "publish" | "unpublish" | "discard-draft" | "soft-delete", query?: object): Promise<T> {
     return dataOf(this.send("PUT", `${this.path}/${action}`, guarded(query)));
+  }
+
+  async restoreVersion<T>(versionId: number, query?: object): Promise<RestoredVersion<T>> {
+    const path = `${pathOf(`${this.path}/versions`, versionId)}/restore`;
+    const { data, meta } = await this.send<{ data: T; meta: { leftOut: Omission[] } }>(
+      "POST",
+      path,
+      guarded(query),
+    );
+    return { data, leftOut: meta.leftOut };
   }
 
   versions<T>(query?: object): Promise<T> {

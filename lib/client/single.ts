@@ -1,7 +1,7 @@
 import type { Answer, BinnedEntry, Entry, Page, Version, WorkingEntry } from "./answers";
 import { createBinClient, type BinClient } from "./bin";
 import type { VersionsQuery } from "./collection";
-import { DocumentCalls } from "./document";
+import { DocumentCalls, type RestoredVersion } from "./document";
 import type { Input } from "./model/input";
 import type { HasDrafts } from "./model/registry";
 import type { NoQuery } from "./model/result";
@@ -23,6 +23,11 @@ interface Document<U extends string> extends BinClient<U> {
     query?: Checked<Q, EntryQuery<U>>,
   ): Promise<BinnedEntry<U, Q>>;
   versions(query?: VersionsQuery): Promise<Page<Version>>;
+  /** Makes that version the draft, and leaves the published one alone. */
+  restoreVersion<const Q extends GuardedQuery<U> = NoQuery>(
+    versionId: number,
+    query?: Checked<Q, GuardedQuery<U>>,
+  ): Promise<RestoredVersion<WorkingEntry<U, Q>>>;
 }
 
 interface Publishing<U extends string> {
@@ -49,6 +54,7 @@ export function createSingleClient(send: Send, singular: string): SingleClient<s
     update: (data, query) => document.update(data, query),
     moveToBin: (query) => document.act("soft-delete", query),
     versions: (query) => document.versions(query),
+    restoreVersion: (versionId, query) => document.restoreVersion(versionId, query),
     publish: (query) => document.act("publish", query),
     unpublish: (query) => document.act("unpublish", query),
     discardDraft: (query) => document.act("discard-draft", query),
