@@ -107,6 +107,7 @@ test("a project's types are listed and edited from their schemas", async ({ page
     await expectAccessible(page);
   });
 
+  // Of this project's types, only dishes have translations.
   await test.step("a dish in French", async () => {
     await page.goto(`/admin/content/dishes/${soup.documentId}`);
     await page.getByRole("link", { name: "French Not written yet" }).click();
@@ -140,5 +141,10 @@ test("a project's types are listed and edited from their schemas", async ({ page
     expect(await of("cities").findOne(lyon.documentId)).toMatchObject({ country: null });
     await button(page, "Save and leave").click();
     await expect(page.getByRole("cell", { name: "France" })).toBeVisible();
+    await page.getByRole("checkbox", { name: "Select Lyon" }).check();
+    await button(page, "Move to bin").click();
+    await expect(page.getByRole("dialog").getByRole("list", { name: "Linked from" })).toContainText(
+      "Harbour",
+    );
   });
 });

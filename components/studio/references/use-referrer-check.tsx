@@ -29,6 +29,7 @@ interface ReferrerCheck {
 function BinningDialog({ question, onClose }: { question: Question; onClose: () => void }) {
   const { what, documentIds, found, proceed } = question;
   const linking = `${counted(found.total, "other item")} ${found.total === 1 ? "links" : "link"}`;
+  const broken = found.total === 1 ? "That link leads" : "Those links lead";
   const [them, they] = documentIds.length === 1 ? ["it", "it is"] : ["them", "they are"];
   function confirm() {
     onClose();
@@ -37,7 +38,7 @@ function BinningDialog({ question, onClose }: { question: Question; onClose: () 
   return (
     <Dialog
       title={`Move ${what} to the bin?`}
-      description={`${linking} to ${them}. Those links lead nowhere until ${they} restored.`}
+      description={`${linking} to ${them}. ${broken} nowhere until ${they} restored.`}
       onClose={onClose}
     >
       <div className="mt-3 overflow-y-auto">

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { collection, createTestSite, writeProject, type Caller, type TestSite } from "@/lib/testing";
 import { DRAFT, string, withDrafts } from "@/lib/testing/evolving-site";
+import { ask } from "@/lib/testing/graphql";
+import { connectAssistant } from "@/lib/testing/mcp";
 import { takeMail } from "@/lib/testing/members";
 import { loadSource, readSource } from "@/lib/transfer";
 import { post, writeBlog } from "@/lib/transfer/blog-fixtures";
@@ -142,6 +144,41 @@ test("nothing goes live around a review, and an edit after approval needs approv
   await requireReview(http, "articles", false);
   await requireReview(http, "articles");
   expect(await stage()).toBe("draft");
+});
+
+test("GraphQL and MCP wait for a review too, and history names them", async () => {
+  const site = await createTestSite();
+  const { http, anonymous } = site;
+  await requireReview(http, "articles");
+  const documentId = await http.create("/api/articles", { name: "Tides" }, DRAFT);
+  const path = `/api/articles/${documentId}`;
+  const assistant = await connectAssistant(site);
+  const mutate = async (call: string) => (await ask(http, `mutation { ${call} { name } }`)).body.errors?.[0];
+  const tool = (name: string, args: object) => assistant.call(name, { uid: "articles", ...args });
+  const [id, status] = [`documentId: "${documentId}"`, "published"];
+
+  const refusals = [
+    await mutate('createArticle(data: { name: "New" })'),
+    await mutate(`publishArticle(${id})`),
+    await tool("create_entry", { data: { name: "New" }, status }),
+    await tool("publish_entry", { documentId }),
+  ];
+  await approve(http, path);
+  refusals.push(
+    await mutate(`updateArticle(${id}, data: { content: "Slipped in" })`),
+    await tool("update_entry", { documentId, data: { content: "Slipped in" }, status }),
+  );
+  expect(refusals).toMatchObject(Array(6).fill({ message: expect.stringContaining("needs approval") }));
+  expect((await anonymous.get("/api/articles")).data).toEqual([]);
+
+  await tool("update_entry", { documentId, data: { content: "Drafted" } });
+  await approve(http, path);
+  await mutate(`publishArticle(${id})`);
+  expect((await http.get(`${path}/versions`)).data).toMatchObject([
+    { via: "graphql", published: true },
+    { via: "mcp", published: false },
+    { via: "rest" },
+  ]);
 });
 
 test("a project's hooks may stamp an approved document as it goes live, but a caller may not", async () => {
