@@ -35,6 +35,12 @@ export interface Diff {
   changes: Change[];
 }
 
+export interface FailedJob {
+  name: string;
+  message: string;
+  failedAt: string;
+}
+
 /** A part of a version that could not be restored, and why. */
 export interface Omission {
   path: FieldStep[];

@@ -6,6 +6,7 @@ import type {
   AuditSummary,
   CalendarDay,
   Diff,
+  FailedJob,
   Omission,
   QueuedReview,
   Review,
@@ -58,6 +59,10 @@ export interface EditorialClient {
     list(query?: Paged & { from?: string; to?: string; failed?: boolean }): Promise<Page<Scheduled>>;
     calendar(query: { month: string; zone: string }): Promise<CalendarDay[]>;
   };
+  failedJobs: {
+    list(): Promise<FailedJob[]>;
+    dismiss(name: string): Promise<void>;
+  };
   audit: {
     list(query?: AuditFilter & Paged): Promise<Page<AuditEntry>>;
     summary(): Promise<AuditSummary>;
@@ -104,6 +109,10 @@ export function createEditorialClient(send: Send): EditorialClient {
       cancel: (id) => send("DELETE", `/_staff/schedule/${id}`),
       list: (query) => send("GET", "/_staff/schedule", { query }),
       calendar: (query) => dataOf(send("GET", "/_staff/calendar", { query })),
+    },
+    failedJobs: {
+      list: () => dataOf(send("GET", "/_staff/failed-jobs")),
+      dismiss: (name) => send("DELETE", pathOf("/_staff/failed-jobs", name)),
     },
     audit: {
       list: (query) => send("GET", "/_staff/audit", { query }),

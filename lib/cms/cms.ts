@@ -11,6 +11,7 @@ import { Documents } from "./documents/service";
 import type { Network } from "./fetcher/destination";
 import { guardedFetcher } from "./fetcher/fetcher";
 import { history } from "./history/plugin";
+import { jobFailures } from "./job-failures";
 import { fileSchema } from "./media/file-schema";
 import { localFileStore } from "./media/file-store";
 import { mediaPlugin } from "./media/plugin";
@@ -85,6 +86,7 @@ function withCore(plugins: readonly Plugin[]): Plugin[] {
     review,
     scheduling,
     audit,
+    jobFailures,
     tagChanges,
     ...plugins,
   ];

@@ -16,6 +16,7 @@ export * from "./fetcher";
 export { isEmail } from "./fields/constraints";
 export { coerce, expectedOf } from "./fields/scalars";
 export { toSlug } from "./fields/slug";
+export { dismissFailedJob, listFailedJobs, watchJob } from "./job-failures";
 export { startJobs } from "./jobs";
 export type { Layout } from "./layouts/layout";
 export { layouts, mayConfigure, readLayouts, setLayout } from "./layouts/layouts";

@@ -1,5 +1,6 @@
 import { Cron } from "croner";
 import type { Context } from "./context";
+import { watchJob } from "./job-failures";
 import type { Job } from "./plugin";
 
 export interface Scheduler {
@@ -17,10 +18,7 @@ export function startJobs(ctx: Context): Scheduler {
   function run(job: Job): Promise<unknown> {
     const attempt =
       running.get(job) ??
-      job
-        .run(ctx, abort.signal)
-        .catch((error: unknown) => console.error(`The job ${job.name} failed:`, error))
-        .finally(() => running.delete(job));
+      watchJob(ctx, job.name, job.run(ctx, abort.signal)).finally(() => running.delete(job));
     running.set(job, attempt);
     return attempt;
   }

@@ -1,5 +1,5 @@
 import { Cron } from "croner";
-import { isDictionary, SetupError, systemActor, type Dictionary } from "@/lib/cms";
+import { isDictionary, SetupError, systemActor, watchJob, type Dictionary } from "@/lib/cms";
 import type { App, Callable } from "./app";
 
 type Rule = string | number | Date;
@@ -82,9 +82,8 @@ export class CronTasks {
 
   private async run(name: string, task: Callable): Promise<void> {
     const { scopes, strapi } = this.app;
-    const attempt = scopes
-      .afresh(systemActor("cron"), () => task({ strapi }, new Date()))
-      .catch((error: unknown) => console.error(`The cron task ${name} failed:`, error));
+    const run = scopes.afresh(systemActor("cron"), () => task({ strapi }, new Date()));
+    const attempt = watchJob(scopes.root ?? scopes.context, `cron task ${name}`, run);
     this.running.add(attempt);
     await attempt;
     this.running.delete(attempt);

@@ -21,7 +21,7 @@ export default function HomePage(): Promise<ReactNode> {
       <Screen title="Home" action={hasArticles && <NewArticleButton />}>
         <LiveRefresh />
         <div className="space-y-6">
-          <EditorialOverview client={client} />
+          <EditorialOverview client={client} session={session} />
           {hasArticles ? (
             <ArticleOverview client={client} session={session}>
               {shop}

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { Client } from "@/lib/client";
+import type { Client, StaffSession } from "@/lib/client";
 import { QueueList } from "../review/queue-list";
 import { FailureNotices } from "../schedule/failure-notices";
 import { PlanList } from "../schedule/plan-list";
+import { FailedJobNotice } from "./failed-job-notice";
 
 const pagination = { pageSize: 3 };
 
@@ -23,9 +24,16 @@ function Card(props: { title: string; href: string; total: number; children: Rea
   );
 }
 
-/** Schedules that failed, reviews that are waiting and what is coming. Each is left out while it is empty. */
-export async function EditorialOverview({ client }: { client: Client }): Promise<ReactNode> {
-  const [failures, mine, everyones, coming] = await Promise.all([
+/** Jobs and schedules that failed, reviews that are waiting and what is coming. Each is left out while it is empty. */
+export async function EditorialOverview({
+  client,
+  session,
+}: {
+  client: Client;
+  session: StaffSession;
+}): Promise<ReactNode> {
+  const [failedJobs, failures, mine, everyones, coming] = await Promise.all([
+    session.user.role === "admin" ? client.failedJobs.list() : [],
     client.schedule.list({ failed: true, pagination }),
     client.review.queue({ mine: true, pagination }),
     client.review.queue({ pagination }),
@@ -37,6 +45,9 @@ export async function EditorialOverview({ client }: { client: Client }): Promise
       : [everyones, "Under review", "/admin/review"];
   return (
     <>
+      {failedJobs.map((job) => (
+        <FailedJobNotice key={job.name} job={job} />
+      ))}
       <FailureNotices failures={failures} />
       <div className="flex flex-wrap gap-6 empty:hidden">
         <Card title={title} href={href} total={waiting.meta.pagination.total}>
