@@ -1,4 +1,4 @@
-import { announceFigure, insertInto, sql, storedActor, type Context } from "@/lib/cms";
+import { announceFigure, insertInto, markChanged, sql, storedActor, type Context } from "@/lib/cms";
 import { PRODUCT } from "../schemas";
 import { tableOf } from "../tables";
 
@@ -38,8 +38,9 @@ export async function recordMovement(tx: Context, movement: Movement): Promise<v
     await tx.db.run(
       sql`update ${tableOf(tx, PRODUCT)} set inventory = ${to} where "documentId" = ${productId}`,
     );
-    // A count is part of a save, which announces itself.
-    if (reason !== "count") await announceFigure(tx, PRODUCT, productId);
+    // A count is part of a save, which announces itself. Even a draft's save changes the live figure.
+    if (reason === "count") await markChanged(tx, PRODUCT);
+    else await announceFigure(tx, PRODUCT, productId);
   }
   await tx.db.run(
     insertInto("masthead_stock_ledger", {
