@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "data", "test-results", "next-env.d.ts"]),
+  globalIgnores([".next", "dist", "data", "test-results", "next-env.d.ts", "lib/client/built-in.d.ts"]),
   next,
   typescript.configs.strict,
   {
