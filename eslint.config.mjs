@@ -4,15 +4,19 @@ import typescript from "typescript-eslint";
 
 export default defineConfig(
   globalIgnores([".next", "dist", "data", "test-results", "next-env.d.ts", "lib/client/built-in.d.ts"]),
-  next,
+  // React's rules are slow, and have nothing to say elsewhere.
+  {
+    files: ["{app,components}/**/*.{ts,tsx}"],
+    extends: [next],
+    // The engine makes each upload's responsive sizes, so next/image has nothing to add.
+    rules: { "@next/next/no-img-element": "off" },
+  },
   typescript.configs.strict,
   {
     rules: {
       eqeqeq: "error",
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
-      // The engine makes each upload's responsive sizes, so next/image has nothing to add.
-      "@next/next/no-img-element": "off",
     },
   },
   {
@@ -29,7 +33,6 @@ export default defineConfig(
   {
     // The example is written as Strapi projects are.
     files: ["docs/examples/**"],
-    rules: { "import/no-anonymous-default-export": "off", "@typescript-eslint/no-require-imports": "off" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
 );

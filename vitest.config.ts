@@ -22,6 +22,7 @@ export default defineConfig({
     // Loading the engine anew for each file would take as long as the tests do.
     isolate: false,
     restoreMocks: true,
+    setupFiles: "lib/testing/quick-hashes.ts",
     projects: [
       {
         extends: true,
