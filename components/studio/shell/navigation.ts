@@ -53,6 +53,7 @@ const DESTINATIONS: Destination[] = [
     count: "articles",
     isShown: hasWebsite,
   },
+  { group: "Start", href: "/admin/bin", label: "Bin", icon: LuTrash2, count: "bin" },
   { group: "Start", href: "/admin/review", label: "Review", icon: LuListChecks, isShown: hasDrafts },
   { group: "Start", href: "/admin/calendar", label: "Calendar", icon: LuCalendarDays, isShown: hasDrafts },
   {
@@ -73,7 +74,6 @@ const DESTINATIONS: Destination[] = [
   { group: "Shop", href: "/admin/orders", label: "Orders", icon: LuReceipt, isShown: sees("orders") },
   { group: "Shop", href: "/admin/shop", label: "Stripe", icon: LuCreditCard, isShown: sees("orders") },
 
-  { group: "Manage", href: "/admin/bin", label: "Bin", icon: LuTrash2, count: "bin" },
   {
     group: "Manage",
     href: "/admin/types",
