@@ -18,7 +18,8 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    maxWorkers: 2,
+    // One more than a small machine has cores, since each often waits for its database.
+    maxWorkers: 3,
     // Loading the engine anew for each file would take as long as the tests do.
     isolate: false,
     restoreMocks: true,

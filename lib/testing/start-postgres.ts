@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { statfs } from "node:fs/promises";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -16,12 +17,18 @@ async function freePort(): Promise<number> {
   return port;
 }
 
+/** Each test makes and drops hundreds of tables' files, which is quicker in memory, where there is room. */
+async function quickFolder(): Promise<string> {
+  const memory = await statfs("/dev/shm").catch(() => undefined);
+  return memory && memory.bavail * memory.bsize > 2 ** 31 ? "/dev/shm" : tmpdir();
+}
+
 /** Vitest's global setup for the run on PostgreSQL: a real server, removed afterwards. */
 export default async function startPostgres(project: TestProject): Promise<() => Promise<void>> {
   const port = await freePort();
   const password = crypto.randomUUID();
   const server = new EmbeddedPostgres({
-    databaseDir: join(tmpdir(), `masthead-postgres-${crypto.randomUUID()}`),
+    databaseDir: join(await quickFolder(), `masthead-postgres-${crypto.randomUUID()}`),
     port,
     password,
     persistent: false,
