@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { CheckField } from "@/components/ui/check-field";
 import { SelectField, TextField } from "@/components/ui/field";
+import { RadioGroup } from "@/components/ui/radio-group";
 import type { Right, TokenType } from "@/lib/client/administration";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";
@@ -71,21 +71,14 @@ export function TokenDialog({ grantable, onClose }: { grantable: Right[]; onClos
             />
             <SelectField label="Expires" value={lifetime} options={LIFETIMES} onChange={setLifetime} />
           </div>
-          <fieldset>
-            <legend className="text-[0.8125rem] font-medium">Access</legend>
-            <div className="mt-1 grid gap-x-4 gap-y-1.5 @lg:grid-cols-3">
-              {(Object.keys(TOKEN_TYPES) as TokenType[]).map((value) => (
-                <CheckField
-                  key={value}
-                  type="radio"
-                  name="access"
-                  {...TOKEN_TYPES[value]}
-                  checked={type === value}
-                  onChange={() => setType(value)}
-                />
-              ))}
-            </div>
-          </fieldset>
+          <RadioGroup
+            legend="Access"
+            name="access"
+            options={TOKEN_TYPES}
+            value={type}
+            onChange={setType}
+            className="@lg:grid-cols-3"
+          />
           {type === "custom" && (
             <RightsMatrix
               rights={grantable}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { CheckField } from "@/components/ui/check-field";
 import { TextField } from "@/components/ui/field";
-import type { Webhook, WebhookForm, WebhookReader } from "@/lib/client/webhooks";
+import { RadioGroup } from "@/components/ui/radio-group";
+import type { Webhook, WebhookForm } from "@/lib/client/webhooks";
 import { FormDialog } from "../../form-dialog";
 import { useStudio } from "../../shell/studio-context";
 import { EventFields } from "./event-fields";
@@ -57,21 +57,14 @@ export function WebhookDialog({ webhook, onSubmit, onClose }: WebhookDialogProps
             />
           </div>
           <EventFields events={events} withOrders={!headless} onChange={setEvents} />
-          <fieldset>
-            <legend className="text-[0.8125rem] font-medium">Content that it is sent</legend>
-            <div className="mt-1 grid gap-x-4 gap-y-1.5 @lg:grid-cols-2">
-              {(Object.keys(READERS) as WebhookReader[]).map((reader) => (
-                <CheckField
-                  key={reader}
-                  type="radio"
-                  name="reader"
-                  {...READERS[reader]}
-                  checked={readsAs === reader}
-                  onChange={() => setReadsAs(reader)}
-                />
-              ))}
-            </div>
-          </fieldset>
+          <RadioGroup
+            legend="Content that it is sent"
+            name="reader"
+            options={READERS}
+            value={readsAs}
+            onChange={setReadsAs}
+            className="@lg:grid-cols-2"
+          />
           <HeaderFields rows={headers} onChange={setHeaders} />
         </>
       )}
