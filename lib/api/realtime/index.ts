@@ -10,10 +10,6 @@ import { Listeners } from "./listeners";
 import { StudioChannel } from "./studio";
 import { subscribe, unsubscribe, type Outcome } from "./subscriptions";
 
-export { listenerOf } from "./listeners";
-export { CONTENT_ACTIONS } from "./messages";
-export { entityRoom, subscriptionsOf, unsubscribe } from "./subscriptions";
-
 const REVIEW_MS = 10_000;
 
 export interface RealtimeOptions extends ContentOptions {

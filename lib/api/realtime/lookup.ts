@@ -30,3 +30,10 @@ export async function lookUp(audience: Audience, sought: Sought): Promise<Dictio
   const entries = asList(data).filter(isDictionary);
   return entries.find((entry) => String(entry[key]) === String(id)) ?? null;
 }
+
+/** Whether the audience gets some version of a document. */
+export async function mayRead(audience: Audience, type: ContentType, id: Sought["id"]): Promise<boolean> {
+  const locale = type.kind === "collectionType" ? "*" : undefined;
+  const find = (status: Sought["status"]) => lookUp(audience, { type, id, locale, status });
+  return Boolean((await find("published")) ?? (await find("draft")));
+}

@@ -2,7 +2,7 @@ import type { Namespace, Server, Socket } from "socket.io";
 import { isDictionary, may, type Context, type DocumentEvent } from "@/lib/cms";
 import { answer } from "./guards";
 import { listenerOf, type Listeners } from "./listeners";
-import { lookUp } from "./lookup";
+import { mayRead } from "./lookup";
 import { subscriptionsOf } from "./subscriptions";
 
 const SETTLE_MS = 250;
@@ -62,10 +62,7 @@ export class StudioChannel {
     const type = [...this.ctx.model.types.values()].find((candidate) => candidate.route === route);
     const audience = this.listeners.audienceOf(socket);
     if (!type || !audience || typeof id !== "string") return;
-    const locale = type.kind === "collectionType" ? "*" : undefined;
-    const readable =
-      (await lookUp(audience, { type, id, locale, status: "draft" })) ??
-      (await lookUp(audience, { type, id, locale, status: "published" }));
+    const readable = await mayRead(audience, type, id);
     if (!readable || !socket.connected || socket.data.opening !== turn) return;
     await socket.join(OPEN + id);
     this.announcePresence(OPEN + id);

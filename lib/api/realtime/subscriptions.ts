@@ -1,7 +1,7 @@
 import type { Socket } from "socket.io";
 import { isDictionary, type Model } from "@/lib/cms";
 import type { Audience } from "./audience";
-import { lookUp } from "./lookup";
+import { mayRead } from "./lookup";
 
 const MAX_SUBSCRIPTIONS = 100;
 
@@ -49,11 +49,7 @@ export async function subscribe(
   if (!wanted) return MALFORMED;
   const { uid, id } = wanted;
   const type = model.types.get(uid);
-  const locale = type?.kind === "collectionType" ? "*" : undefined;
-  const readable =
-    type &&
-    ((await lookUp(audience, { type, id, locale, status: "published" })) ??
-      (await lookUp(audience, { type, id, locale, status: "draft" })));
+  const readable = type && (await mayRead(audience, type, id));
   // One answer for both, or this would tell of drafts.
   if (!readable) return { success: false, error: "There is no such document, or you may not read it." };
   if (subscriptionsOf(socket).length >= MAX_SUBSCRIPTIONS)

@@ -1,5 +1,7 @@
 import type { Socket } from "socket.io";
-import { entityRoom, listenerOf, subscriptionsOf, unsubscribe, type Realtime } from "@/lib/api/realtime";
+import type { Realtime } from "@/lib/api/realtime";
+import { listenerOf } from "@/lib/api/realtime/listeners";
+import { entityRoom, subscriptionsOf, unsubscribe } from "@/lib/api/realtime/subscriptions";
 import type { App } from "../app";
 import { offering } from "../unsupported";
 import { forListener } from "./for-listener";

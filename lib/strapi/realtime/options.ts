@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { CONTENT_ACTIONS, type RealtimeOptions } from "@/lib/api/realtime";
+import type { RealtimeOptions } from "@/lib/api/realtime";
+import { CONTENT_ACTIONS } from "@/lib/api/realtime/messages";
 import { isDictionary, SetupError } from "@/lib/cms";
 import type { App, Callable } from "../app";
 
