@@ -11,6 +11,7 @@ export interface DecodedText {
 }
 
 const WESTERN = "windows-1252";
+export const MIXED = `UTF-8 mixed with ${WESTERN}`;
 
 /** Files are saved in the Windows code pages, which the detector reports by their ISO relatives. */
 const WINDOWS_PAGES: Record<string, string> = {
@@ -39,27 +40,31 @@ export function checkEncoding(encoding: string): void {
 }
 
 /** UTF-8 with a few bytes pasted in from a Windows file, which must not spoil the rest. */
-function mendUtf8(bytes: Buffer): string | undefined {
-  const counts = { sound: 0, stray: 0 };
-  const text = bytes.toString("latin1").replace(MULTIBYTE_OR_STRAY, (run) => {
-    counts[run.length > 1 ? "sound" : "stray"]++;
-    return iconv.decode(Buffer.from(run, "latin1"), run.length > 1 ? "utf-8" : WESTERN);
-  });
-  return counts.sound >= 2 * counts.stray ? text : undefined;
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const runs = bytes.toString("latin1").match(MULTIBYTE_OR_STRAY) ?? [];
+  const strays = runs.filter((run) => run.length === 1).length;
+  return runs.length - strays >= 2 * strays;
 }
 
-function decode(bytes: Buffer, legacyEncoding?: string): DecodedText {
-  const known = unicodeEncoding(bytes) ?? legacyEncoding;
-  if (known) return { text: iconv.decode(bytes, known) };
-  const mended = mendUtf8(bytes);
-  if (mended) return { text: mended, guessed: `UTF-8 mixed with ${WESTERN}` };
-  const guessed = guessCodePage(bytes);
-  return { text: iconv.decode(bytes, guessed), guessed };
+/** For bytes that are in no form of Unicode. */
+export function guessEncoding(bytes: Buffer): string {
+  return isMostlyUtf8(bytes) ? MIXED : guessCodePage(bytes);
 }
 
-/** The one place where an import's bytes become text. `legacyEncoding` applies only to a file that is not Unicode. */
+export function decodeAs(bytes: Buffer, encoding: string): string {
+  if (encoding !== MIXED) return iconv.decode(bytes, encoding);
+  return bytes
+    .toString("latin1")
+    .replace(MULTIBYTE_OR_STRAY, (run) =>
+      iconv.decode(Buffer.from(run, "latin1"), run.length > 1 ? "utf-8" : WESTERN),
+    );
+}
+
+/** Decodes a whole file; `openText` streams one. `legacyEncoding` applies only to a file that is not Unicode. */
 export function decodeText(bytes: Buffer, legacyEncoding?: string): DecodedText {
-  const decoded = decode(bytes, legacyEncoding);
-  if (decoded.text.includes("\0")) throw new ImportError("It holds binary data, not text.");
-  return { ...decoded, text: withPlainLines(decoded.text) };
+  const known = unicodeEncoding(bytes) ?? legacyEncoding;
+  const encoding = known ?? guessEncoding(bytes);
+  const text = withPlainLines(decodeAs(bytes, encoding));
+  if (text.includes("\0")) throw new ImportError("It holds binary data, not text.");
+  return known ? { text } : { text, guessed: encoding };
 }
