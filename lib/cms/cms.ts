@@ -5,6 +5,7 @@ import { forgetExpiredCredentials } from "./access/sessions";
 import { audit } from "./audit/plugin";
 import { purgeExpired } from "./bin/retention";
 import { tagChanges } from "./cache/changes";
+import { trackFreshness } from "./cache/freshness";
 import type { Context, Engine, EngineSettings } from "./context";
 import type { Database } from "./database/database";
 import { Documents } from "./documents/service";
@@ -115,6 +116,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     fetcher: guardedFetcher(options.network ?? { privateHosts: [] }),
     now,
     settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays },
+    freshness: trackFreshness(db),
     listeners: new Set(),
     outbox: openOutbox(() => createContext(engine, db, systemActor("outbox"))),
   };

@@ -1,4 +1,5 @@
 import type { Actor } from "./access/actor";
+import type { Freshness } from "./cache/freshness";
 import type { Database } from "./database/database";
 import type { Documents } from "./documents/service";
 import type { Fetcher } from "./fetcher/fetcher";
@@ -24,6 +25,7 @@ export interface Engine {
   readonly plugins: readonly Plugin[];
   readonly files: FileStore;
   readonly fetcher: Fetcher;
+  readonly freshness: Freshness;
   readonly outbox: Outbox;
   readonly listeners: Set<(event: DocumentEvent) => unknown>;
   now(): Date;

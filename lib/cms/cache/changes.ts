@@ -1,8 +1,18 @@
 import type { Context } from "../context";
 import type { Database } from "../database/database";
-import { raw, sql } from "../database/sql";
+import { raw, sql, type Sql } from "../database/sql";
 import type { DocumentEvent, Plugin } from "../plugin";
 import { FILE_UID } from "../schema/model";
+
+/** Of who may do what. The database changes it by itself with any row of these tables, so no code can forget to. */
+export const ACCESS_TAG = "masthead:access";
+const ACCESS_TABLES = [
+  "masthead_staff",
+  "masthead_staff_rights",
+  "masthead_sessions",
+  "masthead_tokens",
+  "masthead_token_actions",
+];
 
 /** A tag's latest change. Writes take turns, so changes commit in the order of their numbers. */
 export interface TagChange {
@@ -16,27 +26,36 @@ export function fileTag(documentId: string): string {
   return `${FILE_UID}:${documentId}`;
 }
 
+function numbering(tagAndTime: Sql): Sql {
+  return sql`insert into masthead_tag_changes (tag, changed_at, number)
+    values (${tagAndTime}, (select coalesce(max(number), 0) + 1 from masthead_tag_changes))
+    on conflict (tag) do update set number = excluded.number, changed_at = excluded.changed_at`;
+}
+
 /**
  * Outdates every answer with this tag. The document service does it by itself; whatever goes round that must.
  * It is stored with the write, so a cache learns of it after a crash too, and whichever process wrote.
  */
 export async function markChanged(tx: Context, tag: string): Promise<void> {
-  await tx.db.run(sql`
-    insert into masthead_tag_changes (tag, number, changed_at)
-    values (${tag}, (select coalesce(max(number), 0) + 1 from masthead_tag_changes), ${tx.now().toISOString()})
-    on conflict (tag) do update set number = excluded.number, changed_at = excluded.changed_at`);
+  await tx.db.run(numbering(sql`${tag}, ${tx.now().toISOString()}`));
 }
 
-/** Oldest first. A cache keeps the last number that it has dealt with. */
+/** Those that bear on answers, oldest first. A CDN keeps the last number that it has dealt with. */
 export function changesAfter({ db }: Context, number: number, limit: number): Promise<TagChange[]> {
   return db.all(sql`
     select tag, number, changed_at as "changedAt" from masthead_tag_changes
-    where number > ${number} order by number limit ${limit}`);
+    where number > ${number} and tag <> ${ACCESS_TAG} order by number limit ${limit}`);
 }
 
 async function createTable(db: Database): Promise<void> {
   await db.run(sql`create table masthead_tag_changes (
     tag text primary key, number ${raw(db.dialect.columnType("biginteger"))} not null unique, changed_at text not null)`);
+}
+
+export async function watchAccessTables(db: Database): Promise<void> {
+  const action = numbering(raw(`'${ACCESS_TAG}', ''`));
+  for (const statement of ACCESS_TABLES.flatMap((table) => db.dialect.onChange(table, action)))
+    await db.run(statement);
 }
 
 /** Work on a draft shows nowhere, and what is purged was already out of sight. */
@@ -51,6 +70,9 @@ async function followWrite(
 
 export const tagChanges: Plugin = {
   name: "cache",
-  migrations: [{ name: "tag-changes", up: createTable }],
+  migrations: [
+    { name: "tag-changes", up: createTable },
+    { name: "access-tag", up: watchAccessTables },
+  ],
   afterWrite: followWrite,
 };

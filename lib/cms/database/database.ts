@@ -29,11 +29,14 @@ export interface Dialect {
   columnsOf(table: string): Sql;
   /** Has the database refuse this change to any row of which `when` holds. There, the row is called `old`. */
   forbid(rule: { table: string; change: "update" | "delete"; when: Sql }): Sql[];
+  /** Has the database run `action`, which takes no parameters, after each change to a row. A table has one at most. */
+  onChange(table: string, action: Sql): Sql[];
   search: FullTextIndex;
 }
 
 export interface Database {
   readonly dialect: Dialect;
+  readonly isTransaction: boolean;
   all<Row>(query: Sql): Promise<Row[]>;
   get<Row>(query: Sql): Promise<Row | undefined>;
   /** Answers the number of rows changed. */

@@ -35,6 +35,16 @@ export function postgresDialect(unicodeCollation: string): Dialect {
             for each row execute function ${name}()`,
       ];
     },
+    onChange(table, action) {
+      const name = identifier(`${table}_on_change`);
+      return [
+        sql`create or replace function ${name}() returns trigger language plpgsql
+            as $$ begin ${action}; return null; end $$`,
+        sql`drop trigger if exists ${name} on ${identifier(table)}`,
+        sql`create trigger ${name} after insert or update or delete on ${identifier(table)}
+            for each row execute function ${name}()`,
+      ];
+    },
     search: postgresSearch,
   };
 }

@@ -36,6 +36,11 @@ export const sqliteDialect: Dialect = {
     sql`create trigger ${identifier(`${table}_no_${change}`)} before ${raw(change)} on ${identifier(table)}
         when ${when} begin select raise(abort, '${raw(`${table} allows no ${change}`)}'); end`,
   ],
+  onChange: (table, action) =>
+    ["insert", "update", "delete"].map(
+      (change) => sql`create trigger if not exists ${identifier(`${table}_on_${change}`)}
+        after ${raw(change)} on ${identifier(table)} begin ${action}; end`,
+    ),
   search: {
     // Text arrives already split and folded; the ascii tokenizer only cuts it at the spaces.
     create: (table) => [

@@ -8,6 +8,7 @@ type Callback = () => unknown;
 export function insideTransaction(statements: Statements, waiting: Callback[]): Database {
   return {
     ...statements,
+    isTransaction: true,
     afterCommit: (callback) => void waiting.push(callback),
     async transaction(work) {
       const nested: Callback[] = [];

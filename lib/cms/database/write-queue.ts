@@ -28,6 +28,7 @@ export function queueWrites({ reads, exclusively, close }: Driver): Connection {
 
   return {
     ...reads,
+    isTransaction: false,
     run: (query) => transaction((tx) => tx.run(query)),
     transaction,
     afterCommit: (callback) => void runCommitted([callback]),

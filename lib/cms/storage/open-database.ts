@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { watchAccessTables } from "../cache/changes";
 import type { Connection, Database } from "../database/database";
 import { copyPostgres } from "../database/postgres-copy";
 import { copySqlite, openSqlite } from "../database/sqlite";
@@ -29,6 +30,7 @@ async function copyIntoSqlite(postgres: Database, file: string): Promise<void> {
     await copyPostgres(postgres, sqlite);
     const state = await readStoredState(postgres);
     if (!state) return;
+    await watchAccessTables(sqlite);
     // The copy has no indexes. It says so, and gets them when it is first opened.
     const model = state.model.map((shape) => ({ ...shape, search: null }));
     await writeStoredState(sqlite, { ...state, model, indexes: {}, fingerprint: "" });
