@@ -1,5 +1,6 @@
 import type { Context as HonoContext } from "hono";
 import type { Actor, Context, Params } from "@/lib/cms";
+import type { Right } from "./rights";
 
 export interface Env {
   Bindings: {
@@ -17,5 +18,13 @@ export type Call = HonoContext<Env>;
 
 export type Handler = (call: Call) => Promise<Response>;
 
-/** Handlers by path and method. The first path that matches takes the request. */
-export type Routes = Record<string, Partial<Record<"GET" | "POST" | "PUT" | "DELETE", Handler>>>;
+export type Method = "GET" | "POST" | "PUT" | "DELETE";
+
+/** Made by `needs` or `allNeed`, which also check the right. */
+export interface Route {
+  right: Right;
+  handle: Handler;
+}
+
+/** Routes by path and method. The first path that matches takes the request. */
+export type Routes = Record<string, Partial<Record<Method, Route>>>;

@@ -19,5 +19,9 @@ export function errorResponse(error: unknown, headers: Record<string, string> = 
   const { status, details } = body.error;
   const { retryAfter } = Object(details);
   const retry = retryAfter === undefined ? undefined : { "Retry-After": String(retryAfter) };
-  return Response.json(body, { status, headers: { "Cache-Control": "no-store", ...retry, ...headers } });
+  const challenge = status === 401 && { "WWW-Authenticate": "Bearer" };
+  return Response.json(body, {
+    status,
+    headers: { "Cache-Control": "no-store", ...retry, ...challenge, ...headers },
+  });
 }

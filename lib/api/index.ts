@@ -4,7 +4,7 @@ import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Actor, ty
 import { publication } from "@/lib/publication";
 import { findShop, WEBHOOK_PATH } from "@/lib/shop";
 import { answerWithTags } from "./cache-tags";
-import type { Call, Env, Routes } from "./call";
+import type { Call, Env, Method, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
 import { editorialRoutes } from "./editorial";
@@ -18,6 +18,7 @@ import { previewRoutes } from "./preview-routes";
 import { documentRoutes } from "./rest/document-routes";
 import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
+import { needs } from "./rights";
 import { serveUpload } from "./serve-upload";
 import { answerStripe, shopRoutes, withPass } from "./shop";
 import { staffRoutes } from "./staff-routes";
@@ -27,6 +28,8 @@ export interface Api {
   /** True for the paths that the API answers, ahead of Next.js. */
   answers(path: string): boolean;
   fetch(request: Request, caller?: Pick<Env["Bindings"], "address">): Promise<Response>;
+  /** The route table. A project's own routes come before it, and state their rights as in Strapi. */
+  routes: Routes;
   /** Who a request is from. Fails for a token that is not valid. */
   identify(request: Request): Promise<Actor>;
   /** For the Next.js route that takes Stripe's events. No credentials or project middleware bear on it. */
@@ -47,7 +50,7 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
   const ofMembers = memberRoutes(cms.model, memberHandlers(publicUrl));
   const hasPublication = cms.as(anonymousActor("rest")).plugins.some(({ name }) => name === publication.name);
   return Object.assign(
-    { "/uploads/:key": { GET: serveUpload } },
+    { "/uploads/:key": { GET: needs("public", serveUpload) } },
     staffRoutes(publicUrl, builder),
     hasPublication ? previewRoutes(publicUrl) : {},
     ofMembers,
@@ -61,25 +64,24 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
   );
 }
 
-function createNativeApi(cms: Cms, options: ApiOptions, more: Routes): NativeApi {
-  const { publicUrl } = options;
+function createNativeApi(cms: Cms, routes: Routes, publicUrl: string): NativeApi {
   const app = new Hono<Env>({ strict: false });
   const anonymous = cms.as(anonymousActor("rest"));
   const actorOf = async (call: Call): Promise<Actor> =>
     withPass(call, await authenticate(call, anonymous, publicUrl));
 
-  for (const [path, handlers] of Object.entries({ ...routesOf(cms, options), ...more })) {
+  for (const [path, methods] of Object.entries(routes)) {
     app.all(path, async (call) => {
       const method = call.req.method === "HEAD" ? "GET" : call.req.method;
-      const handler = handlers[method as keyof typeof handlers];
-      if (!handler) {
-        const Allow = Object.keys(handlers).join(", ");
+      const route = methods[method as Method];
+      if (!route) {
+        const Allow = Object.keys(methods).join(", ");
         return errorResponse(new CmsError("MethodNotAllowedError", `This route takes ${Allow}.`), { Allow });
       }
       call.set("ctx", cms.as(call.env.actor ?? (await actorOf(call))));
       call.header("Cache-Control", "private, no-cache");
       call.header("X-Content-Type-Options", "nosniff");
-      return answerWithTags(call, handler);
+      return answerWithTags(call, route.handle);
     });
   }
   app.notFound(() => errorResponse(notFound()));
@@ -98,11 +100,13 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
   const fetch: Api["fetch"] = (request, caller) => api.fetch(request, caller);
   const graphql = graphqlOnDemand({ model: cms.model, extension: extension?.graphql, fetch });
   const mcp = mcpRoutes({ publicUrl, graphql, builder: options.builder, tools: extension?.tools ?? [] });
-  const native = createNativeApi(cms, options, { ...graphqlRoutes(graphql), ...mcp });
+  const routes = { ...routesOf(cms, options), ...graphqlRoutes(graphql), ...mcp };
+  const native = createNativeApi(cms, routes, publicUrl);
   const stripe = cms.as(anonymousActor("stripe"));
   const webhookPath = findShop(stripe) && WEBHOOK_PATH;
   const api: Api = {
     answers: (path) => path !== webhookPath && (isApiPath(path) || extension?.answers(path) === true),
+    routes,
     identify: (request) => native.authenticate(native.callOf(request, {})),
     stripeWebhook: (request) => answerStripe(stripe, native.callOf(request, {})),
     async fetch(request, { address } = {}) {

@@ -2,6 +2,7 @@ export { exportAudit, listAudit, READ_AUDIT, summarizeAudit, type AuditEntry } f
 export { listTokenChanges, tokensWithChanges } from "./revert/list-changes";
 export { revertTokenChanges } from "./revert/revert-changes";
 export { describeReview } from "./review/describe-review";
+export { APPROVE, CONFIGURE as CONFIGURE_REVIEW } from "./review/moves";
 export { reviewQueue } from "./review/review-queue";
 export { reviewedTypes, setReviewRequired } from "./review/reviewed-types";
 export { requiresReview } from "./review/store";

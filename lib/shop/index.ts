@@ -15,7 +15,7 @@ export { restockOrder } from "./orders/restock";
 export { revenueByDay } from "./orders/revenue";
 export { shop } from "./plugin";
 export { followReadLink, sendReadLinks } from "./readers/links";
-export { contentTypes as shopTypes, ORDER } from "./schemas";
+export { contentTypes as shopTypes, ORDER, PRODUCT } from "./schemas";
 export { describeSetup, shopInfo, type Visit } from "./setup";
 export { findShop, hostShop, WEBHOOK_PATH, type ShopSettings } from "./state";
 export { adjustStock, readLedger, readStock } from "./stock/manage";

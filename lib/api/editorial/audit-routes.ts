@@ -1,7 +1,8 @@
-import { exportAudit, listAudit, summarizeAudit, type AuditEntry } from "@/lib/cms";
+import { exportAudit, listAudit, READ_AUDIT, summarizeAudit, type AuditEntry } from "@/lib/cms";
 import type { Routes } from "../call";
 import { csvResponse } from "../csv";
 import { queryOf } from "../request";
+import { allNeed } from "../rights";
 import { pageResponse } from "./target";
 
 const columns: Record<string, (entry: AuditEntry) => unknown> = {
@@ -23,18 +24,21 @@ async function* rowsOf(entries: AsyncIterable<AuditEntry>): AsyncGenerator<unkno
   for await (const entry of entries) yield Object.values(columns).map((valueOf) => valueOf(entry));
 }
 
-/** Each takes the right to read the log. No route writes to it. */
-export const auditRoutes: Routes = {
-  "/api/_staff/audit": {
-    GET: async (call) => pageResponse(call, await listAudit(call.var.ctx, queryOf(call))),
-  },
-  "/api/_staff/audit/summary": {
-    GET: async (call) => call.json({ data: await summarizeAudit(call.var.ctx) }),
-  },
-  "/api/_staff/audit/export": {
-    async GET(call) {
-      const entries = await exportAudit(call.var.ctx, queryOf(call));
-      return csvResponse("audit-log.csv", Object.keys(columns), rowsOf(entries));
+/** No route writes to it. */
+export const auditRoutes: Routes = allNeed(
+  { permission: READ_AUDIT },
+  {
+    "/api/_staff/audit": {
+      GET: async (call) => pageResponse(call, await listAudit(call.var.ctx, queryOf(call))),
+    },
+    "/api/_staff/audit/summary": {
+      GET: async (call) => call.json({ data: await summarizeAudit(call.var.ctx) }),
+    },
+    "/api/_staff/audit/export": {
+      async GET(call) {
+        const entries = await exportAudit(call.var.ctx, queryOf(call));
+        return csvResponse("audit-log.csv", Object.keys(columns), rowsOf(entries));
+      },
     },
   },
-};
+);

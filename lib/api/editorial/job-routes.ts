@@ -1,9 +1,9 @@
 import { dismissFailedJob, listFailedJobs } from "@/lib/cms";
 import type { Routes } from "../call";
 import { paramOf } from "../request";
+import { allNeed } from "../rights";
 
-/** Each takes an admin. */
-export const jobRoutes: Routes = {
+export const jobRoutes: Routes = allNeed("admin", {
   "/api/_staff/failed-jobs": {
     GET: async (call) => call.json({ data: await listFailedJobs(call.var.ctx) }),
   },
@@ -13,4 +13,4 @@ export const jobRoutes: Routes = {
       return call.body(null, 204);
     },
   },
-};
+});

@@ -1,13 +1,14 @@
 import { calendarOf, cancelScheduled, listSchedule, schedule, scheduleOf } from "@/lib/cms";
 import type { Handler, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
+import { allNeed } from "../rights";
 import { addressOf, pageResponse, typeOf } from "./target";
 
 const ofDocument: Handler = async (call) =>
   call.json({ data: await scheduleOf(call.var.ctx, typeOf(call), addressOf(call)) });
 
 /** Reading takes the right to read the draft, and changing the right to publish it. */
-export const scheduleRoutes: Routes = {
+export const scheduleRoutes: Routes = allNeed("staff-or-token", {
   "/api/_staff/calendar": {
     GET: async (call) => call.json({ data: await calendarOf(call.var.ctx, queryOf(call)) }),
   },
@@ -27,4 +28,4 @@ export const scheduleRoutes: Routes = {
       return ofDocument(call);
     },
   },
-};
+});

@@ -1,9 +1,9 @@
 import { listTokenChanges, revertTokenChanges, tokensWithChanges } from "@/lib/cms";
 import type { Routes } from "../call";
 import { bodyOf, queryOf } from "../request";
+import { allNeed } from "../rights";
 
-/** For admins alone. */
-export const tokenChangeRoutes: Routes = {
+export const tokenChangeRoutes: Routes = allNeed("admin", {
   "/api/_staff/token-changes": {
     async GET(call) {
       const { changes, pagination } = await listTokenChanges(call.var.ctx, queryOf(call));
@@ -16,4 +16,4 @@ export const tokenChangeRoutes: Routes = {
   "/api/_staff/token-changes/revert": {
     POST: async (call) => call.json({ data: await revertTokenChanges(call.var.ctx, await bodyOf(call)) }),
   },
-};
+});

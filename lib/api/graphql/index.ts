@@ -1,6 +1,7 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { Call, Routes } from "../call";
 import { textOf } from "../request";
+import { allNeed } from "../rights";
 import type { GraphqlOptions, GraphqlService } from "./service";
 
 export type LoadGraphql = () => Promise<GraphqlService>;
@@ -34,7 +35,7 @@ export function graphqlRoutes(load: LoadGraphql): Routes {
     );
   }
 
-  return {
+  return allNeed("public", {
     "/graphql": {
       POST: async (call) => answer(call, await textOf(call)),
       async GET(call) {
@@ -45,5 +46,5 @@ export function graphqlRoutes(load: LoadGraphql): Routes {
           : answer(call);
       },
     },
-  };
+  });
 }

@@ -1,15 +1,16 @@
-import { authorizeCall, type Model } from "@/lib/cms";
+import type { Model } from "@/lib/cms";
 import { permissionOf, ROLE_UID, USER_UID, visitorActor, type RouteAction } from "@/lib/members";
-import type { Handler, Routes } from "../call";
+import type { Handler, Method, Route, Routes } from "../call";
 import { paramOf } from "../request";
 import { binRoutes } from "../rest/document-routes";
 import { documentIdOf } from "../rest/numeric-id";
+import { needs } from "../rights";
 import type { MemberHandlers } from "./handlers";
 
 export { memberHandlers, type MemberHandlers } from "./handlers";
 
 interface MemberRoute {
-  method: keyof Routes[string];
+  method: Method;
   /** Under `/api`. */
   path: string;
   handler: RouteAction;
@@ -40,14 +41,17 @@ export const memberRouteTable: readonly MemberRoute[] = [
   { method: "GET", path: "/users-permissions/permissions", handler: "permissions.getPermissions" },
 ];
 
-function guarded(action: RouteAction, handler: Handler): Handler {
-  return async (call) => {
-    const { ctx } = call.var;
-    // A browser that is signed in to the studio sends its cookie along; to these routes it is a visitor.
-    if (ctx.actor.kind === "staff" && action.startsWith("auth."))
-      call.set("ctx", ctx.as(await visitorActor(ctx, "rest")));
-    authorizeCall(call.var.ctx, permissionOf(action));
-    return handler(call);
+function guarded(action: RouteAction, handler: Handler): Route {
+  const route = needs({ permission: permissionOf(action) }, handler);
+  if (!action.startsWith("auth.")) return route;
+  return {
+    ...route,
+    async handle(call) {
+      const { ctx } = call.var;
+      // A browser that is signed in to the studio sends its cookie along; to these routes it is a visitor.
+      if (ctx.actor.kind === "staff") call.set("ctx", ctx.as(await visitorActor(ctx, "rest")));
+      return route.handle(call);
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  APPROVE,
   authorize,
   CmsError,
   invalid,
@@ -10,6 +11,7 @@ import {
 } from "@/lib/cms";
 import type { Call, Handler, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
+import { needs, type Right } from "../rights";
 import { acceptedRevisions, entryResponse, saveHeaders } from "./etag";
 import { inRequestedFormat } from "./v4-format";
 
@@ -50,56 +52,60 @@ export function binRoutes(type: ContentType, base: string, locate: Locate): Rout
   };
   return {
     [`${base}/bin`]: {
-      async GET(call) {
+      GET: needs({ uid: type.uid, action: "readBin" }, async (call) => {
         const { entries, pagination } = await documentsOf(call, type).findInBin(queryOf(call));
         return call.json({ data: inRequestedFormat(call, type, entries), meta: { pagination } });
-      },
+      }),
     },
     [`${base}/bin/empty`]: {
-      DELETE: async (call) =>
+      DELETE: needs({ uid: type.uid, action: "purge" }, async (call) =>
         call.json({ data: { count: await documentsOf(call, type).emptyBin(queryOf(call)) } }),
+      ),
     },
-    [`${base}/bin/:documentId/recover`]: { PUT: recover },
-    [`${base}/:documentId/permanent-delete`]: { DELETE: purge },
+    [`${base}/bin/:documentId/recover`]: { PUT: needs({ uid: type.uid, action: "restore" }, recover) },
+    [`${base}/:documentId/permanent-delete`]: { DELETE: needs({ uid: type.uid, action: "purge" }, purge) },
     [`${base}${one}/soft-delete`]: {
-      PUT: async (call) =>
+      PUT: needs({ uid: type.uid, action: "bin" }, async (call) =>
         entryResponse(call, type, await documentsOf(call, type).moveToBin(await locate(call), queryOf(call))),
+      ),
     },
   };
 }
 
 function versionRoutes(type: ContentType, path: string, locate: Locate): Routes {
+  const history: Right = { uid: type.uid, action: "update", or: { permission: APPROVE } };
   const put = (action: "publish" | "unpublish" | "discardDraft"): Routes[string] => ({
-    async PUT(call) {
+    PUT: needs({ uid: type.uid, action: action === "discardDraft" ? "update" : "publish" }, async (call) => {
       const guard = action === "publish" && saveHeaders(call);
       return entryResponse(
         call,
         type,
         await documentsOf(call, type)[action](await locate(call), { ...queryOf(call), ...guard }),
       );
-    },
+    }),
   });
   return {
     [`${path}/publish`]: put("publish"),
     [`${path}/unpublish`]: put("unpublish"),
     [`${path}/discard-draft`]: put("discardDraft"),
     [`${path}/versions`]: {
-      async GET(call) {
+      GET: needs(history, async (call) => {
         const { versions, pagination } = await documentsOf(call, type).versions(
           await locate(call),
           queryOf(call),
         );
         return call.json({ data: versions, meta: { pagination } });
-      },
+      }),
     },
     [`${path}/versions/:id/diff`]: {
-      GET: async (call) =>
+      GET: needs(history, async (call) =>
         call.json({
           data: await documentsOf(call, type).diff(await locate(call), paramOf(call, "id"), queryOf(call)),
         }),
+      ),
     },
     [`${path}/versions/:id/restore`]: {
-      async POST(call) {
+      POST: needs({ uid: type.uid, action: "update" }, async (call) => {
         const params = { ...queryOf(call), ifRevision: acceptedRevisions(call) };
         const { entry, leftOut } = await documentsOf(call, type).restoreVersion(
           await locate(call),
@@ -107,25 +113,26 @@ function versionRoutes(type: ContentType, path: string, locate: Locate): Routes 
           params,
         );
         return entryResponse(call, type, entry, 200, { leftOut });
-      },
+      }),
     },
   };
 }
 
 function entryHandlers(type: ContentType, locate: Locate): Routes[string] {
   return {
-    async GET(call) {
+    GET: needs({ uid: type.uid, action: type.kind === "singleType" ? "find" : "findOne" }, async (call) => {
       const entry = await documentsOf(call, type).findOne(await locate(call), queryOf(call));
       if (!entry) throw notFound();
       return entryResponse(call, type, entry);
-    },
-    PUT: async (call) =>
+    }),
+    PUT: needs({ uid: type.uid, action: "update" }, async (call) =>
       entryResponse(
         call,
         type,
         await documentsOf(call, type).update(await locate(call), await writeParams(call, type, "update")),
       ),
-    async DELETE(call) {
+    ),
+    DELETE: needs({ uid: type.uid, action: "bin" }, async (call) => {
       try {
         await documentsOf(call, type).moveToBin(await locate(call), queryOf(call));
       } catch (error) {
@@ -133,7 +140,7 @@ function entryHandlers(type: ContentType, locate: Locate): Routes[string] {
         if (!(error instanceof CmsError && error.name === "NotFoundError")) throw error;
       }
       return call.body(null, 204);
-    },
+    }),
   };
 }
 
@@ -150,17 +157,18 @@ export function documentRoutes(type: ContentType): Routes {
   return {
     ...routes,
     [base]: {
-      async GET(call) {
+      GET: needs({ uid: type.uid, action: "find" }, async (call) => {
         const { entries, pagination } = await documentsOf(call, type).findPage(queryOf(call));
         return call.json({ data: inRequestedFormat(call, type, entries), meta: { pagination } });
-      },
-      POST: async (call) =>
+      }),
+      POST: needs({ uid: type.uid, action: "create" }, async (call) =>
         entryResponse(
           call,
           type,
           await documentsOf(call, type).create(await writeParams(call, type, "create")),
           201,
         ),
+      ),
     },
   };
 }

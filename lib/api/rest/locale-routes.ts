@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
-import { authorizeCall } from "@/lib/cms";
 import { LIST_LOCALES } from "@/lib/members";
 import type { Routes } from "../call";
+import { needs } from "../rights";
 
 const languages = new Intl.DisplayNames("en", { type: "language", fallback: "code" });
 
@@ -10,9 +10,8 @@ const since = new Date().toISOString();
 
 export const localeRoutes: Routes = {
   "/api/i18n/locales": {
-    async GET(call) {
+    GET: needs({ permission: LIST_LOCALES }, async (call) => {
       const { ctx } = call.var;
-      authorizeCall(ctx, LIST_LOCALES);
       return call.json(
         ctx.settings.locales.map((code, index) => ({
           id: index + 1,
@@ -25,6 +24,6 @@ export const localeRoutes: Routes = {
           isDefault: index === 0,
         })),
       );
-    },
+    }),
   },
 };

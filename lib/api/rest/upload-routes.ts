@@ -18,6 +18,7 @@ import {
 } from "@/lib/cms";
 import type { Call, Routes } from "../call";
 import { bodyOf, paramOf, parseJson, queryOf } from "../request";
+import { needs } from "../rights";
 import { binRoutes, type Locate } from "./document-routes";
 import { documentIdOf } from "./numeric-id";
 import { readUploadForm, type UploadForm } from "./upload-form";
@@ -98,27 +99,34 @@ export function uploadRoutes(type: ContentType): Routes {
     (await documentIdOf(call.var.ctx, FILE_UID, paramOf(call, "documentId"))).documentId;
   const files = (call: Call): ReturnType<Context["documents"]> => call.var.ctx.documents(FILE_UID);
   return {
-    "/api/upload": { POST: (call) => upload(call, type) },
+    "/api/upload": {
+      POST: needs({ uid: FILE_UID, action: "create", or: { uid: FILE_UID, action: "update" } }, (call) =>
+        upload(call, type),
+      ),
+    },
     "/api/upload/from-url": {
-      POST: async (call) =>
+      POST: needs({ uid: FILE_UID, action: "create" }, async (call) =>
         call.json(withSignature(await uploadFromUrl(call.var.ctx, await bodyOf(call))), 201),
+      ),
     },
     ...binRoutes(type, base, locate),
     [base]: {
-      GET: async (call) => call.json((await files(call).findMany(queryOf(call))).map(withSignature)),
+      GET: needs({ uid: FILE_UID, action: "find" }, async (call) =>
+        call.json((await files(call).findMany(queryOf(call))).map(withSignature)),
+      ),
     },
     [`${base}/:documentId`]: {
-      async GET(call) {
+      GET: needs({ uid: FILE_UID, action: "findOne" }, async (call) => {
         const file = await files(call).findOne(await locate(call), queryOf(call));
         if (!file) throw notFound();
         return call.json(withSignature(file));
-      },
-      async DELETE(call) {
+      }),
+      DELETE: needs({ uid: FILE_UID, action: "bin" }, async (call) => {
         const { deleted, deleted_at, deleted_by, purge_at, ...file } = await files(call).moveToBin(
           await locate(call),
         );
         return call.json(withSignature(file));
-      },
+      }),
     },
   };
 }

@@ -11,6 +11,7 @@ import {
 } from "@/lib/shop";
 import type { Handler, Routes } from "../call";
 import { bodyOf, paramOf } from "../request";
+import { allNeed } from "../rights";
 import { recogniseBuyer, visitOf } from "./buyer";
 
 /** Open to everyone. An order is reached only through a secret that its buyer holds. */
@@ -20,7 +21,7 @@ export function checkoutRoutes(publicUrl: string): Routes {
     async (call) =>
       call.json(await start(call.var.ctx, await bodyOf(call), recogniseBuyer(call, publicUrl)));
 
-  return {
+  return allNeed("public", {
     "/api/checkout/info": {
       async GET(call) {
         // Asked by a page, it is settings alone. From outside, it also depends on the way the request came.
@@ -57,5 +58,5 @@ export function checkoutRoutes(publicUrl: string): Routes {
         return call.body(null, 204);
       },
     },
-  };
+  });
 }

@@ -6,6 +6,7 @@ import {
   listEvents,
   ORDER,
   orderActivity,
+  PRODUCT,
   readLedger,
   readStock,
   refundOrder,
@@ -17,6 +18,7 @@ import {
 import type { Call, Handler, Routes } from "../call";
 import { csvResponse } from "../csv";
 import { bodyOf, paramOf, queryOf } from "../request";
+import { needs } from "../rights";
 import { visitOf } from "./buyer";
 
 const BASE = "/api/_staff/shop";
@@ -46,24 +48,63 @@ function changingOrder(change: typeof refundOrder): Handler {
   });
 }
 
-/** Each operation checks its right: reading or editing orders, or for stock, editing products. */
 export const shopStaffRoutes: Routes = {
   [`${BASE}/orders.csv`]: {
-    async GET(call) {
+    GET: needs({ uid: ORDER, action: "find" }, async (call) => {
       const { columns, rows } = await exportOrders(call.var.ctx, queryOf(call));
       return csvResponse("orders.csv", columns, rows);
-    },
+    }),
   },
-  [`${BASE}/orders/:id/activity`]: { GET: answering((call) => orderActivity(call.var.ctx, idOf(call))) },
-  [`${BASE}/orders/:id/refund`]: { POST: changingOrder(refundOrder) },
-  [`${BASE}/orders/:id/restock`]: { POST: changingOrder(restockOrder) },
+  [`${BASE}/orders/:id/activity`]: {
+    GET: needs(
+      { uid: ORDER, action: "findOne" },
+      answering((call) => orderActivity(call.var.ctx, idOf(call))),
+    ),
+  },
+  [`${BASE}/orders/:id/refund`]: {
+    POST: needs({ uid: ORDER, action: "update" }, changingOrder(refundOrder)),
+  },
+  [`${BASE}/orders/:id/restock`]: {
+    POST: needs({ uid: ORDER, action: "update" }, changingOrder(restockOrder)),
+  },
   [`${BASE}/products/:id/stock`]: {
-    GET: answering((call) => readStock(call.var.ctx, idOf(call))),
-    POST: answering(async (call) => adjustStock(call.var.ctx, idOf(call), await bodyOf(call))),
+    GET: needs(
+      { uid: PRODUCT, action: "update" },
+      answering((call) => readStock(call.var.ctx, idOf(call))),
+    ),
+    POST: needs(
+      { uid: PRODUCT, action: "update" },
+      answering(async (call) => adjustStock(call.var.ctx, idOf(call), await bodyOf(call))),
+    ),
   },
-  [`${BASE}/products/:id/ledger`]: { GET: paged((call, page) => readLedger(call.var.ctx, idOf(call), page)) },
-  [`${BASE}/revenue`]: { GET: answering((call) => revenueByDay(call.var.ctx, queryOf(call))) },
-  [`${BASE}/setup`]: { GET: answering((call) => describeSetup(call.var.ctx, visitOf(call))) },
-  [`${BASE}/events`]: { GET: paged((call, page) => listEvents(call.var.ctx, page)) },
-  [`${BASE}/events/:id/retry`]: { POST: answering((call) => retryEvent(call.var.ctx, idOf(call))) },
+  [`${BASE}/products/:id/ledger`]: {
+    GET: needs(
+      { uid: PRODUCT, action: "update" },
+      paged((call, page) => readLedger(call.var.ctx, idOf(call), page)),
+    ),
+  },
+  [`${BASE}/revenue`]: {
+    GET: needs(
+      { uid: ORDER, action: "find" },
+      answering((call) => revenueByDay(call.var.ctx, queryOf(call))),
+    ),
+  },
+  [`${BASE}/setup`]: {
+    GET: needs(
+      { uid: ORDER, action: "find" },
+      answering((call) => describeSetup(call.var.ctx, visitOf(call))),
+    ),
+  },
+  [`${BASE}/events`]: {
+    GET: needs(
+      { uid: ORDER, action: "find" },
+      paged((call, page) => listEvents(call.var.ctx, page)),
+    ),
+  },
+  [`${BASE}/events/:id/retry`]: {
+    POST: needs(
+      { uid: ORDER, action: "update" },
+      answering((call) => retryEvent(call.var.ctx, idOf(call))),
+    ),
+  },
 };

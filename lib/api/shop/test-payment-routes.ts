@@ -1,6 +1,7 @@
 import { findTestPayment, submitTestPayment, TEST_PAGE_PATH, type TestForm } from "@/lib/shop";
 import type { Call, Routes } from "../call";
 import { paramOf, textOf } from "../request";
+import { allNeed } from "../rights";
 import { visitOf } from "./buyer";
 import { testPaymentPage } from "./test-payment-page";
 
@@ -16,7 +17,7 @@ async function show(call: Call, form: TestForm = {}, fault?: string): Promise<Re
 }
 
 /** What stands in for Stripe's page. A payment's id is its only key, as it is there. */
-export const testPaymentRoutes: Routes = {
+export const testPaymentRoutes: Routes = allNeed("public", {
   [`${TEST_PAGE_PATH}/:id`]: {
     GET: (call) => show(call),
     async POST(call) {
@@ -31,4 +32,4 @@ export const testPaymentRoutes: Routes = {
       return call.redirect(session?.status === "complete" ? session.success_url : call.req.path, 303);
     },
   },
-};
+});

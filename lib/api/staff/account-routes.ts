@@ -20,6 +20,7 @@ import {
 import type { Call, Routes } from "../call";
 import { clearSessionCookie, refuseCrossSite, sessionSecretOf, setSessionCookie } from "../credentials";
 import { bodyOf } from "../request";
+import { needs } from "../rights";
 
 /** The ways in, which take a password or a link, and the caller's own account. */
 export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: boolean }): Routes {
@@ -49,33 +50,46 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
 
   return {
     "/api/_staff/session": {
-      async GET(call) {
+      GET: needs("staff", async (call) => {
         const member = await memberOfSession(call.var.ctx, sessionSecretOf(call) ?? "");
         if (!member) throw new CmsError("UnauthorizedError", "You are not signed in.");
         return describeSession(call, member);
-      },
-      POST: (call) =>
+      }),
+      POST: needs("public", (call) =>
         begin(call, async () => signIn(call.var.ctx, await bodyOf(call), call.env.address ?? "")),
-      async DELETE(call) {
+      ),
+      DELETE: needs("public", async (call) => {
         const secret = sessionSecretOf(call);
         if (secret) await signOut(call.var.ctx, secret);
         clearSessionCookie(call);
         return call.body(null, 204);
-      },
+      }),
     },
     "/api/_staff/setup": {
-      GET: async (call) => call.json(await setupState(call.var.ctx, call.req.query("token"))),
-      POST: (call) => begin(call, async () => createFirstAdmin(call.var.ctx, await bodyOf(call))),
+      GET: needs("public", async (call) =>
+        call.json(await setupState(call.var.ctx, call.req.query("token"))),
+      ),
+      POST: needs("public", (call) =>
+        begin(call, async () => createFirstAdmin(call.var.ctx, await bodyOf(call))),
+      ),
     },
     "/api/_staff/join": {
-      GET: async (call) => call.json({ data: await invitationOf(call.var.ctx, call.req.query("token")) }),
-      POST: (call) => begin(call, async () => acceptInvitation(call.var.ctx, await bodyOf(call))),
+      GET: needs("public", async (call) =>
+        call.json({ data: await invitationOf(call.var.ctx, call.req.query("token")) }),
+      ),
+      POST: needs("public", (call) =>
+        begin(call, async () => acceptInvitation(call.var.ctx, await bodyOf(call))),
+      ),
     },
     "/api/_staff/account": {
-      PUT: async (call) => describeSession(call, await changeOwnName(call.var.ctx, await bodyOf(call))),
+      PUT: needs("staff", async (call) =>
+        describeSession(call, await changeOwnName(call.var.ctx, await bodyOf(call))),
+      ),
     },
     "/api/_staff/account/password": {
-      PUT: (call) => begin(call, async () => changeOwnPassword(call.var.ctx, await bodyOf(call))),
+      PUT: needs("staff", (call) =>
+        begin(call, async () => changeOwnPassword(call.var.ctx, await bodyOf(call))),
+      ),
     },
   };
 }

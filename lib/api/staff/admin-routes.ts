@@ -1,5 +1,4 @@
 import {
-  authorizeAdmin,
   changeStaffRole,
   createApiToken,
   describeStaffRole,
@@ -16,16 +15,14 @@ import {
 } from "@/lib/cms";
 import type { Routes } from "../call";
 import { bodyOf, paramOf } from "../request";
+import { allNeed } from "../rights";
 import { idIn } from "./id-in";
 
-/** Accounts, roles and tokens. Each route is for admins alone; no token opens them. */
+/** Accounts, roles and tokens. */
 export function adminRoutes(publicUrl: string): Routes {
-  return {
+  return allNeed("admin", {
     "/api/_staff/accounts": {
-      async GET(call) {
-        authorizeAdmin(call.var.ctx);
-        return call.json({ data: await listStaff(call.var.ctx) });
-      },
+      GET: async (call) => call.json({ data: await listStaff(call.var.ctx) }),
     },
     "/api/_staff/accounts/:id": {
       PUT: async (call) =>
@@ -75,5 +72,5 @@ export function adminRoutes(publicUrl: string): Routes {
         return call.body(null, 204);
       },
     },
-  };
+  });
 }

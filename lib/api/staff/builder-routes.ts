@@ -1,10 +1,11 @@
 import type { TypeBuilder } from "@/lib/builder";
 import type { Routes } from "../call";
 import { bodyOf } from "../request";
+import { allNeed } from "../rights";
 
 /** For admins and full-access tokens. Only `masthead dev` has a builder, and so these routes. */
 export function builderRoutes(builder: TypeBuilder): Routes {
-  return {
+  return allNeed("staff-or-token", {
     "/api/_staff/schemas": {
       GET: async (call) => call.json({ data: builder.describe(call.var.ctx.actor) }),
     },
@@ -22,5 +23,5 @@ export function builderRoutes(builder: TypeBuilder): Routes {
         return call.json({ data: await builder.apply(call.var.ctx.actor, edits, planId) });
       },
     },
-  };
+  });
 }

@@ -1,8 +1,8 @@
 import { describeCdn, purgeSite } from "@/lib/cdn";
 import type { Routes } from "../call";
+import { allNeed } from "../rights";
 
-/** For admins alone. */
-export const cdnRoutes: Routes = {
+export const cdnRoutes: Routes = allNeed("admin", {
   "/api/_staff/cdn": { GET: async (call) => call.json({ data: await describeCdn(call.var.ctx) }) },
   "/api/_staff/cdn/purge": {
     async POST(call) {
@@ -10,4 +10,4 @@ export const cdnRoutes: Routes = {
       return call.body(null, 204);
     },
   },
-};
+});

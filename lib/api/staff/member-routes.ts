@@ -1,13 +1,14 @@
 import { USER_UID } from "@/lib/members";
 import type { Routes } from "../call";
 import { queryOf } from "../request";
+import { needs } from "../rights";
 
 /** It takes the right to list members. Unlike Strapi's `/api/users`, it counts the matches. */
 export const memberListRoutes: Routes = {
   "/api/_staff/members": {
-    async GET(call) {
+    GET: needs({ uid: USER_UID, action: "find" }, async (call) => {
       const { entries, pagination } = await call.var.ctx.documents(USER_UID).findPage(queryOf(call));
       return call.json({ data: entries, meta: { pagination } });
-    },
+    }),
   },
 };

@@ -12,12 +12,12 @@ import {
 } from "@/lib/webhooks";
 import type { Routes } from "../call";
 import { bodyOf, queryOf } from "../request";
+import { allNeed } from "../rights";
 import { idIn } from "./id-in";
 
 const BASE = "/api/_staff/webhooks";
 
-/** Each route is for admins alone; no token opens them. */
-export const webhookRoutes: Routes = {
+export const webhookRoutes: Routes = allNeed("admin", {
   [BASE]: {
     GET: async (call) => call.json({ data: await listWebhooks(call.var.ctx) }),
     POST: async (call) => call.json({ data: await createWebhook(call.var.ctx, await bodyOf(call)) }, 201),
@@ -49,4 +49,4 @@ export const webhookRoutes: Routes = {
   "/api/_staff/deliveries/:id/resend": {
     POST: async (call) => call.json({ data: await resendDelivery(call.var.ctx, idIn(call)) }),
   },
-};
+});

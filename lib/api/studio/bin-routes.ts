@@ -1,24 +1,24 @@
 import { findInWholeBin, invalid, isDictionary, notFound, tallyBin, type Documents } from "@/lib/cms";
 import type { Call, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
+import { allNeed } from "../rights";
 import { everythingIn } from "./content-query";
-import { staffContext } from "./staff-only";
 import { typeOf } from "./type-param";
 
 function binOf(call: Call): Documents {
-  return staffContext(call).documents(typeOf(call).uid);
+  return call.var.ctx.documents(typeOf(call).uid);
 }
 
 /** One bin for all types, those without routes of their own included. Each takes its type's rights. */
-export const binRoutes: Routes = {
+export const binRoutes: Routes = allNeed("staff", {
   "/api/_staff/bin": {
     async GET(call) {
-      const { entries, pagination } = await findInWholeBin(staffContext(call), queryOf(call));
+      const { entries, pagination } = await findInWholeBin(call.var.ctx, queryOf(call));
       return call.json({ data: entries, meta: { pagination } });
     },
   },
   "/api/_staff/bin-tally": {
-    GET: async (call) => call.json({ data: await tallyBin(staffContext(call), queryOf(call).until) }),
+    GET: async (call) => call.json({ data: await tallyBin(call.var.ctx, queryOf(call).until) }),
   },
   "/api/_staff/bin/:type": {
     async DELETE(call) {
@@ -31,7 +31,7 @@ export const binRoutes: Routes = {
       const { entries } = await binOf(call).findInBin({
         locale: queryOf(call).locale,
         filters: { documentId: paramOf(call, "documentId") },
-        populate: everythingIn(staffContext(call), typeOf(call)),
+        populate: everythingIn(call.var.ctx, typeOf(call)),
         withEditorial: true,
       });
       if (!entries[0]) throw notFound("This is no longer in the bin.");
@@ -48,4 +48,4 @@ export const binRoutes: Routes = {
       return call.body(null, 204);
     },
   },
-};
+});

@@ -12,8 +12,8 @@ import type { Call, Routes } from "../call";
 import { paramOf, queryOf } from "../request";
 import { writeParams } from "../rest/document-routes";
 import { entryResponse } from "../rest/etag";
+import { needs } from "../rights";
 import { everythingIn, linkLists, seeingPrivate } from "./content-query";
-import { staffContext } from "./staff-only";
 import { visibleStatuses } from "./visible-statuses";
 
 /** Private fields are for those who may edit the document. A list of links that is too long is only counted. */
@@ -44,7 +44,7 @@ async function open(
 
 /** Saves the draft. So that typing stays cheap, the answer leaves out the lists of links that were not sent. */
 async function save(call: Call, type: ContentType, action: "create" | "update"): Promise<Entry> {
-  const ctx = seeingPrivate(staffContext(call), type);
+  const ctx = seeingPrivate(call.var.ctx, type);
   const given = await writeParams(call, type, action);
   const populate = everythingIn(ctx, type);
   for (const { name } of linkLists(type))
@@ -62,19 +62,21 @@ function idOf(call: Call): string | null {
 export function contentRoutes(type: ContentType): Routes {
   const base = `/api/_staff/content/${type.route}`;
   const document: Routes[string] = {
-    async GET(call) {
-      const ctx = staffContext(call);
+    GET: needs("staff", async (call) => {
+      const { ctx } = call.var;
       for (const status of visibleStatuses(ctx, type)) {
         const entry = await open(ctx, type, idOf(call), { status, locale: queryOf(call).locale });
         if (entry) return entryResponse(call, type, entry);
       }
       throw notFound();
-    },
-    PUT: async (call) => entryResponse(call, type, await save(call, type, "update")),
+    }),
+    PUT: needs("staff", async (call) => entryResponse(call, type, await save(call, type, "update"))),
   };
   if (type.kind === "singleType") return { [base]: document };
   return {
-    [base]: { POST: async (call) => entryResponse(call, type, await save(call, type, "create"), 201) },
+    [base]: {
+      POST: needs("staff", async (call) => entryResponse(call, type, await save(call, type, "create"), 201)),
+    },
     [`${base}/:documentId`]: document,
   };
 }

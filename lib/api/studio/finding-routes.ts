@@ -11,7 +11,7 @@ import {
 } from "@/lib/cms";
 import type { Routes } from "../call";
 import { queryOf } from "../request";
-import { staffContext } from "./staff-only";
+import { allNeed } from "../rights";
 import { typeOf } from "./type-param";
 import { visibleStatuses } from "./visible-statuses";
 
@@ -31,10 +31,10 @@ async function search(ctx: Context, type: ContentType, _q: unknown): Promise<Ent
 }
 
 /** Look-ups across all the types that the caller may list. */
-export const findingRoutes: Routes = {
+export const findingRoutes: Routes = allNeed("staff", {
   "/api/_staff/search": {
     async GET(call) {
-      const ctx = staffContext(call);
+      const { ctx } = call.var;
       const { _q } = queryOf(call);
       if (!_q) throw invalid("_q must hold the words to search for.");
       const data = [];
@@ -53,7 +53,7 @@ export const findingRoutes: Routes = {
         !ids.every((id): id is string => typeof id === "string" && /^\w+$/.test(id))
       )
         throw invalid(`documentIds must be a list of 1 to ${MOST_IDS} ids.`);
-      return call.json({ data: await findReferrers(staffContext(call), typeOf(call), ids) });
+      return call.json({ data: await findReferrers(call.var.ctx, typeOf(call), ids) });
     },
   },
-};
+});

@@ -1,6 +1,6 @@
 import type { ContentType, Context, Dictionary, Entry } from "@/lib/cms";
 import type { Routes } from "../call";
-import { staffContext } from "./staff-only";
+import { needs } from "../rights";
 import { typeOf } from "./type-param";
 import { visibleStatuses } from "./visible-statuses";
 
@@ -57,10 +57,10 @@ async function findTargets(
 /** What a relation picker offers. It takes the right to list the type, which need have no routes of its own. */
 export const linkTargetRoutes: Routes = {
   "/api/_staff/link-targets/:type": {
-    async GET(call) {
-      const ctx = staffContext(call);
+    GET: needs("staff", async (call) => {
+      const { ctx } = call.var;
       const { words = "", locale } = call.req.query();
       return call.json({ data: await findTargets(ctx, typeOf(call), words.trim(), locale) });
-    },
+    }),
   },
 };
