@@ -129,7 +129,7 @@ export function FileDialog({ file, folders, publicUrl, onBin, onClose }: FileDia
             </fieldset>
             <section>
               <h3 className="mb-1.5 text-[0.8125rem] font-medium">Where it is used</h3>
-              <Referrers uid={FILE_UID} documentIds={[file.documentId]} empty="Nothing uses this file." />
+              <Referrers uid={FILE_UID} documentId={file.documentId} empty="Nothing uses this file." />
             </section>
           </div>
         </div>

@@ -1,5 +1,6 @@
 import type { Context } from "../context";
-import type { Row } from "../documents/rows";
+import { identifier, sql, type Sql } from "../database/sql";
+import { isLive, loadTranslations, type Row } from "../documents/rows";
 import { titleOf } from "../documents/title";
 import { CmsError } from "../errors";
 import type { ContentType, LinkField } from "../schema/model";
@@ -51,4 +52,21 @@ export async function withdrawApproval(
   if (standing.stage !== "approved" || !changesContent()) return;
   await storeStanding(tx, type, working, { ...standing, stage: "draft", assignee: null });
   await addNote(tx, type, working, { event: "edit", comment: null, assignee: null });
+}
+
+/** Refuses to change a file that a live version shows, and withdraws the approval of each draft that shows it. */
+export async function reviewChangedFile(tx: Context, type: ContentType, showing: Sql): Promise<void> {
+  const rows = await tx.db.all<Pick<Row, "_row" | "documentId">>(
+    sql`select _row, "documentId" from ${identifier(type.table)} where ${showing} order by _draft`,
+  );
+  for (const { _row, documentId } of rows) {
+    for (const translation of await loadTranslations(tx.db, type, documentId)) {
+      const { working, published } = translation;
+      if (working._row === _row) await withdrawApproval(tx, type, working);
+      if (published?._row !== _row || !isLive(translation)) continue;
+      const title = (await titleOf(tx.db, type, working.id)) ?? documentId;
+      const message = `The live ${type.singular} “${title}” shows this file, and changes to it need approval. Upload a new file, and put that in its draft.`;
+      throw new CmsError("ConflictError", message, { documentId });
+    }
+  }
 }

@@ -198,3 +198,33 @@ test("a project's hooks may stamp an approved document as it goes live, but a ca
   const { data } = await http.put(`${path}/publish`, undefined, { data: { title: "Slipped in" } });
   expect(data).toMatchObject({ title: "Approved", stamp: "live" });
 });
+
+test("a file cannot change what was approved or is live", async () => {
+  const site = await createTestSite();
+  const { http } = site;
+  const admin = await site.signIn("admin");
+  await requireReview(admin, "articles");
+  function send(name: string, value: string | File, query = {}) {
+    const body = new FormData();
+    body.set(name, value);
+    return http.send("POST", "/api/upload", { body, query });
+  }
+  const [{ id, url }] = (await send("files", new File(["Rain"], "forecast.txt"))).body;
+  const replace = () => send("files", new File(["Sun"], "forecast.txt"), { id });
+  const path = `/api/articles/${await http.create("/api/articles", { name: "Today", content: `[See](${url})` }, DRAFT)}`;
+
+  await approve(admin, path);
+  expect((await replace()).status).toBe(200);
+  expect((await admin.get(reviewOf(path))).data.stage).toBe("draft");
+
+  await approve(admin, path);
+  await admin.put(`${path}/publish`);
+  expect((await replace()).error).toMatchObject({
+    status: 409,
+    message: expect.stringMatching(/“Today”.* need approval/),
+  });
+  expect((await send("fileInfo", JSON.stringify({ caption: "New" }), { id })).status).toBe(409);
+  expect((await send("fileInfo", JSON.stringify({ name: "Weather" }), { id })).status).toBe(200);
+  await admin.put(`${path}/unpublish`);
+  expect((await replace()).status).toBe(200);
+});
