@@ -56,7 +56,9 @@ export function ContentList({ type, params, page }: ContentListProps): ReactNode
           action={create("secondary", "Create the first")}
         >
           {type.localized ? "There are none in this locale. " : ""}
-          Those that are written here or through the API appear in this list.
+          {type.rights.create
+            ? "Those that are written here or through the API appear in this list."
+            : "They will appear here."}
         </EmptyState>
       ) : (
         <DocumentList

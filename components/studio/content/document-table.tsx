@@ -121,6 +121,9 @@ function DocumentRow({
   );
 }
 
+// The bar lies over the headings. They fade rather than go, so that screen readers keep them.
+const UNDER_BULK_BAR = "[&_thead_th]:opacity-0";
+
 export function DocumentTable({ documents, ...row }: RowProps & { documents: AnyDocument[] }): ReactNode {
   const { type, selection } = row;
   const head = (
@@ -149,7 +152,13 @@ export function DocumentTable({ documents, ...row }: RowProps & { documents: Any
   );
   const least = { "--least": `${WIDTHS.fixed + WIDTHS.column * type.columns.length}rem` } as CSSProperties;
   return (
-    <div style={least} className="relative overflow-x-auto @xl:*:min-w-(--least)">
+    <div
+      style={least}
+      className={clsx(
+        "relative overflow-x-auto @xl:*:min-w-(--least)",
+        selection.entries.length > 0 && UNDER_BULK_BAR,
+      )}
+    >
       <Table label={type.pluralLabel} head={head}>
         {documents.map((document) => (
           <DocumentRow key={document.documentId} document={document} {...row} />
