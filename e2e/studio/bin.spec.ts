@@ -68,9 +68,12 @@ test("Empty bin deletes as many as it says, and spares later arrivals @phone", a
     const collection = api.collection(plural);
     return collection.moveToBin((await collection.create({ name })).documentId);
   }
-  const rescued = await binned("articles", "Rescued");
+  const [articles, tags] = [api.collection("articles"), api.collection("tags")];
+  const tag = await tags.create({ name: "Old tag" });
+  const rescued = await articles.create({ name: "Rescued", tags: [tag.documentId] });
+  await articles.moveToBin(rescued.documentId);
   for (const name of ["Old one", "Old two"]) await binned("articles", name);
-  await binned("tags", "Old tag");
+  await tags.moveToBin(tag.documentId);
   await signInAs("admin");
   // The browser's clock must play no part.
   await page.clock.setFixedTime("2099-01-01");
@@ -83,6 +86,7 @@ test("Empty bin deletes as many as it says, and spares later arrivals @phone", a
   await expect(button(page, /^Restore /)).toHaveCount(1);
   await button(page, "Empty bin").click();
   await expect(page.getByRole("dialog")).toContainText("2 articles and 1 tag will be deleted for ever.");
+  await expect(page.getByRole("list", { name: "Linked from" }).getByRole("link")).toHaveText(["Rescued"]);
   await expectAccessible(page);
   await button(page, "Delete 3 items").click();
   await expectToast(page, "2 articles and 1 tag deleted for ever.");

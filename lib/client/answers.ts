@@ -85,3 +85,14 @@ export interface Version {
   published: boolean;
   data: Record<string, unknown>;
 }
+
+/** A document of any type, with its title field and little else. */
+export interface Outline<Extra = unknown> {
+  route: string;
+  entry: Extra & {
+    id: number;
+    documentId: string;
+    locale?: string | null;
+    highlights?: Record<string, HighlightPart[] | undefined>;
+  };
+}

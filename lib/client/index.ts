@@ -13,7 +13,7 @@ import type { ClientOptions } from "./transport";
 import type { CollectionClient, EntryQuery } from "./untyped";
 import { createWholeBinClient, type WholeBinClient } from "./whole-bin";
 
-export type { ActorRef, Editorial, HighlightPart, PublicationState, Version } from "./answers";
+export type { ActorRef, Editorial, HighlightPart, Outline, PublicationState, Version } from "./answers";
 export { ApiError, type Clash } from "./api-error";
 export type * from "./content";
 export type { Referrers } from "./finding";
@@ -23,7 +23,7 @@ export type * from "./shop-types";
 export type * from "./studio-content";
 export type * from "./studio-model";
 export type * from "./untyped";
-export type { BinnedOutline, Outline, Tally } from "./whole-bin";
+export type { BinnedOutline, Tally } from "./whole-bin";
 
 type BuiltIn = Collections & ShopCollections;
 

@@ -1,17 +1,7 @@
-import type { BinStamp, Editorial, HighlightPart, Page } from "./answers";
+import type { BinStamp, Editorial, Outline, Page } from "./answers";
 import { pathOf } from "./document";
+import type { Referrers } from "./finding";
 import { dataOf, type Send } from "./transport";
-
-/** A document of any type, with its title field and little else. */
-export interface Outline<Extra = unknown> {
-  route: string;
-  entry: Extra & {
-    id: number;
-    documentId: string;
-    locale?: string | null;
-    highlights?: Record<string, HighlightPart[] | undefined>;
-  };
-}
 
 export type BinnedOutline = Outline<BinStamp & { editorial: Editorial }>;
 
@@ -34,6 +24,8 @@ export interface WholeBinClient {
   }): Promise<Page<BinnedOutline>>;
   /** With `until`, only what was there by that time. */
   tally(until?: string): Promise<Tally>;
+  /** What links to those, and is not among them. */
+  referrers(until: string): Promise<Referrers>;
   /** The whole document, with its components and the names of what it links to. */
   open(address: Address): Promise<Record<string, unknown>>;
   /** Fails with 409 if a unique value has been taken meanwhile; `data` gives it another. */
@@ -57,6 +49,7 @@ export function createWholeBinClient(send: Send): WholeBinClient {
   return {
     find: (query) => send("GET", base, { query }),
     tally: (until) => dataOf(send("GET", `${base}-tally`, { query: { until } })),
+    referrers: (until) => dataOf(send("GET", `${base}-referrers`, { query: { until } })),
     open: (address) => dataOf(about("GET", address)),
     restore: (address, data) => dataOf(about("PUT", address, { data })),
     purge: (address) => about("DELETE", address),

@@ -1,6 +1,6 @@
 export * from "./access";
 export { recordAudit } from "./audit/record-audit";
-export { findInWholeBin, tallyBin } from "./bin/whole-bin";
+export { findInWholeBin, findReferrersOfBin, tallyBin } from "./bin/whole-bin";
 export * from "./cache";
 export { modelOf, migrateCms, openCms, type Cms, type CmsOptions } from "./cms";
 export type { Context } from "./context";

@@ -10,6 +10,7 @@ import type { Tally } from "@/lib/client";
 import { api, reasonFor } from "../api";
 import { isCutOff } from "../batch";
 import { useModel } from "../content/model-context";
+import { BinReferrers } from "../references/referrers";
 import { useStudio } from "../shell/studio-context";
 import { counted } from "../wording";
 import { describeTally, purgeable, totalOf } from "./tally";
@@ -72,11 +73,12 @@ export function EmptyBinButton({ loadedAt, tally, onEmptying }: EmptyBinButtonPr
         <ConfirmDialog
           title="Empty the bin?"
           confirmLabel={`Delete ${counted(totalOf(doomed), "item")}`}
+          details={<BinReferrers until={before} />}
           onConfirm={() => start(() => empty(doomed).catch(fail))}
           onClose={() => setDoomed(undefined)}
         >
-          {describeTally(model, doomed)} will be deleted for ever. Links to them go too. This cannot be
-          undone. Anything binned since you opened this page stays.
+          {describeTally(model, doomed)} will be deleted for ever. This cannot be undone. Anything binned
+          since you opened this page stays.
         </ConfirmDialog>
       )}
     </>

@@ -15,7 +15,7 @@ export function PurgeDialog({ entry: { type, item }, ...handlers }: PurgeDialogP
     <ConfirmDialog
       title={`Delete ${countedOf(1, type)} for ever?`}
       confirmLabel="Delete for ever"
-      details={<Referrers uid={type.uid} documentIds={[item.documentId]} intro="These still link to it:" />}
+      details={<Referrers uid={type.uid} documentId={item.documentId} intro="These still link to it:" />}
       {...handlers}
     >
       {quoted(item)} will be gone. This cannot be undone.

@@ -2,26 +2,21 @@
 
 import { useCallback, type ReactNode } from "react";
 import { useLoaded } from "@/components/ui/use-loaded";
+import type { Referrers as Found } from "@/lib/client";
 import { api, reasonFor } from "../api";
 import { ReferrerList } from "./referrer-list";
 
-interface ReferrersProps {
-  uid: string;
-  documentIds: string[];
+interface Wording {
   /** Shown above the list, when there is one. */
   intro?: string;
   empty?: string;
 }
 
-/** What links to these documents or shows them, by a field or in its text. */
-export function Referrers({
-  uid,
-  documentIds,
+function LoadedReferrers({
+  load,
   intro,
   empty = "Nothing links to it.",
-}: ReferrersProps): ReactNode {
-  const ids = documentIds.join();
-  const load = useCallback(() => api.finding.referrers(uid, ids.split(",")), [uid, ids]);
+}: Wording & { load: () => Promise<Found> }) {
   const { data, error, loading } = useLoaded(load);
   const note = loading ? "Looking for links…" : data ? (data.total > 0 ? intro : empty) : reasonFor(error);
   return (
@@ -32,4 +27,20 @@ export function Referrers({
       {!loading && data && data.total > 0 && <ReferrerList {...data} />}
     </div>
   );
+}
+
+/** What links to a document or shows it, by a field or in its text. */
+export function Referrers({
+  uid,
+  documentId,
+  ...wording
+}: Wording & { uid: string; documentId: string }): ReactNode {
+  const load = useCallback(() => api.finding.referrers(uid, [documentId]), [uid, documentId]);
+  return <LoadedReferrers load={load} {...wording} />;
+}
+
+/** The same for all that was in the bin by a time. */
+export function BinReferrers({ until }: { until: string }): ReactNode {
+  const load = useCallback(() => api.bin.referrers(until), [until]);
+  return <LoadedReferrers load={load} intro="These will lose a link:" empty="Nothing else links to them." />;
 }

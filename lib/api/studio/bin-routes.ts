@@ -1,4 +1,12 @@
-import { findInWholeBin, invalid, isDictionary, notFound, tallyBin, type Documents } from "@/lib/cms";
+import {
+  findInWholeBin,
+  findReferrersOfBin,
+  invalid,
+  isDictionary,
+  notFound,
+  tallyBin,
+  type Documents,
+} from "@/lib/cms";
 import type { Call, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
 import { allNeed } from "../rights";
@@ -19,6 +27,9 @@ export const binRoutes: Routes = allNeed("staff", {
   },
   "/api/_staff/bin-tally": {
     GET: async (call) => call.json({ data: await tallyBin(call.var.ctx, queryOf(call).until) }),
+  },
+  "/api/_staff/bin-referrers": {
+    GET: async (call) => call.json({ data: await findReferrersOfBin(call.var.ctx, queryOf(call).until) }),
   },
   "/api/_staff/bin/:type": {
     async DELETE(call) {

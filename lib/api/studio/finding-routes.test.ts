@@ -49,4 +49,13 @@ test("what links to a document is found in relations, components and text, as fa
   expect((await found(editor, "s")).sort()).toEqual(["Secret", "Shelf"]);
   expect(await found(author, "s")).toEqual(["Shelf"]);
   expect(await found(editor, "forecast")).toContain("forecast.txt");
+
+  const losers = async (caller, query = {}) =>
+    (await caller.get("/api/_staff/bin-referrers", query)).data.referrers.map(({ title }) => title).sort();
+  expect(await losers(editor)).toEqual([]);
+  await http.delete(`/api/tags/${tag}`);
+  await http.delete(`/api/upload/files/${file.id}`);
+  expect(await losers(await site.signIn("admin"))).toEqual(["Fog", "Secret", "Shelf"]);
+  expect(await losers(await site.signIn("admin", "late"), { until: "2001-01-01T00:00:00Z" })).toEqual([]);
+  expect(await losers(author)).toEqual([]);
 });

@@ -53,7 +53,7 @@ export const findingRoutes: Routes = allNeed("staff", {
         !ids.every((id): id is string => typeof id === "string" && /^\w+$/.test(id))
       )
         throw invalid(`documentIds must be a list of 1 to ${MOST_IDS} ids.`);
-      return call.json({ data: await findReferrers(call.var.ctx, typeOf(call), ids) });
+      return call.json({ data: await findReferrers(call.var.ctx, new Map([[typeOf(call), ids]])) });
     },
   },
 });

@@ -2,6 +2,7 @@ import { may } from "../access/rights";
 import type { Context } from "../context";
 import { join, sql } from "../database/sql";
 import { paginationOf, readQuery, type Pagination } from "../documents/reading";
+import { findReferrers } from "../links/references";
 import { parsePaging } from "../query/parse-paging";
 import type { Params } from "../query/parse-query";
 import { ALL_LOCALES, type Entry } from "../query/query";
@@ -26,15 +27,32 @@ function binQuery(ctx: Context, type: ContentType, params: Params) {
   return readQuery(ctx, type, "readBin", { ...params, locale: ALL_LOCALES });
 }
 
+function binnedBy(ctx: Context, type: ContentType, until: unknown) {
+  return binQuery(ctx, type, { filters: until === undefined ? {} : { deleted_at: { $lte: until } } });
+}
+
 /** How many translations the caller can see in the bin; with `until`, only those that were there by then. */
 export async function tallyBin(ctx: Context, until?: unknown): Promise<Tally> {
-  const filters = until === undefined ? {} : { deleted_at: { $lte: until } };
   const tally: Tally = {};
   for (const type of typesInBin(ctx)) {
-    const count = await countMatching(ctx, binQuery(ctx, type, { filters }));
+    const count = await countMatching(ctx, binnedBy(ctx, type, until));
     if (count > 0) tally[type.route] = count;
   }
   return tally;
+}
+
+/** What would lose a link if the caller emptied the bin of all that was there by `until`. */
+export async function findReferrersOfBin(ctx: Context, until?: unknown): ReturnType<typeof findReferrers> {
+  const doomed = new Map<ContentType, string[]>();
+  for (const type of typesInBin(ctx).filter((one) => may(ctx, one, "purge") && may(ctx, one, "find"))) {
+    const { source } = matchingRows(ctx, binnedBy(ctx, type, until));
+    const rows = await ctx.db.all<{ id: string }>(
+      sql`select t0."documentId" as id ${source} order by t0._deleted_at desc`,
+    );
+    const ids = rows.map(({ id }) => id);
+    if (ids.length > 0) doomed.set(type, ids);
+  }
+  return findReferrers(ctx, doomed);
 }
 
 /** The bins of all types as one list, last binned first. Each entry has its title field. */
