@@ -1,5 +1,8 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { defineConfig } from "vitest/config";
+import { postgresFolder } from "./scripts/lib/programs.mjs";
+
+process.env.POSTGRES_PROGRAMS ??= await postgresFolder();
 
 // Whatever opens a site runs on both databases, unless its name says that the database has no bearing on it.
 const withDatabase = readdirSync("lib", { recursive: true, encoding: "utf8" })
