@@ -1,4 +1,5 @@
 export { exportAudit, listAudit, READ_AUDIT, summarizeAudit, type AuditEntry } from "./audit/read-audit";
+export { standingOf, type Standing } from "./history/standing";
 export { listTokenChanges, tokensWithChanges } from "./revert/list-changes";
 export { revertTokenChanges } from "./revert/revert-changes";
 export { describeReview } from "./review/describe-review";

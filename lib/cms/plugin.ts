@@ -97,6 +97,8 @@ export interface Plugin {
   documents?(ctx: Context, type: ContentType): Documents;
   /** The paths at which a website shows these documents, so that links to them can be found in text. */
   pathsOf?(ctx: Context, uid: string, documentIds: readonly string[]): Promise<string[]>;
+  /** Hears the paths that an imported document had on its old site. */
+  adoptPaths?(tx: Context, uid: string, documentId: string, paths: readonly string[]): Promise<void>;
   /** A subquery of the ids of the documents whose gated fields this caller may read. */
   opensGates?(ctx: Context, type: ContentType): Sql | undefined;
   /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */

@@ -2,8 +2,9 @@ import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { readSource } from "./read-source";
-import type { Destination, ReadOptions, Source, SourceArticle } from "./source";
+import type { BlogSource, Destination, SourceArticle } from "./markdown/blog-source";
+import { readBlog as readSource } from "./markdown/read-blog";
+import type { ImportOptions } from "./options";
 
 export type Files = Record<string, string | Buffer>;
 
@@ -35,12 +36,16 @@ interface ReadArticle extends Omit<SourceArticle, "date"> {
 /** Reads a blog with no site to go to: an article's address is its own slug, and a file's is its name. */
 export async function readBlog(
   files: Files,
-  { from = ".", ...options }: ReadOptions & { from?: string } = {},
-): Promise<Omit<Source, "articles"> & { articles: ReadArticle[] }> {
+  { from = ".", ...options }: ImportOptions & { from?: string } = {},
+): Promise<Omit<BlogSource, "articles"> & { articles: ReadArticle[] }> {
   const source = await readSource(join(await writeBlog(files), from), options);
   const destination: Destination = {
     addressOf: (origin) => `/articles/${source.articles.find((other) => other.origin === origin)?.slug}`,
-    upload: async (path) => ({ id: 1, url: `/uploads/${basename(path)}`, mime: "image/png" }),
+    async file({ address, content }, note) {
+      if (typeof content !== "string")
+        return void note("file", `${address} is on another site, and was not fetched.`);
+      return { id: 1, documentId: "file", url: `/uploads/${basename(content)}`, mime: "image/png" };
+    },
   };
   const articles: ReadArticle[] = [];
   for (const article of source.articles) {
@@ -48,5 +53,5 @@ export async function readBlog(
     const { content, cover } = await article.compose(destination, (_, message) => notes.push(message));
     articles.push({ ...article, date: article.date?.toISOString(), content, cover: cover?.url, notes });
   }
-  return { ...source, articles };
+  return { ...source, articles, refused: source.refused.map(({ origin, reason }) => ({ origin, reason })) };
 }

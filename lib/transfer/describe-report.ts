@@ -1,4 +1,4 @@
-import type { Report } from "./report";
+import type { Report, TypeCounts } from "./report";
 import type { Omission, Topic } from "./source";
 
 interface Item {
@@ -8,14 +8,17 @@ interface Item {
 
 /** With the number of origins to name for one message, since a blog can have thousands of like posts. */
 const TOPICS: Record<Topic, { heading: string; limit: number }> = {
+  other: { heading: "Notes", limit: 25 },
   link: { heading: "Links to pages that were not imported (kept as they are)", limit: 3 },
-  field: { heading: "Front matter", limit: 3 },
+  field: { heading: "Fields", limit: 3 },
   template: { heading: "Template tags", limit: 25 },
   file: { heading: "Images and files that were not uploaded", limit: 25 },
   name: { heading: "Titles", limit: 25 },
   draft: { heading: "Kept as drafts", limit: 25 },
   encoding: { heading: "Encodings", limit: 25 },
   date: { heading: "Dates", limit: 25 },
+  edit: { heading: "Changed in the source, and left as they are here", limit: 25 },
+  access: { heading: "Who can read and do what", limit: 200 },
 };
 
 function counted(count: number, one: string, many = `${one}s`): string {
@@ -54,22 +57,28 @@ function section(heading: string, lines: string[]): string[] {
   return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`), ""] : [];
 }
 
-function summary({ dryRun, created, alreadyImported, added, skipped, refused }: Report): string[] {
-  const drafts = created.filter(({ status }) => status === "draft").length;
-  const binned = alreadyImported.filter(({ isBinned }) => isBinned).length;
-  const states = `${created.length - drafts} published, ${counted(drafts, "draft")}`;
-  const extras = [
-    counted(added.categories.length, "category", "categories"),
-    counted(added.tags.length, "tag"),
-    counted(added.authors.length, "author"),
-    counted(added.files.length, "file"),
-  ].join(", ");
-  const total = `${dryRun ? "Would import" : "Imported"} ${counted(created.length, "article")}`;
-  const earlier = `${alreadyImported.length} imported before${binned > 0 ? ` (${binned} now in the bin)` : ""}`;
+function createdOf([plural, { singular, published, draft, binned }]: [string, TypeCounts]): string[] {
+  const states = [
+    `${published} published`,
+    counted(draft, "draft"),
+    ...(binned > 0 ? [`${binned} in the bin`] : []),
+  ];
+  const total = published + draft + binned;
+  const detail = draft + binned > 0 || plural === "articles" ? ` (${states.join(", ")})` : "";
+  return total > 0 ? [counted(total, singular, plural) + detail] : [];
+}
+
+function summary({ id, dryRun, counts, types }: Report): string[] {
+  const entries = Object.entries(types);
+  const created = entries.flatMap(createdOf).join(", ") || "nothing new";
+  const extras = entries.flatMap(([plural, { singular, added }]) =>
+    added > 0 ? counted(added, singular, plural) : [],
+  );
   return [
-    created.length > 0 ? `${total} (${states}), adding ${extras}.` : `${total}.`,
-    `${earlier}, ${skipped.length} skipped, ${refused.length} refused.`,
+    `${dryRun ? "Would import" : "Imported"} ${created}${extras.length > 0 ? `, adding ${extras.join(", ")}` : ""}.`,
+    `${counts.created} created, ${counts.updated} updated, ${counts.alreadyImported} imported before, ${counts.skipped} skipped, ${counts.refused} refused.`,
     ...(dryRun ? ["This was a dry run: nothing was changed."] : []),
+    ...(id !== null && entries.length > 0 ? [`To take it back: masthead import --undo ${id}`] : []),
   ];
 }
 
@@ -80,13 +89,11 @@ export function describeReport(report: Report): string {
     // Hardly two posts have the same links, so grouping would not shorten those.
     return section(heading, topic === "link" ? atMost(limit, oneEach(items)) : grouped(items, limit));
   });
-  const changed = report.alreadyImported.filter(({ hasChanged }) => hasChanged).map(({ origin }) => origin);
   const lines = [
     `${report.format} at ${report.source}`,
     "",
     ...section("Skipped", grouped(report.skipped.map(asItem), 50)),
     ...notes,
-    ...section("Changed since they were imported (the articles are left as they are)", changed),
     ...section("Refused", oneEach(report.refused.map(asItem))),
     ...summary(report),
   ];

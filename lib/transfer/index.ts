@@ -1,5 +1,5 @@
 export { describeReport } from "./describe-report";
-export { loadSource, type Progress } from "./load/load-source";
+export { importPath } from "./import-path";
+export type { Progress } from "./load/loader";
+export { OPTIONS, type ImportOptions } from "./options";
 export { transfer } from "./plugin";
-export { readSource } from "./read-source";
-export type { ReadOptions } from "./source";

@@ -13,6 +13,7 @@ import { announce } from "./hooks";
 import type { Edit } from "./apply-input";
 import { changedFields } from "./changed-fields";
 import { defaultContent, loadContent, type Content } from "./content";
+import { freeDocumentId } from "./free-document-id";
 import { prepareEdit } from "./prepare-edit";
 import { publishContent } from "./publishing";
 import { checkRevision } from "./revision";
@@ -20,7 +21,6 @@ import {
   inLocale,
   isLive,
   loadTranslations,
-  newDocumentId,
   updateRow,
   type Address,
   type Row,
@@ -49,6 +49,7 @@ export interface Save extends Address {
   ifRevision: readonly number[] | undefined;
   occasion: Occasion | undefined;
   timestamps: Timestamps;
+  keptId: string | undefined;
   facts: Content;
 }
 
@@ -139,7 +140,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
   checkRevision(save.ifRevision, existing?.working);
 
   const place = {
-    documentId: subject?.documentId ?? newDocumentId(),
+    documentId: subject?.documentId ?? (await freeDocumentId(tx, save.keptId)),
     locale: type.localized ? save.locale : "",
   };
   const current = existing
@@ -158,7 +159,9 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
 
   const { content } = edit;
   const taken = await linksTakenBy(tx, type, place, content, publishes);
-  if (existing) await updateVersion(tx.db, type, existing.working, content, edit.touched, editStamp(tx));
+  const stamp = editStamp(tx);
+  stamp.updatedAt = save.timestamps.updatedAt ?? stamp.updatedAt;
+  if (existing) await updateVersion(tx.db, type, existing.working, content, edit.touched, stamp);
   const translation = existing ?? (await insertTranslation(tx, type, place, content, save.timestamps));
   const { working } = translation;
   const relinked = await storeInverseEdits(tx, type, working, edit, save.locale);

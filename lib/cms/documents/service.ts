@@ -29,6 +29,8 @@ export interface WriteParams extends Params {
   occasion?: Occasion | undefined;
   /** Only for the system actor. */
   timestamps?: Timestamps;
+  /** The id that an imported document keeps. Only for the system actor. */
+  keptId?: string | undefined;
 }
 
 /** Null addresses a single type's one document. */
@@ -184,9 +186,9 @@ export class Documents {
     write: WriteParams,
     facts: Dictionary = {},
   ): Promise<Entry> {
-    const { data = {}, ifRevision, occasion, timestamps = {}, ...params } = write;
-    if ("timestamps" in write && this.ctx.actor.kind !== "system")
-      throw invalidKey("timestamps", "the query");
+    const { data = {}, ifRevision, occasion, timestamps = {}, keptId, ...params } = write;
+    const reserved = ["timestamps", "keptId"].find((key) => key in write);
+    if (reserved && this.ctx.actor.kind !== "system") throw invalidKey(reserved, "the query");
     return this.write(action, documentId, params, (tx, address, { draft }) =>
       saveDocument(tx, this.type, {
         ...address,
@@ -196,6 +198,7 @@ export class Documents {
         ifRevision,
         occasion,
         timestamps,
+        keptId,
         facts,
       }),
     );

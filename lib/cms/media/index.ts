@@ -4,4 +4,4 @@ export { browseLibrary } from "./library";
 export { openUpload } from "./open-upload";
 export { fileToEdit, replaceFile } from "./replace-file";
 export { discardFiles, receiveFile, registerFile, uploadFile, type ReceivedFile } from "./upload-file";
-export { mayFetchFiles, uploadFromUrl } from "./upload-from-url";
+export { downloadFile, mayFetchFiles, uploadFromUrl } from "./upload-from-url";

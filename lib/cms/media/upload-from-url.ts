@@ -9,7 +9,7 @@ import { CmsError } from "../errors";
 import { limits } from "../limits";
 import type { Entry } from "../query/query";
 import { FILE_UID } from "../schema/model";
-import { discardFiles, receiveFile, registerFile, type ReceivedFile } from "./upload-file";
+import { discardFiles, receiveFile, registerFile } from "./upload-file";
 
 const TIMEOUT_MS = 60_000;
 
@@ -35,7 +35,12 @@ function nameIn({ pathname, hostname }: URL): string {
   );
 }
 
-function download(ctx: Context, address: string, name: string | null | undefined): Promise<ReceivedFile> {
+/** Hands the file at an address to `take`, as it arrives through the guarded fetcher. */
+export function downloadFile<Result>(
+  ctx: Context,
+  address: string,
+  take: (file: { name: string; content: Readable }) => Promise<Result>,
+): Promise<Result> {
   const caps = { maxBytes: limits.uploadBytes, timeoutMs: TIMEOUT_MS };
   return ctx.fetcher.fetch(address, caps, async ({ url, status, headers, body }) => {
     if (status !== 200)
@@ -46,7 +51,7 @@ function download(ctx: Context, address: string, name: string | null | undefined
         "ApplicationError",
         "That is the address of a web page. Give the address of the file itself.",
       );
-    return receiveFile(ctx, { name: name || nameIn(url), content: Readable.from(body) });
+    return take({ name: nameIn(url), content: Readable.from(body) });
   });
 }
 
@@ -56,7 +61,9 @@ export async function uploadFromUrl(ctx: Context, input: unknown): Promise<Entry
   if (!mayFetchFiles(ctx))
     throw new CmsError("ForbiddenError", "Only staff and API tokens may upload from a URL.");
   const { url, name, ...info } = parseForm(form, input);
-  const received = await download(ctx, url, name);
+  const received = await downloadFile(ctx, url, (file) =>
+    receiveFile(ctx, { ...file, name: name || file.name }),
+  );
   return registerFile(ctx, received, info).catch(async (error: unknown) => {
     await discardFiles(ctx, [received]);
     throw error;

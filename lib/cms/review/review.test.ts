@@ -4,7 +4,7 @@ import { DRAFT, string, withDrafts } from "@/lib/testing/evolving-site";
 import { ask } from "@/lib/testing/graphql";
 import { connectAssistant } from "@/lib/testing/mcp";
 import { takeMail } from "@/lib/testing/members";
-import { loadSource, readSource } from "@/lib/transfer";
+import { importPath } from "@/lib/transfer";
 import { post, writeBlog } from "@/lib/transfer/blog-fixtures";
 
 function requireReview(caller: Caller, route: string, required = true) {
@@ -103,10 +103,7 @@ test("nothing goes live around a review, and an edit after approval needs approv
     [409, "draft"],
   ]);
   await expect(ctx.documents("api::article.article").publish(id)).rejects.toThrow("needs approval");
-  const report = await loadSource(
-    ctx,
-    await readSource(await writeBlog({ "2020-01-02-a.md": post("title: A") })),
-  );
+  const report = await importPath(ctx, await writeBlog({ "2020-01-02-a.md": post("title: A") }));
   expect(report).toMatchObject({ created: [{ status: "draft" }], notes: [{ topic: "draft" }] });
   expect((await anonymous.get("/api/articles")).data).toEqual([]);
 

@@ -1,21 +1,17 @@
-import {
-  CmsError,
-  discardFiles,
-  FILE_UID,
-  receiveFile,
-  registerFile,
-  type Context,
-  type Entry,
-} from "@/lib/cms";
-import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { basename } from "node:path";
-import { ImportError } from "../import-error";
-import type { StoredFile } from "../source";
-import { Ledger } from "./ledger";
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream, createWriteStream } from "node:fs";
+import { rm } from "node:fs/promises";
+import { basename, join } from "node:path";
+import type { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { discardFiles, downloadFile, FILE_UID, receiveFile, registerFile, type Context } from "@/lib/cms";
+import { ImportError, reasonFor } from "../import-error";
+import type { FileRequest, Run } from "../reader";
+import type { Reporter } from "../report";
+import { markOf, type Note, type StoredFile } from "../source";
+import { findLine, recordLine } from "./ledger";
 
-/** What a dry run answers for a new file. No article may be linked to it. */
-const STAND_IN: StoredFile = { id: 0, url: "/uploads/", mime: "image/*" };
+const TEXT_NAME = /\.(txt|text|md|csv|tsv|json|xml|vtt|srt|ics|log)$/i;
 
 async function fingerprintOf(path: string): Promise<string> {
   const hash = createHash("sha256");
@@ -23,63 +19,96 @@ async function fingerprintOf(path: string): Promise<string> {
   return hash.digest("base64url");
 }
 
-function stored({ id, url, mime }: Entry): StoredFile {
-  return { id, url: String(url), mime: String(mime) };
+async function findFile(ctx: Context, key: string): Promise<StoredFile | undefined> {
+  const line = await findLine(ctx, FILE_UID, key);
+  const file = line && (await ctx.documents(FILE_UID).findOne(line.documentId));
+  return file
+    ? { id: file.id, documentId: file.documentId, url: String(file.url), mime: String(file.mime) }
+    : undefined;
 }
 
-/** Stores each file once, however many articles, names and imports it comes by. */
+/** Stores each file once, however many entries, names and imports it comes by. */
 export class Uploads {
-  /** The name of each file that this import added, by its fingerprint. */
-  readonly added = new Map<string, string>();
-  private readonly ledger: Ledger;
+  /** Why each address could not be fetched, so that a dead host is not asked again for every post. */
+  private readonly failures = new Map<string, string>();
 
   constructor(
-    private readonly ctx: Context,
-    source: string,
-    private readonly dryRun: boolean,
-  ) {
-    this.ledger = new Ledger(FILE_UID, source);
-  }
+    private readonly run: Run,
+    private readonly reporter: Reporter,
+  ) {}
 
-  async upload(path: string, alternativeText?: string): Promise<StoredFile> {
-    const fingerprint = await fingerprintOf(path);
-    const earlier = await this.find(this.ctx, fingerprint);
-    if (earlier) return earlier;
-    if (this.dryRun) {
-      if (!this.added.has(fingerprint)) this.added.set(fingerprint, basename(path));
-      return STAND_IN;
+  async file(request: FileRequest, note: Note): Promise<StoredFile | undefined> {
+    const { address, content } = request;
+    try {
+      if (typeof content === "string") return await this.fromPath(content, request);
+      if (content) return await this.fromStream(content, { name: basename(address), ...request });
+      const isRemote = /^https?:\/\//i.test(address);
+      const earlier = isRemote && (await findFile(this.run.ctx, markOf(address)));
+      if (earlier) return earlier;
+      if (isRemote && this.run.options.fetchMedia) return await this.fromHost(request);
+      note(
+        "file",
+        `${address} is ${isRemote ? "on another site, and was not fetched" : "not among the files"}.`,
+      );
+    } catch (error) {
+      note("file", `${address} was not uploaded. ${reasonFor(error)}`);
     }
-    return this.store(path, fingerprint, alternativeText).catch((error: unknown) => {
-      throw error instanceof CmsError ? new ImportError(error.message, { cause: error }) : error;
-    });
+    return undefined;
   }
 
-  private async find(ctx: Context, fingerprint: string): Promise<StoredFile | undefined> {
-    const documentId = await this.ledger.find(ctx, fingerprint);
-    const file = documentId && (await ctx.documents(FILE_UID).findOne(documentId));
-    return file ? stored(file) : undefined;
+  private async fromHost(request: FileRequest): Promise<StoredFile> {
+    const { ctx, location } = this.run;
+    const failure = this.failures.get(request.address);
+    if (failure) throw new ImportError(failure);
+    try {
+      const file = await downloadFile(ctx, request.address, ({ name, content }) =>
+        this.fromStream(content, { ...request, name: request.name ?? name }),
+      );
+      await recordLine(ctx, FILE_UID, {
+        key: markOf(request.address),
+        source: location,
+        documentId: file.documentId,
+      });
+      return file;
+    } catch (error) {
+      this.failures.set(request.address, reasonFor(error));
+      throw error;
+    }
+  }
+
+  private async fromStream(content: Readable, request: FileRequest): Promise<StoredFile> {
+    const path = join(this.run.scratch, randomUUID());
+    try {
+      await pipeline(content, createWriteStream(path));
+      return await this.fromPath(path, request);
+    } finally {
+      await rm(path, { force: true });
+    }
   }
 
   /** Resizing is slow, so it comes before the transaction, which a running server would have to wait for. */
-  private async store(path: string, fingerprint: string, alternativeText?: string): Promise<StoredFile> {
-    const received = await receiveFile(this.ctx, { name: basename(path), content: createReadStream(path) });
-    let isKept = false;
+  private async fromPath(path: string, request: FileRequest): Promise<StoredFile> {
+    const { ctx, location } = this.run;
+    const { name = basename(path), alternativeText, caption } = request;
+    const key = await fingerprintOf(path);
+    const earlier = await findFile(ctx, key);
+    if (earlier) return earlier;
+
+    const received = await receiveFile(ctx, { name, content: createReadStream(path) });
+    let isNew = false;
     try {
-      if (received.facts.mime === "text/plain") {
+      if (received.facts.mime === "text/plain" && !TEXT_NAME.test(name))
         throw new ImportError("It holds only text. If it is a Git LFS pointer, run git lfs pull.");
-      }
-      const { file, isNew } = await this.ctx.transaction(async (tx) => {
-        const fromAnotherImport = await this.find(tx, fingerprint);
-        if (fromAnotherImport) return { file: fromAnotherImport, isNew: false };
-        const entry = await registerFile(tx, received, { alternativeText });
-        await this.ledger.record(tx, { fingerprint, likenesses: [] }, entry.documentId);
-        return { file: stored(entry), isNew: true };
+      isNew = await ctx.transaction(async (tx) => {
+        if (await findFile(tx, key)) return false;
+        const { documentId } = await registerFile(tx, received, { alternativeText, caption });
+        await recordLine(tx, FILE_UID, { key, source: location, documentId });
+        return true;
       });
-      isKept = isNew;
-      if (isNew) this.added.set(fingerprint, received.name);
-      return file;
     } finally {
-      if (!isKept) await discardFiles(this.ctx, [received]);
+      if (!isNew || this.run.options.dryRun) await discardFiles(ctx, [received]);
     }
+    if (isNew) this.reporter.addExtra({ route: "files", singular: "file" }, name);
+    return (await findFile(ctx, key)) as StoredFile;
   }
 }

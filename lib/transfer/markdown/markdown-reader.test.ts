@@ -2,7 +2,7 @@ import iconv from "iconv-lite";
 import { symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readSource } from "../read-source";
+import { readBlog as readSource } from "./read-blog";
 import { post, readBlog, writeBlog } from "../blog-fixtures";
 
 async function readOne(path: string, content: string | Buffer, options = {}) {
@@ -189,16 +189,4 @@ test("nothing outside the blog's folder is read, by a path or by a symbolic link
   const destination = { addressOf: () => undefined, upload: (path: string) => expect.unreachable(path) };
   await articles[0]?.compose(destination, (_, message) => notes.push(message));
   expect(notes).toHaveLength(5);
-});
-
-test.each([
-  [{}, "nowhere", {}, /There is no file or folder at .*nowhere/],
-  [{}, ".", {}, /is empty/],
-  [{ "README.md": "# Hi" }, ".", {}, /holds no posts[^]*README.md/],
-  [{ "a.docx": "" }, "a.docx", {}, /format that Masthead does not read/],
-  [{ "a.md": "A" }, ".", { type: "products" }, /as articles, but not as "products"/],
-  [{ "a.md": "A" }, ".", { encoding: "runes" }, /no encoding called "runes"/],
-  [{ "_config.yml": "a: [", "_posts/2020-01-01-a.md": "A" }, ".", {}, /_config.yml cannot be read/],
-])("input %j at %s with %j is explained", async (files, from, options, message) => {
-  await expect(readBlog(files, { from, ...options })).rejects.toThrow(message);
 });

@@ -1,68 +1,96 @@
-import { realpath, stat } from "node:fs/promises";
-import { dirname } from "node:path";
-import { reasonFor } from "../import-error";
-import { markOf, type Reader, type ReadOptions, type Source } from "../source";
-import { findBlog } from "./find-blog";
-import { inheritance } from "./inherited-fields";
-import { listFiles, MARKDOWN, type Listing } from "./list-files";
-import { readPostFile } from "./post-file";
-import { PostIndex } from "./post-index";
-import { postFilter } from "./post-kind";
-import { authorNames } from "./post-terms";
-import { toArticle } from "./to-article";
+import { stat } from "node:fs/promises";
+import { toSlug } from "@/lib/cms";
+import { linesWithLikenesses } from "../load/ledger";
+import type { ContentItem, Naming, Reader, Related, Run } from "../reader";
+import type { Destination, SourceArticle } from "./blog-source";
+import { MARKDOWN } from "./list-files";
+import { readBlog } from "./read-blog";
+import { keysOf } from "./recognise";
 
-async function readBlog(path: string, options: ReadOptions): Promise<Source> {
-  const location = await realpath(path);
-  const isFolder = (await stat(location)).isDirectory();
-  const blog = findBlog(isFolder ? location : dirname(location));
-  const start = blog.tree.pathOf(location);
-  const { candidates, skipped, refused }: Listing = isFolder
-    ? listFiles(blog, start)
-    : { candidates: [start], skipped: [], refused: [] };
+const ARTICLES = "api::article.article";
 
-  function unlessRefused<T>(origin: string, read: () => T): T[] {
-    try {
-      return [read()];
-    } catch (error) {
-      refused.push({ origin, reason: reasonFor(error) });
-      return [];
+interface Planned extends Naming {
+  article: SourceArticle;
+  key: string;
+}
+
+/** Of two articles with one name, the one that readers have known longest keeps it. */
+function bySeniority(a: SourceArticle, b: SourceArticle): number {
+  const time = ({ date }: SourceArticle): number => date?.getTime() ?? Number.MAX_SAFE_INTEGER;
+  return Number(a.status === "draft") - Number(b.status === "draft") || time(a) - time(b);
+}
+
+async function plan(run: Run, articles: SourceArticle[]): Promise<Planned[]> {
+  const identities = articles.map(({ identity }) => identity);
+  const keys = keysOf(identities, await linesWithLikenesses(run.ctx, ARTICLES), run.location);
+  const planned: Planned[] = [];
+  for (const article of articles.toSorted(bySeniority)) {
+    const { name, date, identity } = article;
+    const key = keys.get(identity) ?? identity.fingerprint;
+    // A name with no Latin spelling gives no slug.
+    const slug = toSlug(article.slug) || toSlug(name) || (date?.toISOString().slice(0, 10) ?? "");
+    planned.push({ article, key, ...(await run.reserve(ARTICLES, key, { name, slug })) });
+  }
+  return planned;
+}
+
+function term(name: string): Related {
+  return { name, orCreate: {} };
+}
+
+function toItem({ article, key, name, slug }: Planned, destination: Destination): ContentItem {
+  const { origin, identity, status, remarks, kind, excerpt = null, category, author, tags } = article;
+  const date = article.date?.toISOString();
+  const updatedAt = [date, article.updatedAt?.toISOString()].filter(Boolean).sort().at(-1);
+  return {
+    ...{ origin, uid: ARTICLES, key, ...identity, status, remarks },
+    timestamps: { createdAt: date, updatedAt, publishedAt: date },
+    async compose(note) {
+      if (name !== article.name) note("name", `Another article has its title, so it is named "${name}".`);
+      const { content, cover } = await article.compose(destination, note);
+      const isImage = cover?.mime.startsWith("image/");
+      if (cover && !isImage) note("file", `Its cover ${cover.url} is no image, so it has none.`);
+      return {
+        data: { name, slug, kind, date, excerpt, content, cover: isImage ? cover?.id : null },
+        related: {
+          category: category ? term(category) : null,
+          author: author ? term(author) : null,
+          tags: tags.map(term),
+        },
+      };
+    },
+  };
+}
+
+async function read(path: string, run: Run): Promise<void> {
+  const { format, articles, skipped, refused } = await readBlog(path, run.options);
+  run.format = format;
+  for (const { origin, reason } of skipped) run.skip(origin, reason);
+  for (const { origin, reason, cause } of refused) run.refuse(origin, cause ?? reason);
+
+  const planned = await plan(run, articles);
+  const addresses = new Map(planned.map(({ article, slug }) => [article.origin, `/articles/${slug}`]));
+  const destination: Destination = {
+    addressOf: (origin) => addresses.get(origin),
+    file: (request, note) => run.file(request, note),
+  };
+  function* items(): Iterable<ContentItem> {
+    for (const [index, one] of planned.entries()) {
+      run.progress(index + 1, planned.length);
+      yield toItem(one, destination);
     }
   }
-
-  const inherit = inheritance(blog);
-  const files = candidates.flatMap((file) =>
-    unlessRefused(file, () => readPostFile(blog, file, options, inherit)),
-  );
-
-  const whyNoPost = postFilter(files);
-  const authorsOf = authorNames(blog);
-  const index = new PostIndex();
-  const copies = new Map<string, number>();
-  const articles = files.flatMap((post) => {
-    // A file that is asked for by name is wanted, whatever it is.
-    const reason = isFolder || !post.text.trim() ? whyNoPost(post) : undefined;
-    if (reason) {
-      skipped.push({ origin: post.path, reason });
-      return [];
-    }
-    const likeness = markOf(post.stem, post.text.trim());
-    const twins = copies.get(likeness) ?? 0;
-    copies.set(likeness, twins + 1);
-    return unlessRefused(post.path, () =>
-      toArticle(post, { options, index, authors: authorsOf(post), twins }),
-    );
-  });
-
-  return { format: `${blog.generator ?? "Markdown"} blog`, location, articles, skipped, refused };
+  await run.load(items());
 }
 
 /** Reads a blog as Jekyll, Hugo, Zola, Astro and Eleventy keep it: its root, any folder of it, or one post. */
 export const markdownReader: Reader = {
+  format: "Markdown blog",
   reads: "a folder of Markdown posts, or one such file (.md, .markdown, .mdx)",
   types: ["articles"],
   recognises: async (path) => {
     const found = await stat(path);
     return found.isDirectory() || (found.isFile() && MARKDOWN.test(path));
   },
-  read: readBlog,
+  read,
 };

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import type { Note, ReadOptions, Remark } from "../source";
+import type { ImportOptions } from "../options";
+import type { Note, Remark } from "../source";
 import { decodeText } from "../text/decode-text";
 import type { Data, Fields } from "./fields";
 import type { Blog } from "./find-blog";
@@ -31,7 +32,7 @@ export const BUNDLE_INDEX = /(^|\/)index(\.[a-z]{2}(-[a-z]+)?)?\.\w+$/i;
 export function readPostFile(
   blog: Blog,
   path: string,
-  { encoding }: ReadOptions,
+  { encoding }: ImportOptions,
   inherit: (path: string, own: Data) => Fields,
 ): PostFile {
   const remarks: Remark[] = [];

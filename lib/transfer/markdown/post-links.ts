@@ -1,6 +1,6 @@
 import { unescape } from "node:querystring";
-import { reasonFor } from "../import-error";
-import type { Destination, Note, StoredFile } from "../source";
+import type { Note, StoredFile } from "../source";
+import type { Destination } from "./blog-source";
 import { findLocalFile } from "./find-local-file";
 import { IMAGE } from "./list-files";
 import type { PostFile } from "./post-file";
@@ -9,7 +9,7 @@ import type { PostIndex } from "./post-index";
 /** Only these are uploaded: a link to a blog's settings or sources must not publish them. */
 const MEDIA = /\.(pdf|mp[34]|m4a|webm|ogg|wav)$/i;
 
-/** Turns one post's addresses into this site's. It never asks another host. */
+/** Turns one post's addresses into this site's. */
 export class PostLinks {
   /** Addresses on the old site that lead to no post. */
   readonly dangling = new Set<string>();
@@ -43,20 +43,14 @@ export class PostLinks {
   async upload(address: string, alt?: string): Promise<StoredFile | undefined> {
     const path = this.localPath(address);
     const file = path && findLocalFile(this.post, path);
-    if (!file) {
-      this.note(
-        "file",
-        `${address} is ${path ? "not in the blog's folder" : "on another site, and was not fetched"}.`,
-      );
-    } else if (!IMAGE.test(file) && !MEDIA.test(file)) {
+    if (path && !file) this.note("file", `${address} is not in the blog's folder.`);
+    else if (file && !IMAGE.test(file) && !MEDIA.test(file))
       this.note("file", `${address} is no image, video, sound or PDF file.`);
-    } else {
-      try {
-        return await this.destination.upload(file, alt || undefined);
-      } catch (error) {
-        this.note("file", `${address} was not uploaded. ${reasonFor(error)}`);
-      }
-    }
+    else
+      return this.destination.file(
+        { address, content: file || undefined, alternativeText: alt || undefined },
+        this.note,
+      );
     return undefined;
   }
 

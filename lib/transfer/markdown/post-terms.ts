@@ -1,4 +1,4 @@
-import type { SourceArticle } from "../source";
+import type { SourceArticle } from "./blog-source";
 import { Fields, isData, listOf, textOf } from "./fields";
 import { isIn, type PostFile } from "./post-file";
 

@@ -1,4 +1,6 @@
-import { markOf, type ReadOptions, type SourceArticle } from "../source";
+import type { ImportOptions } from "../options";
+import { markOf } from "../source";
+import type { SourceArticle } from "./blog-source";
 import { convertBody } from "./body/convert-body";
 import { markdownImage } from "./body/shortcodes";
 import { plainText } from "./body/syntax";
@@ -16,7 +18,7 @@ import { postSlug, splitTitle } from "./post-title";
 const EXCERPT_KEYS = ["excerpt", "description", "summary", "subtitle", "extra.summary"];
 
 interface Surroundings {
-  options: ReadOptions;
+  options: ImportOptions;
   /** The post joins it, and its links are looked up there. */
   index: PostIndex;
   authors: string[];

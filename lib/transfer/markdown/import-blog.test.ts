@@ -4,7 +4,7 @@ import sharp from "sharp";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { FILE_UID } from "@/lib/cms";
 import { createTestSite, type TestSite } from "@/lib/testing";
-import { loadSource, readSource } from "..";
+import { importPath } from "..";
 import { post, writeBlog } from "../blog-fixtures";
 
 const picture = await sharp({ create: { width: 8, height: 8, channels: 3, background: "teal" } })
@@ -22,8 +22,8 @@ const BLOG = {
   "img/copy.png": picture,
 };
 
-async function importInto({ ctx }: TestSite, path: string, options: Parameters<typeof loadSource>[2] = {}) {
-  return loadSource(ctx, await readSource(path), options);
+async function importInto({ ctx }: TestSite, path: string, options: Parameters<typeof importPath>[2] = {}) {
+  return importPath(ctx, path, options);
 }
 
 /** Everything that an import can add or change. */
@@ -177,16 +177,30 @@ describe("a second run", () => {
     expect(await stockOf(site)).toEqual(before);
   });
 
-  test("reports files that were edited or renamed, and leaves their articles alone", async () => {
-    const { site, folder } = await importedSite();
+  test("updates the articles of files that were edited or renamed, but not one that was edited here", async () => {
+    const {
+      site,
+      folder,
+      addresses: [first = "", second = ""],
+    } = await importedSite();
+    await site.http.put(second, { content: "An editor's work." });
+    await appendFile(join(folder, "2021-05-06-harbour.md"), "A postscript.");
     await appendFile(join(folder, "2020-01-02-harbour.md"), "A postscript.");
     await rename(join(folder, "unfinished.md"), join(folder, "idea.md"));
-    await rename(folder, `${folder}-moved`);
-    const before = await stockOf(site);
+    const contentAt = async (address: string) => (await site.http.get(address)).data.content;
 
-    const report = await importInto(site, `${folder}-moved`);
-    expect(report.alreadyImported.map(({ hasChanged }) => hasChanged)).toEqual([true, false, true]);
-    expect(await stockOf(site)).toEqual(before);
+    expect(await importInto(site, folder)).toMatchObject({
+      created: [],
+      updated: [{ name: "Harbour" }, { origin: "idea.md", slug: "unfinished" }],
+      alreadyImported: [{ origin: "2021-05-06-harbour.md", hasChanged: true }],
+      notes: [{ topic: "edit", message: expect.stringContaining("--overwrite") }, { topic: "template" }],
+    });
+    expect(await contentAt(first)).toContain("A postscript.");
+    expect(await contentAt(second)).toBe("An editor's work.");
+    expect((await importInto(site, folder, { overwrite: true })).updated).toMatchObject([
+      { name: "Harbour (2)" },
+    ]);
+    expect(await contentAt(second)).toContain("A postscript.");
   });
 
   test("links a new post to what is there, as editors have renamed it", async () => {
@@ -231,7 +245,7 @@ describe("a second run", () => {
     else {
       const onProgress = () => expect.unreachable("interrupted");
       await expect(importInto(site, folder, { onProgress })).rejects.toThrow("interrupted");
-      expect((await importInto(site, folder)).created).toHaveLength(2);
+      expect((await importInto(site, folder)).alreadyImported).not.toEqual([]);
     }
 
     const { articles, terms, files, pictures } = await stockOf(site);
