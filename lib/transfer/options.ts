@@ -6,6 +6,8 @@ export interface ImportOptions {
   type?: string;
   dryRun?: boolean;
   fetchMedia?: boolean;
+  /** A folder with the files of the old site. */
+  uploads?: string;
   overwrite?: boolean;
   dateOrder?: DateOrder;
   /** Of text that is not Unicode. */
@@ -25,6 +27,11 @@ export const OPTIONS: Record<keyof ImportOptions, OptionSpec> = {
   type: { value: "plural", help: "the collection that a table's rows go into" },
   dryRun: { help: "report what would happen, and store nothing" },
   fetchMedia: { help: "download images and files from the hosts that the content names" },
+  uploads: {
+    value: "dir",
+    help: "the old site's files: WordPress's uploads folder, or Ghost's content",
+    isPath: true,
+  },
   overwrite: { help: "also update entries that have been edited here since they were imported" },
   dateOrder: { value: "order", help: "how to read a date such as 03/04/2026", choices: ["dmy", "mdy"] },
   encoding: { value: "name", help: "the encoding of files that are not Unicode, such as windows-1250" },

@@ -11,6 +11,8 @@ export interface Related {
   slug?: string;
   /** The values to create it with, beside its name and slug. Without them, a miss refuses the item. */
   orCreate?: Dictionary;
+  /** The paths of its page on the old site. */
+  oldPaths?: string[];
 }
 
 export interface Content {
@@ -69,6 +71,8 @@ export interface FileRequest {
   address: string;
   /** Where its bytes are, if the source has them. Otherwise `address` is fetched, with `--fetch-media`. */
   content?: string | Readable | undefined;
+  /** Finds the file again in a later import that lacks its bytes. */
+  key?: string;
   /** By default, the last part of its path or address. */
   name?: string | undefined;
   alternativeText?: string | undefined;

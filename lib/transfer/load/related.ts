@@ -26,7 +26,13 @@ export class Relations {
       if (field?.kind !== "link") throw new ImportError(`A ${type.singular} has no relation "${name}".`);
       if (wanted === undefined) continue;
       const ids = new Set<string>();
-      for (const one of [wanted ?? []].flat()) ids.add(await this.findOrCreate(field.target, one));
+      for (const one of [wanted ?? []].flat()) {
+        const documentId = await this.findOrCreate(field.target, one);
+        for (const plugin of this.tx.plugins)
+          if (one.oldPaths?.length)
+            await plugin.adoptPaths?.(this.tx, field.target.uid, documentId, one.oldPaths);
+        ids.add(documentId);
+      }
       if (!field.many && ids.size > 1) throw new ImportError(`${name} takes one ${field.target.singular}.`);
       data[name] = field.many ? [...ids] : ([...ids][0] ?? null);
     }

@@ -38,12 +38,12 @@ export class Uploads {
   ) {}
 
   async file(request: FileRequest, note: Note): Promise<StoredFile | undefined> {
-    const { address, content } = request;
+    const { address, content, key } = request;
     try {
-      if (typeof content === "string") return await this.fromPath(content, request);
+      if (typeof content === "string") return await this.remember(key, await this.fromPath(content, request));
       if (content) return await this.fromStream(content, { name: basename(address), ...request });
       const isRemote = /^https?:\/\//i.test(address);
-      const earlier = isRemote && (await findFile(this.run.ctx, markOf(address)));
+      const earlier = (key || isRemote) && (await findFile(this.run.ctx, key ?? markOf(address)));
       if (earlier) return earlier;
       if (isRemote && this.run.options.fetchMedia) return await this.fromHost(request);
       note(
@@ -56,20 +56,22 @@ export class Uploads {
     return undefined;
   }
 
-  private async fromHost(request: FileRequest): Promise<StoredFile> {
+  private async remember(key: string | undefined, file: StoredFile): Promise<StoredFile> {
     const { ctx, location } = this.run;
+    if (key && (await findLine(ctx, FILE_UID, key))?.documentId !== file.documentId)
+      await recordLine(ctx, FILE_UID, { key, source: location, documentId: file.documentId });
+    return file;
+  }
+
+  private async fromHost(request: FileRequest): Promise<StoredFile> {
+    const { ctx } = this.run;
     const failure = this.failures.get(request.address);
     if (failure) throw new ImportError(failure);
     try {
       const file = await downloadFile(ctx, request.address, ({ name, content }) =>
         this.fromStream(content, { ...request, name: request.name ?? name }),
       );
-      await recordLine(ctx, FILE_UID, {
-        key: markOf(request.address),
-        source: location,
-        documentId: file.documentId,
-      });
-      return file;
+      return await this.remember(request.key ?? markOf(request.address), file);
     } catch (error) {
       this.failures.set(request.address, reasonFor(error));
       throw error;
