@@ -101,3 +101,24 @@ test("a list may start at any number after indented code, but not in the middle 
   expect(render("    stir();\n\n7. Wait")).toContain('<ol start="7">');
   expect(render("It was built in\n1907. It stands.")).not.toContain("<ol");
 });
+
+describe("figures", () => {
+  const shape = (source: string) =>
+    all(render(source), /<(figure|figcaption|img|p|em|div class="gallery"|a [^>]*link-card)/g).join(" ");
+
+  test.each([
+    ["a line in italics below a picture is its caption", "![](/a.png)\n*Quay*", "figure img figcaption"],
+    [
+      "pictures on neighbouring lines are a gallery",
+      "![](/a.png)\n*Quay*\n![](/b.png)",
+      'div class="gallery" figure img figcaption figure img',
+    ],
+    [
+      "an address by itself is a card",
+      "<https://example.com/v>",
+      'figure a href="https://example.com/v" class="link-card',
+    ],
+    ["a picture among words stays there", "See ![](/a.png)\n*this*", "p img em"],
+    ["a row of linked badges stays a row", "[![](/a.svg)](/a)\n[![](/b.svg)](/b)", "p img img"],
+  ])("%s", (_name, source, expected) => expect(shape(source)).toBe(expected));
+});

@@ -7,6 +7,7 @@ import { rehypeAccessible } from "./accessible";
 import { allowedHtml, rehypeFramesAsLinks } from "./allowed-html";
 import { rehypeAnchors } from "./anchors";
 import { remarkEmoji } from "./emoji";
+import { rehypeFigures } from "./figures";
 import { rehypeHeadingOrder } from "./headings";
 import { remarkListAfterCode } from "./list-after-code";
 import { remarkLiteralTags } from "./literal-tags";
@@ -31,6 +32,7 @@ export const pipeline = {
     // What follows is trusted: none of it may copy an author's text into an address or a tag.
     rehypeHeadingOrder,
     rehypeAnchors,
+    rehypeFigures,
     rehypeAccessible,
     () => highlight,
   ],
