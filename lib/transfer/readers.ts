@@ -1,5 +1,7 @@
+import { ghostReader } from "./ghost/ghost-reader";
 import { markdownReader } from "./markdown/markdown-reader";
 import type { Reader } from "./reader";
+import { wordpressReader } from "./wordpress/wordpress-reader";
 
 /** The first that recognises a path reads it. Markdown takes any folder, so it comes last. */
-export const readers: Reader[] = [markdownReader];
+export const readers: Reader[] = [wordpressReader, ghostReader, markdownReader];
