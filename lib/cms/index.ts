@@ -22,7 +22,7 @@ export type { Layout } from "./layouts/layout";
 export { layouts, mayConfigure, readLayouts, setLayout } from "./layouts/layouts";
 export { limits } from "./limits";
 export { findReferrers } from "./links/references";
-export { mailer } from "./mail/mailer";
+export { mailer, verifySmtp } from "./mail/mailer";
 export { deliverMail, sendMail, type Mail } from "./mail/send-mail";
 export * from "./media";
 export { enqueue, UndeliverableError, type Courier } from "./outbox/messages";

@@ -2,7 +2,9 @@ import { Command } from "commander";
 import { CmsError, SetupError } from "@/lib/cms";
 import manifest from "@/package.json";
 import { createCli } from "./commands/command";
+import { addDoctorCommand } from "./commands/doctor";
 import { addImportCommand } from "./commands/import";
+import { addInitCommand } from "./commands/init";
 import { addMcpCommand } from "./commands/mcp";
 import { addMigrateCommand } from "./commands/migrate";
 import { addRoleCommands } from "./commands/role";
@@ -21,7 +23,9 @@ function isExpected(error: unknown): error is Error {
 export async function runCli(args: string[], { invokedFrom }: { invokedFrom: string }): Promise<void> {
   const program = new Command("masthead").description(manifest.description).version(manifest.version);
   const cli = createCli(program, invokedFrom);
+  addInitCommand(cli);
   addStartCommands(cli);
+  addDoctorCommand(cli);
   addMigrateCommand(cli);
   addUserCommands(cli);
   addTokenCommands(cli);

@@ -16,9 +16,11 @@ export { revenueByDay } from "./orders/revenue";
 export { shop } from "./plugin";
 export { followReadLink, sendReadLinks } from "./readers/links";
 export { contentTypes as shopTypes, ORDER, PRODUCT } from "./schemas";
-export { describeSetup, shopInfo, type Visit } from "./setup";
-export { findShop, hostShop, WEBHOOK_PATH, type ShopSettings } from "./state";
+export { describeSetup, problemsOf, shopInfo, type Visit } from "./setup";
+export { findShop, hostShop, newShop, WEBHOOK_PATH, type ShopSettings } from "./state";
 export { adjustStock, readLedger, readStock } from "./stock/manage";
+export { connectToStripe } from "./stripe/client";
+export { webhookEvents } from "./stripe/read-event";
 export { TEST_PAGE_PATH } from "./test-payments/objects";
 export {
   findTestPayment,

@@ -50,7 +50,7 @@ export function shopInfo(ctx: Context, visit: Visit): ShopInfo {
   };
 }
 
-function problemsOf(shop: Shop, publicUrl: string): string[] {
+export function problemsOf(shop: Shop, publicUrl: string): string[] {
   const { mode, publishableKey } = shop;
   if (mode === "off") return ["Nothing can be bought until STRIPE_SECRET_KEY is set."];
   if (mode === "test") return [];

@@ -1,50 +1,13 @@
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
-import { simpleParser, type ParsedMail } from "mailparser";
-import { SMTPServer } from "smtp-server";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { createTestSite, type TestSite } from "@/lib/testing";
 import { takeMail } from "@/lib/testing/members";
+import { startSmtpServer } from "@/lib/testing/smtp";
 import { sql } from "../database/sql";
 import { enqueue } from "../outbox/messages";
 import { sendMail } from "./send-mail";
 
 const SECOND = 1 / (24 * 60 * 60);
 const hello = { to: "ada@example.com", subject: "Héllo", text: "Plain.", html: "<p>Rich.</p>" };
-
-interface Mailbox {
-  settings: Record<string, string>;
-  received: ParsedMail[];
-  /** While set, recipients are refused with this code. */
-  refusal?: number | undefined;
-}
-
-async function startSmtpServer(): Promise<Mailbox> {
-  const mailbox: Mailbox = { settings: {}, received: [] };
-  const server = new SMTPServer({
-    disabledCommands: ["STARTTLS"],
-    disableReverseLookup: true,
-    allowInsecureAuth: true,
-    onAuth: ({ username, password }, _session, done) =>
-      password === "p@ss" ? done(null, { user: username }) : done(new Error("Wrong password")),
-    onRcptTo: (_address, _session, done) =>
-      done(mailbox.refusal ? Object.assign(new Error("Not taken"), { responseCode: mailbox.refusal }) : null),
-    onData(stream, _session, done) {
-      void simpleParser(stream).then((mail) => {
-        mailbox.received.push(mail);
-        done();
-      });
-    },
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => new Promise<void>((resolve) => server.close(resolve)));
-  const { port } = server.server.address() as AddressInfo;
-  mailbox.settings = {
-    SMTP_URL: `smtp://site:p%40ss@127.0.0.1:${port}`,
-    MAIL_FROM: "News <news@example.com>",
-  };
-  return mailbox;
-}
 
 function waiting({ ctx }: TestSite): Promise<object[]> {
   return ctx.db.all(sql`select attempts, due_at, last_error from masthead_outbox order by id`);

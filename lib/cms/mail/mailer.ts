@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { Transporter } from "nodemailer";
 import { UndeliverableError } from "../outbox/messages";
 import type { Plugin } from "../plugin";
 import { asList } from "../values";
@@ -21,9 +22,19 @@ const TIMEOUTS = {
   socketTimeout: 30_000,
 };
 
-async function sendBySmtp(url: string, mail: Mail): Promise<void> {
+async function connect(url: string): Promise<Transporter> {
   const { createTransport } = await import("nodemailer");
-  const transport = createTransport({ url, ...TIMEOUTS });
+  return createTransport({ url, ...TIMEOUTS });
+}
+
+/** Signs in at the mail server, and sends nothing. */
+export async function verifySmtp(url: string): Promise<void> {
+  const transport = await connect(url);
+  await transport.verify().finally(() => transport.close());
+}
+
+async function sendBySmtp(url: string, mail: Mail): Promise<void> {
+  const transport = await connect(url);
   try {
     await transport.sendMail(mail);
   } catch (cause) {

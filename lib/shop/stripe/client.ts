@@ -2,7 +2,7 @@ import type Stripe from "stripe";
 import { CmsError, type Context } from "@/lib/cms";
 import { asSystem } from "../acting";
 import { notSetUp } from "../setup";
-import { shopOf } from "../state";
+import { shopOf, type Shop } from "../state";
 
 function addressOf(apiUrl: string | undefined): Stripe.StripeConfig {
   if (!apiUrl) return {};
@@ -12,25 +12,33 @@ function addressOf(apiUrl: string | undefined): Stripe.StripeConfig {
   return { protocol: isSecure ? "https" : "http", host, port: port || (isSecure ? 443 : 80) };
 }
 
-/** Test payments use the same SDK and the same calls. Only the other end of the line differs. */
-async function connect(ctx: Context): Promise<Stripe> {
+async function newStripe(key: string, { timeoutMs }: Shop, line: Stripe.StripeConfig): Promise<Stripe> {
   const { default: Stripe } = await import("stripe");
-  const { secretKey, apiUrl, timeoutMs } = shopOf(ctx);
-  const config = { timeout: timeoutMs, maxNetworkRetries: 2, telemetry: false };
-  if (secretKey) return new Stripe(secretKey, { ...config, ...addressOf(apiUrl) });
+  return new Stripe(key, { timeout: timeoutMs, maxNetworkRetries: 2, telemetry: false, ...line });
+}
+
+export function connectToStripe(secretKey: string, shop: Shop): Promise<Stripe> {
+  return newStripe(secretKey, shop, addressOf(shop.apiUrl));
+}
+
+/** Test payments use the same SDK and the same calls. Only the other end of the line differs. */
+async function connectToTestPayments(ctx: Context): Promise<Stripe> {
+  const { default: Stripe } = await import("stripe");
   const { answerTestCall } = await import("../test-payments/service");
   const service = asSystem(ctx, "test-payments");
   const httpClient = Stripe.createFetchHttpClient((url, init) =>
     answerTestCall(service, new Request(url, init)),
   );
-  return new Stripe("sk_test_masthead", { ...config, httpClient });
+  return newStripe("sk_test_masthead", shopOf(ctx), { httpClient });
 }
 
 /** Loaded on first use, since many sites never sell anything. Never call it inside a transaction. */
 export function stripeOf(ctx: Context): Promise<Stripe> {
   const shop = shopOf(ctx);
   if (shop.mode === "off") throw notSetUp();
-  return (shop.stripe ??= connect(ctx));
+  return (shop.stripe ??= shop.secretKey
+    ? connectToStripe(shop.secretKey, shop)
+    : connectToTestPayments(ctx));
 }
 
 /** Stripe understood the request and said no, so sending it again would not help. */

@@ -1,0 +1,30 @@
+import { isLoopback } from "@/lib/shop";
+import type { Settings } from "../settings";
+import { ok, warning, type Finding } from "./finding";
+
+/** Whether anyone beyond this machine is meant to reach the site. */
+export function isPublic({ host, publicUrl }: Settings): boolean {
+  return !isLoopback(publicUrl ? new URL(publicUrl).hostname : host);
+}
+
+function addressFindings({ publicUrl }: Settings): Finding[] {
+  if (!publicUrl)
+    return [
+      warning("Links and mail point at this machine.", "Set PUBLIC_URL to the address that visitors use."),
+    ];
+  if (!publicUrl.startsWith("https:"))
+    return [
+      warning(
+        "PUBLIC_URL is not an https address, so passwords travel unencrypted.",
+        "Put a proxy with a certificate in front, and set PUBLIC_URL to its address.",
+      ),
+    ];
+  return [];
+}
+
+/** For settings that are each valid: what is unwise about them together. */
+export function checkSettings(settings: Settings): Finding[] {
+  if (!isPublic(settings)) return [ok("All are valid, for a site that only this machine reaches.")];
+  const findings = addressFindings(settings);
+  return findings.length > 0 ? findings : [ok(`All are valid, for a site at ${settings.publicUrl}.`)];
+}

@@ -1,0 +1,90 @@
+import { once } from "node:events";
+import { mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { http, HttpResponse } from "msw";
+import { setupServer } from "msw/node";
+import { expect, onTestFinished, test } from "vitest";
+import { startSmtpServer } from "@/lib/testing/smtp";
+import { STRIPE_API, STRIPE_KEYS, stripeError } from "@/lib/testing/stripe";
+import { parseSettings } from "../settings";
+import { describeExamination, examine } from "./examine";
+
+const PUBLIC = { PUBLIC_URL: "https://example.com" };
+
+async function emptyFolder() {
+  const folder = await mkdtemp(join(tmpdir(), "masthead-doctor-"));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  return folder;
+}
+
+async function examineWith(variables) {
+  const DATA_DIR = join(await emptyFolder(), "data");
+  return examine(() => parseSettings({ DATA_DIR, ...variables }), {});
+}
+
+function finding(level, text, remedy) {
+  return { level, text: expect.stringContaining(text), remedy: expect.stringContaining(remedy) };
+}
+
+test("a new site on its own machine is sound, and is left as it was", async () => {
+  const folder = await emptyFolder();
+  const examination = await examineWith({ DATA_DIR: join(folder, "data") });
+  expect(Object.keys(examination)).toEqual(["Settings", "Database", "Storage", "Mail", "Stripe"]);
+  expect(describeExamination(examination)).not.toContain("✗");
+  expect(await readdir(folder)).toEqual([]);
+});
+
+test("a bad setting is named", async () => {
+  expect(await examineWith({ PORT: "soon" })).toEqual({ Settings: [finding("fault", "PORT", ".env")] });
+});
+
+test("a public site is told what it lacks", async () => {
+  const { Settings, Mail, Stripe } = await examineWith({ PUBLIC_URL: "http://example.com" });
+  expect(Settings).toContainEqual(finding("warning", "unencrypted", "certificate"));
+  expect(Mail).toEqual([finding("warning", "reach nobody", "SMTP_URL")]);
+  expect(Stripe).toEqual([finding("warning", "Nothing can be bought", "STRIPE_SECRET_KEY")]);
+});
+
+test("each thing that does not work says how to mend it, and shows no password", async () => {
+  const file = join(await emptyFolder(), "file");
+  await writeFile(file, "");
+  const hangsUp = createServer((socket) => socket.destroy());
+  await once(hangsUp.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void hangsUp.close());
+  const SMTP_URL = (await startSmtpServer()).settings.SMTP_URL;
+  const examination = await examineWith({
+    DATA_DIR: join(file, "data"),
+    DATABASE_URL: `postgres://site:hushed@127.0.0.1:${hangsUp.address().port}/site`,
+    SMTP_URL: SMTP_URL.replace("p%40ss", "hushed"),
+  });
+  expect(examination).toMatchObject({
+    Database: [finding("fault", "cannot be opened", "DATABASE_URL")],
+    Storage: [finding("fault", "cannot be written to", "DATA_DIR")],
+    Mail: [finding("fault", "Wrong password", "password in SMTP_URL")],
+  });
+  expect(describeExamination(examination)).not.toContain("hushed");
+  expect((await examineWith({ SMTP_URL })).Mail).toMatchObject([{ level: "ok" }]);
+});
+
+test("Stripe is asked whether it knows the key, and where it sends its events", async () => {
+  const endpoint = {
+    url: "https://example.com/api/webhooks/stripe",
+    status: "enabled",
+    enabled_events: ["*"],
+  };
+  const stripe = setupServer(
+    http.get(`${STRIPE_API}/checkout/sessions`, () => HttpResponse.json({ data: [] })),
+    http.get(`${STRIPE_API}/webhook_endpoints`, () => HttpResponse.json({ data: [endpoint] })),
+  );
+  stripe.listen({ onUnhandledRequest: "error" });
+  onTestFinished(() => stripe.close());
+  const findings = async () => (await examineWith({ ...PUBLIC, ...STRIPE_KEYS })).Stripe;
+
+  expect(await findings()).toMatchObject([{ level: "ok" }, { level: "ok" }]);
+  endpoint.enabled_events = ["checkout.session.completed"];
+  expect(await findings()).toContainEqual(finding("fault", "too few events", "checkout.session.expired"));
+  stripe.use(http.get(`${STRIPE_API}/checkout/sessions`, () => stripeError(401)));
+  expect(await findings()).toEqual([finding("fault", "does not know the key", "STRIPE_SECRET_KEY")]);
+});
