@@ -51,6 +51,15 @@ export const test = base.extend<Options & Fixtures, { host: Host }>({
     await use(server);
     await server.stop();
   },
+  // Whatever else a journey checks, it fails if the content security policy refused anything on the way.
+  context: async ({ context }, use) => {
+    const violations: string[] = [];
+    context.on("console", (message) => {
+      if (/Content.Security.Policy/i.test(message.text())) violations.push(message.text());
+    });
+    await use(context);
+    expect(violations).toEqual([]);
+  },
   baseURL: ({ server }, use) => use(server.url),
   api: async ({ server }, use) => {
     const token = await server.arrange(["token", "create", "--name", "Tests", "--type", "full-access"]);

@@ -1,5 +1,6 @@
+import type { ServerOptions } from "socket.io";
 import type { Call } from "./call";
-import { withoutSession } from "./credentials";
+import { isOwnOrigin, withoutSession } from "./credentials";
 
 export interface CorsRules {
   /** The origins that may call; `*` among them lets any. */
@@ -19,10 +20,22 @@ const YEAR_SECONDS = 365 * 24 * 60 * 60;
 /** True if a page of some other origin is asking. The routes of staff are never opened to one. */
 export function isCrossOrigin({ headers, url }: Request, publicUrl: string): boolean {
   const origin = headers.get("origin");
-  if (origin === null || origin === publicUrl || headers.get("sec-fetch-site") === "same-origin")
-    return false;
-  const isOurs = URL.canParse(origin) && new URL(origin).host === headers.get("host");
-  return !isOurs && !new URL(url).pathname.startsWith("/api/_staff/");
+  if (origin === null || headers.get("sec-fetch-site") === "same-origin") return false;
+  return (
+    !isOwnOrigin(origin, headers.get("host"), publicUrl) && !new URL(url).pathname.startsWith("/api/_staff/")
+  );
+}
+
+function isAmong(origins: readonly string[], origin: string): boolean {
+  return origins.includes("*") || origins.includes(origin);
+}
+
+/** The same list for realtime. Browsers apply no CORS to a WebSocket, so the server has to refuse it. */
+export function realtimeCors(origins: readonly string[], publicUrl: string): Partial<ServerOptions> {
+  return {
+    allowRequest: ({ headers: { origin, host } }, answer) =>
+      answer(null, !origin || isOwnOrigin(origin, host, publicUrl) || isAmong(origins, origin)),
+  };
 }
 
 function preflight(
@@ -48,7 +61,7 @@ export async function answerCrossOrigin(
 ): Promise<Response> {
   const { req } = call;
   const origin = req.header("origin") ?? "";
-  const isAllowed = ((await rules.origins?.(call)) ?? ["*"]).some((one) => one === "*" || one === origin);
+  const isAllowed = isAmong((await rules.origins?.(call)) ?? ["*"], origin);
   const isPreflight = req.method === "OPTIONS" && req.header("access-control-request-method") !== undefined;
   const response = isPreflight
     ? new Response(null, { status: 204, headers: isAllowed ? preflight(call, rules) : {} })

@@ -1,4 +1,5 @@
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import type { CookieOptions } from "hono/utils/cookie";
 import { actorOfStaff, actorOfToken, CmsError, memberOfSession, type Actor, type Context } from "@/lib/cms";
 import { actorOfJwt, visitorActor } from "@/lib/members";
 import type { Call } from "./call";
@@ -11,15 +12,14 @@ export function sessionSecretOf(call: Call): string | undefined {
   return getCookie(call, COOKIE);
 }
 
+/** For a cookie that holds a secret: no script reads it, and no other site's form or request carries it. */
+export function secretCookie({ req }: Call, publicUrl: string, maxAge: number): CookieOptions {
+  const secure = publicUrl.startsWith("https:") || req.header("x-forwarded-proto") === "https";
+  return { httpOnly: true, sameSite: "Lax", path: "/", secure, maxAge };
+}
+
 export function setSessionCookie(call: Call, secret: string, publicUrl: string): void {
-  const secure = publicUrl.startsWith("https:");
-  setCookie(call, COOKIE, secret, {
-    httpOnly: true,
-    sameSite: "Lax",
-    path: "/",
-    secure,
-    maxAge: COOKIE_SECONDS,
-  });
+  setCookie(call, COOKIE, secret, secretCookie(call, publicUrl, COOKIE_SECONDS));
 }
 
 export function clearSessionCookie(call: Call): void {
@@ -42,6 +42,11 @@ export function withoutSession(request: Request): Request {
   return new Request(request.url, init);
 }
 
+/** A browser sets both `Origin` and `Host`, so no page can make them agree falsely. */
+export function isOwnOrigin(origin: string, host: string | null | undefined, publicUrl: string): boolean {
+  return origin === publicUrl || (URL.canParse(origin) && new URL(origin).host === host);
+}
+
 /** Every browser says where a write comes from; a program that says nothing holds no victim's cookie. */
 export function refuseCrossSite({ req }: Call, publicUrl: string): void {
   if (req.method === "GET" || req.method === "HEAD") return;
@@ -49,9 +54,7 @@ export function refuseCrossSite({ req }: Call, publicUrl: string): void {
   const origin = req.header("origin");
   const isOurs = site
     ? site === "same-origin" || site === "none"
-    : !origin ||
-      origin === publicUrl ||
-      (URL.canParse(origin) && new URL(origin).host === req.header("host"));
+    : !origin || isOwnOrigin(origin, req.header("host"), publicUrl);
   if (!isOurs) throw new CmsError("ForbiddenError", "This request came from another site.");
 }
 

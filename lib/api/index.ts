@@ -38,6 +38,8 @@ export interface Api {
 
 interface ApiOptions {
   publicUrl: string;
+  /** They win over a project's. */
+  corsOrigins?: readonly string[] | undefined;
   extension?: ApiExtension | undefined;
   /** Only a server in development has one. */
   builder?: TypeBuilder | undefined;
@@ -96,12 +98,13 @@ function createNativeApi(cms: Cms, routes: Routes, publicUrl: string): NativeApi
 
 /** Translates HTTP to the document service. It has no rules of its own about who may do what. */
 export function createApi(cms: Cms, options: ApiOptions): Api {
-  const { publicUrl, extension } = options;
+  const { publicUrl, extension, corsOrigins } = options;
   const fetch: Api["fetch"] = (request, caller) => api.fetch(request, caller);
   const graphql = graphqlOnDemand({ model: cms.model, extension: extension?.graphql, fetch });
   const mcp = mcpRoutes({ publicUrl, graphql, builder: options.builder, tools: extension?.tools ?? [] });
   const routes = { ...routesOf(cms, options), ...graphqlRoutes(graphql), ...mcp };
   const native = createNativeApi(cms, routes, publicUrl);
+  const cors = { ...extension?.cors, ...(corsOrigins && { origins: async () => corsOrigins }) };
   const stripe = cms.as(anonymousActor("stripe"));
   const webhookPath = findShop(stripe) && WEBHOOK_PATH;
   const api: Api = {
@@ -114,7 +117,7 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
       const answer = (allowed: Request): Promise<Response> =>
         extension ? extension.handle(native.callOf(allowed, env), native) : native.fetch(allowed, env);
       const answering = isCrossOrigin(request, publicUrl)
-        ? answerCrossOrigin(native.callOf(request, env), extension?.cors ?? {}, answer)
+        ? answerCrossOrigin(native.callOf(request, env), cors, answer)
         : answer(request);
       const response = await answering.catch(errorResponse);
       response.headers.append("Vary", "Origin");

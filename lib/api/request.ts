@@ -41,7 +41,7 @@ export function queryOf({ req: { url }, env }: Call): Params {
   return env.query ?? (start < 0 ? {} : parseQueryString(url.slice(start + 1)));
 }
 
-export async function textOf({ req }: Call): Promise<string> {
+async function readText({ req }: Call): Promise<string> {
   const tooLarge = (): CmsError =>
     new CmsError("PayloadTooLargeError", `A JSON body is at most ${limits.jsonBodyBytes / 1024 / 1024} MB.`);
   const declared = req.header("content-length");
@@ -56,6 +56,15 @@ export async function textOf({ req }: Call): Promise<string> {
     chunks.push(chunk);
   }
   return new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+export function textOf(call: Call): Promise<string> {
+  return readText(call).catch((error: unknown) => {
+    // A caller who hangs up is no fault of ours, and is not worth a line in the log.
+    throw Object(error).code === "ECONNRESET" || call.req.raw.signal.aborted
+      ? invalid("The body was cut off.")
+      : error;
+  });
 }
 
 export function parseJson(text: string, what: string): unknown {

@@ -1,7 +1,7 @@
 /** What the server gives to Next.js. */
 export interface Runtime {
-  /** The API's handler, called in process. */
-  fetch(request: Request): Promise<Response>;
+  /** The API's handler, called in process. A call on a visitor's behalf has their address. */
+  fetch(request: Request, caller?: { address: string | undefined }): Promise<Response>;
   /** Lets the page that is being rendered be cached, provided that all it reads is the same for everyone. */
   allowCaching(): void;
   /** The page depends on who is asking. This wins over `allowCaching`. */

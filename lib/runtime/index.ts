@@ -5,9 +5,13 @@ import { runtime } from "./handover";
 export { setPageStatus } from "./page-status";
 export { runtime };
 
-function clientWith(credentials: Record<string, string>): Client {
+function clientWith(credentials: Record<string, string>, address?: string): Client {
   const { fetch, publicUrl } = runtime();
-  return createClient({ baseUrl: publicUrl, fetch, headers: credentials });
+  return createClient({
+    baseUrl: publicUrl,
+    fetch: (request) => fetch(request, { address }),
+    headers: credentials,
+  });
 }
 
 /** The API as an anonymous reader sees it: pages built from it are the same for everyone. */
@@ -19,6 +23,8 @@ export function publicClient(): Client {
 export async function visitorClient(): Promise<Client> {
   // Also without a cookie: a cached paywall would be shown to those who have paid.
   runtime().keepPrivate();
-  const cookie = (await headers()).get("cookie");
-  return clientWith(cookie ? { cookie } : {});
+  const given = await headers();
+  const cookie = given.get("cookie");
+  // The server has cut this header down to the one address that it believes, or Next.js has made it.
+  return clientWith(cookie ? { cookie } : {}, given.get("x-forwarded-for") ?? undefined);
 }

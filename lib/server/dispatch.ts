@@ -2,10 +2,13 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import type { Duplex } from "node:stream";
 import { getRequestListener } from "@hono/node-server";
 import type { Api } from "@/lib/api";
+import { addressOf, settleForwarded } from "@/lib/api/proxies";
 import type { Realtime } from "@/lib/api/realtime";
 import { instructEdge } from "./edge-headers";
 import { withPageTags } from "./page-tags";
 import type { Pages } from "./pages";
+import { setSecurityHeaders } from "./security-headers";
+import type { Settings } from "./settings";
 
 export interface Faces {
   api: Api & { realtime: Realtime };
@@ -13,12 +16,6 @@ export interface Faces {
   /** The new path of a page that has moved. */
   movedTo(path: string): Promise<string | null>;
 }
-
-const PAGE_HEADERS = new Map([
-  ["X-Content-Type-Options", "nosniff"],
-  ["X-Frame-Options", "SAMEORIGIN"],
-  ["Referrer-Policy", "strict-origin-when-cross-origin"],
-]);
 
 function isRealtime({ url = "" }: IncomingMessage): boolean {
   return url.startsWith("/socket.io/");
@@ -32,20 +29,27 @@ function isDecodable(path: string): boolean {
   }
 }
 
-/**
- * Sends each request to the API or to Next.js. Until `current` has both, everything is a 503.
- * `edgeSeconds` is how long Cloudflare may keep an answer, if it is there and is told of changes.
- */
-export function createDispatcher(current: () => Faces | undefined, edgeSeconds?: number): RequestListener {
+/** A request may name a whole address, as it would to a proxy. Its host counts for nothing. */
+function pathAndQuery(target: string): string {
+  return target.startsWith("/") ? target : target.replace(/^([a-z][a-z\d+.-]*:\/\/[^/?]*)?\/?/i, "/");
+}
+
+/** Sends each request to the API or to Next.js. Until `current` has both, everything is a 503. */
+export function createDispatcher(current: () => Faces | undefined, settings: Settings): RequestListener {
+  const edgeSeconds = settings.cloudflare?.cacheSeconds;
+  const isHttps = settings.publicUrl?.startsWith("https:") === true;
   const toApi = getRequestListener(
-    (request, { incoming }) => current()?.api.fetch(request, { address: incoming.socket.remoteAddress }),
+    (request, { incoming }) =>
+      current()?.api.fetch(request, { address: addressOf(incoming as IncomingMessage) }),
     { overrideGlobalObjects: false },
   );
 
   async function dispatch(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const faces = current();
-    const url = request.url ?? "/";
+    const url = (request.url = pathAndQuery(request.url ?? "/"));
     const [path = url] = url.split("?", 1);
+    settleForwarded(request, settings.trustsProxy);
+    setSecurityHeaders(request, response, isHttps);
     // The name of a built script or font changes with its content.
     if (edgeSeconds && !path.startsWith("/_next/static/")) instructEdge(response, edgeSeconds);
     if (!faces) return response.writeHead(503, { "Retry-After": "1" }).end("Masthead is starting.");
@@ -61,7 +65,6 @@ export function createDispatcher(current: () => Faces | undefined, edgeSeconds?:
       return response
         .writeHead(301, { Location: target + url.slice(path.length), "Cache-Control": "no-cache" })
         .end();
-    response.setHeaders(PAGE_HEADERS);
     return withPageTags(request, response, () => faces.pages.handle(request, response));
   }
 
@@ -76,12 +79,14 @@ export function createDispatcher(current: () => Faces | undefined, edgeSeconds?:
 /** The same for WebSockets. Next.js has one only in development, for reloading pages. */
 export function dispatchUpgrade(
   faces: Faces | undefined,
+  { trustsProxy }: Settings,
   request: IncomingMessage,
   socket: Duplex,
   head: Buffer,
 ): void {
   // Node has taken its own handler off, and an error that nobody hears would end the process.
   socket.on("error", () => socket.destroy());
+  settleForwarded(request, trustsProxy);
   if (faces && isRealtime(request)) faces.api.realtime.upgrade(request, socket, head);
   else if (!faces?.pages.upgrade(request, socket, head)) socket.destroy();
 }

@@ -3,9 +3,12 @@ import { createServer, IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { SetupError } from "@/lib/cms";
 import type { Settings } from "./settings";
+import { refuseSlowBodies } from "./slow-bodies";
 
 // A list of a thousand values in a query string does not fit into Node's 16 kB.
 const MAX_HEADER_BYTES = 256 * 1024;
+const HEADERS_MS = 20_000;
+const LONGEST_UPLOAD_MS = 60 * 60 * 1000;
 const DRAIN_MS = 10_000;
 
 /** Java's HTTP client offers `Upgrade: h2c` with ordinary requests, which Node would take for WebSockets. */
@@ -22,7 +25,14 @@ class Message extends IncomingMessage {
 }
 
 export async function listen({ host, port }: Settings): Promise<{ server: Server; port: number }> {
-  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES, IncomingMessage: Message });
+  const server = createServer({
+    maxHeaderSize: MAX_HEADER_BYTES,
+    IncomingMessage: Message,
+    requestTimeout: LONGEST_UPLOAD_MS,
+    headersTimeout: HEADERS_MS,
+    connectionsCheckingInterval: HEADERS_MS / 4,
+  });
+  refuseSlowBodies(server);
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {

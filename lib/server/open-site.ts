@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { createApi, type Api } from "@/lib/api";
+import { realtimeCors } from "@/lib/api/cors";
 import type { Realtime } from "@/lib/api/realtime";
 import type { TypeBuilder } from "@/lib/builder";
 import { cdn } from "@/lib/cdn";
@@ -135,10 +136,17 @@ export async function openSite(settings: Settings, flags: ModelFlags, options: O
       rehearse: (others) => migrateCms({ ...engineOptions, plugins: others }, { dryRun: true }),
       async startApi(publicUrl, builder, starting) {
         const { startRealtime } = await import("@/lib/api/realtime");
+        const { corsOrigins } = settings;
+        const given = project?.realtimeOptions();
+        const serverOptions = {
+          ...given?.serverOptions,
+          ...(corsOrigins && realtimeCors(corsOrigins, publicUrl)),
+        };
         // A project's `bootstrap` may use realtime, which needs the API only once someone connects.
-        realtime = startRealtime(cms, () => api, publicUrl, project?.realtimeOptions());
+        realtime = startRealtime(cms, () => api, publicUrl, { ...given, serverOptions });
         const api = createApi(cms, {
           publicUrl,
+          corsOrigins,
           builder,
           extension: await project?.start(realtime, starting),
         });

@@ -70,7 +70,7 @@ export function withPageTags<Result>(
 /** The part of the runtime through which a page reads, and says whether it may be cached. */
 export function pageReads(fetch: Runtime["fetch"]): Pick<Runtime, "fetch" | "allowCaching" | "keepPrivate"> {
   return {
-    fetch: (request) => pages.getStore()?.read(fetch(request)) ?? fetch(request),
+    fetch: (...call) => pages.getStore()?.read(fetch(...call)) ?? fetch(...call),
     allowCaching() {
       const page = pages.getStore();
       if (page) page.isAllowed = true;

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import { join } from "node:path";
 import type { Duplex } from "node:stream";
 import { whileAnswering } from "@/lib/runtime/page-status";
+import { applyPagePolicy } from "./page-policy";
 
 export interface Pages {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -32,7 +33,10 @@ export async function startPages(options: { dev: boolean; hostname: string; port
   if (!hadCache) await rmdir("cache").catch(() => undefined);
   const handle = app.getRequestHandler();
   return {
-    handle: (request, response) => whileAnswering(response, () => handle(request, response)),
+    handle(request, response) {
+      applyPagePolicy(request, response, options.dev);
+      return whileAnswering(response, () => handle(request, response));
+    },
     upgrade: (request, socket, head) =>
       options.dev &&
       request.url?.startsWith("/_next/") === true &&

@@ -38,9 +38,9 @@ export async function serve(
   let faces: Faces | undefined;
   server.on(
     "request",
-    createDispatcher(() => faces, settings.cloudflare?.cacheSeconds),
+    createDispatcher(() => faces, settings),
   );
-  server.on("upgrade", (request, socket, head) => dispatchUpgrade(faces, request, socket, head));
+  server.on("upgrade", (request, socket, head) => dispatchUpgrade(faces, settings, request, socket, head));
 
   async function open(): Promise<Site> {
     const opened = await openSite(settings, options, { mayMigrate: true });

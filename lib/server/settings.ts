@@ -2,11 +2,13 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parse as parseEnv } from "dotenv";
 import { z } from "zod";
+import type { ProxyTrust } from "@/lib/api/proxies";
 import type { CloudflareSettings } from "@/lib/cdn";
 import { readConfigFile, secondsIn, SetupError } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
 import { cloudflareSettingsOf, outsideVariables } from "./outside-settings";
+import { isOrigin, securityVariables } from "./security-settings";
 import { shopSettingsOf, shopVariables } from "./shop-settings";
 
 export interface Settings {
@@ -25,6 +27,10 @@ export interface Settings {
   members: MemberOverrides;
   shop: ShopSettings;
   privateHosts: string[];
+  trustsProxy: ProxyTrust;
+  /** Unset, a project decides, or else any origin may call. */
+  corsOrigins: string[] | undefined;
+  encryptionKeys: string[];
   cloudflare: CloudflareSettings | undefined;
 }
 
@@ -37,10 +43,6 @@ function wholeNumber(max: number): z.ZodType<number, string> {
     .regex(/^\d+$/, expected)
     .transform(Number)
     .refine((number) => number <= max, expected);
-}
-
-function isOrigin(text: string): boolean {
-  return /^https?:\/\/[^/?#@\s]+\/?$/i.test(text) && URL.canParse(text);
 }
 
 function isLocaleList(codes: string[]): codes is [string, ...string[]] {
@@ -100,6 +102,7 @@ const format = z.object({
   MEMBER_CONFIRMED_URL: pageAddress.optional(),
   ...shopVariables,
   ...outsideVariables,
+  ...securityVariables,
 });
 
 /** A setting that is empty counts as unset. */
@@ -138,6 +141,9 @@ export function parseSettings(variables: Variables): Settings {
     },
     shop: shopSettingsOf(result.data),
     privateHosts: result.data.ALLOWED_PRIVATE_HOSTS,
+    trustsProxy: result.data.TRUST_PROXY,
+    corsOrigins: result.data.CORS_ORIGINS,
+    encryptionKeys: result.data.ENCRYPTION_KEY,
     cloudflare: cloudflareSettingsOf(result.data),
   };
 }

@@ -37,6 +37,7 @@ export function graphiqlPage(call: Call): Response {
     "img-src data:",
     "font-src data:",
     "connect-src 'self'",
+    "base-uri 'none'",
     "frame-ancestors 'self'",
   ];
   return call.html(page.replace("<script>", `<script nonce="${nonce}">`), 200, {

@@ -3,6 +3,7 @@ import type { Duplex } from "node:stream";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { Server, type Namespace, type ServerOptions, type Socket } from "socket.io";
 import { systemActor, type Cms, type ContentType, type Context } from "@/lib/cms";
+import { addressOf } from "../proxies";
 import { isReadingForListeners, type FrontDoor } from "./audience";
 import { ContentEvents, type ContentOptions } from "./content-events";
 import { answer, limitBacklog, limitHandshakes, limitIncoming, MAX_INCOMING_BYTES } from "./guards";
@@ -48,6 +49,10 @@ export function startRealtime(
     serveClient: false,
   });
   io.engine.on("connection", limitBacklog).on("connection", limitHandshakes);
+  // Which is where each of its sockets takes `handshake.address` from.
+  io.engine.on("connection", (line: Socket["conn"]) =>
+    Object.assign(line, { remoteAddress: addressOf(line.request) }),
+  );
 
   const listeners = new Listeners(ctx, door, publicUrl);
   function guard(namespace: Namespace): void {

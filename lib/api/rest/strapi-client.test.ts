@@ -13,7 +13,7 @@ async function connect() {
   onTestFinished(() => drain(server));
   server.on(
     "request",
-    createDispatcher(() => ({ api })),
+    createDispatcher(() => ({ api }), parseSettings({})),
   );
   const origin = `http://127.0.0.1:${port}`;
   const auth = await createApiToken(ctx, { name: "Front end", type: "full-access" });

@@ -2,6 +2,7 @@ import { getCookie, setCookie } from "hono/cookie";
 import { hashSecret, newSecret, type Actor } from "@/lib/cms";
 import { isLoopback, type Buyer, type Visit } from "@/lib/shop";
 import type { Call } from "../call";
+import { secretCookie } from "../credentials";
 
 const COOKIE = "masthead_buyer";
 // The longest that browsers allow.
@@ -35,13 +36,6 @@ export function visitOf(call: Call): Visit {
 /** Gives the browser its cookie, or renews it. Only buying does, so a reader gets none. */
 export function recogniseBuyer(call: Call, publicUrl: string): Buyer {
   const secret = secretOf(call) ?? newSecret();
-  const secure = publicUrl.startsWith("https:");
-  setCookie(call, COOKIE, secret, {
-    httpOnly: true,
-    sameSite: "Lax",
-    path: "/",
-    secure,
-    maxAge: COOKIE_SECONDS,
-  });
+  setCookie(call, COOKIE, secret, secretCookie(call, publicUrl, COOKIE_SECONDS));
   return { ...visitOf(call), browser: hashSecret(secret) };
 }

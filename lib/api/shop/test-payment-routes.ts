@@ -8,7 +8,7 @@ import { testPaymentPage } from "./test-payment-page";
 const HEADERS = {
   "Cache-Control": "no-store",
   "Content-Security-Policy":
-    "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; frame-ancestors 'none'",
+    "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; base-uri 'none'; frame-ancestors 'none'",
 };
 
 async function show(call: Call, form: TestForm = {}, fault?: string): Promise<Response> {

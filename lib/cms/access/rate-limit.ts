@@ -1,3 +1,4 @@
+import ipaddr from "ipaddr.js";
 import type { Context } from "../context";
 import { sql } from "../database/sql";
 import { CmsError } from "../errors";
@@ -10,9 +11,16 @@ export interface RateLimit {
   seconds: number;
 }
 
+/** Whoever has one IPv6 address has the whole /64 around it. */
+function networkOf(subject: string): string {
+  if (!ipaddr.IPv6.isValid(subject)) return subject;
+  const address = ipaddr.process(subject);
+  return address instanceof ipaddr.IPv6 ? address.parts.slice(0, 4).join(":") : address.toString();
+}
+
 // Hashed, because people type passwords into the wrong box.
 function bucketOf({ name }: RateLimit, subject: string): string {
-  return hashSecret(`${name}\n${subject}`);
+  return hashSecret(`${name}\n${networkOf(subject)}`);
 }
 
 /** Counts an attempt, and refuses it if there have been too many. The count is kept across restarts. */

@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { parseProxyTrust, type ProxyTrust } from "@/lib/api/proxies";
+
+const PROXIES = "off, a number of proxies, or a list of their addresses, such as loopback,10.0.0.0/8";
+const ORIGINS = "*, none, or a list of addresses with no path, such as https://example.com";
+const KEYS = "a key of at least 16 characters, or a list of them with the newest first";
+
+export function isOrigin(text: string): boolean {
+  return /^https?:\/\/[^/?#@\s]+\/?$/i.test(text) && URL.canParse(text);
+}
+
+const list = z.string().transform((text) => text.split(",").map((item) => item.trim()));
+
+/** The settings that say whom Masthead believes, and what it locks its secrets with. */
+export const securityVariables = {
+  TRUST_PROXY: z
+    .string()
+    .transform(parseProxyTrust)
+    .pipe(z.custom<ProxyTrust>(Boolean, PROXIES))
+    .prefault("off"),
+  CORS_ORIGINS: list
+    .transform((origins) => (String(origins) === "none" ? [] : origins))
+    .refine(
+      (origins) => String(origins) === "*" || origins.every((one) => isOrigin(one) && !one.includes("*")),
+      ORIGINS,
+    )
+    .transform((origins) => origins.map((origin) => (origin === "*" ? origin : new URL(origin).origin)))
+    .optional(),
+  ENCRYPTION_KEY: list.refine((keys) => keys.every((key) => key.length >= 16), KEYS).default([]),
+};
