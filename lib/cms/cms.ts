@@ -151,8 +151,19 @@ export async function openCms(options: CmsOptions): Promise<Cms> {
   };
 }
 
+/** Runs `work` on the database as it is, whatever model that holds, so `work` must not ask for documents. */
+export async function withUnmigrated<Result>(
+  options: CmsOptions,
+  { create }: { create: boolean },
+  work: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  const { engine, db, goal, close } = await openEngine(options, { create });
+  // The goal's migrations are bound to the engine, as they must be to run.
+  return work(createContext({ ...engine, plugins: goal.plugins }, db, systemActor("cli"))).finally(close);
+}
+
 /** Migrates and closes again: for a dry run, or to prune afterwards. */
 export async function migrateCms(options: CmsOptions, task: MaintainOptions): Promise<Outcome> {
   const { db, goal, close } = await openEngine(options, { create: !task.dryRun });
-  return maintain(db, goal, task, (tx) => copyDatabase(tx, options, "before-prune")).finally(close);
+  return maintain(db, goal, task, (tx) => copyDatabase(tx, options, "before-prune", goal.plugins)).finally(close);
 }

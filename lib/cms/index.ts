@@ -2,7 +2,7 @@ export * from "./access";
 export { recordAudit } from "./audit/record-audit";
 export { findInWholeBin, findReferrersOfBin, tallyBin } from "./bin/whole-bin";
 export * from "./cache";
-export { modelOf, migrateCms, openCms, type Cms, type CmsOptions } from "./cms";
+export { modelOf, migrateCms, openCms, withUnmigrated, type Cms, type CmsOptions } from "./cms";
 export type { Context } from "./context";
 export type { Database } from "./database/database";
 export { identifier, insertInto, raw, sql, update, type Sql } from "./database/sql";
@@ -47,6 +47,7 @@ export {
   type Shape,
 } from "./schema/model";
 export { shapesWithin } from "./schema/shapes-within";
+export * from "./storage/copy";
 export type { MaintainOptions, Outcome } from "./storage/maintain";
 export { formatPlan } from "./storage/plan/plan";
 export { readConfigFile, unicodeEncoding, withPlainLines } from "./text-files";

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { CmsError, SetupError } from "@/lib/cms";
 import manifest from "@/package.json";
+import { addBackupCommands } from "./commands/backup";
 import { createCli } from "./commands/command";
 import { addDoctorCommand } from "./commands/doctor";
 import { addImportCommand } from "./commands/import";
@@ -32,6 +33,7 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   addRoleCommands(cli);
   addTypesCommand(cli);
   addImportCommand(cli);
+  addBackupCommands(cli);
   addMcpCommand(cli);
 
   try {

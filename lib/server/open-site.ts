@@ -13,6 +13,7 @@ import {
   openCms,
   SetupError,
   systemActor,
+  withUnmigrated,
   type Cms,
   type CmsOptions,
   type Context,
@@ -27,7 +28,9 @@ import { publication } from "@/lib/publication";
 import { shop, shopTypes } from "@/lib/shop";
 import type { Project } from "@/lib/strapi";
 import { transfer } from "@/lib/transfer";
+import { backups } from "@/lib/transfer/backup";
 import { webhooks } from "@/lib/webhooks";
+import { backedUpBeside } from "./backup-settings";
 import { withDefaultProject } from "./default-project";
 import { loadSettings, parseSettings, type Settings } from "./settings";
 
@@ -64,7 +67,15 @@ export interface Site extends Cms, LoadedPlugins {
 }
 
 async function loadPlugins(
-  { dataDir, smtpUrl, mailFrom, members: overrides, shop: shopSettings, cloudflare }: Settings,
+  {
+    dataDir,
+    backups: backupSettings,
+    smtpUrl,
+    mailFrom,
+    members: overrides,
+    shop: shopSettings,
+    cloudflare,
+  }: Settings,
   { project: folder, headless }: ModelFlags,
 ): Promise<LoadedPlugins & { project: Project | undefined }> {
   if (headless && !folder)
@@ -76,6 +87,7 @@ async function loadPlugins(
     members({ dataDir, overrides, options: project?.configOf("users-permissions") }),
     layouts,
     transfer,
+    backups(backupSettings, backedUpBeside(dataDir)),
     ...(headless ? [] : [publication, shop(shopSettings)]),
     webhooks(project?.webhookConfig()),
     cdn(cloudflare),
@@ -171,6 +183,16 @@ export async function migrateSite(settings: Settings, flags: ModelFlags & Mainta
   } catch (error) {
     throw explainClash(error);
   }
+}
+
+/** Loads no project and looks at no schema, so that it works on a site whose project is broken or elsewhere. */
+export async function withStorage<Result>(
+  settings: Settings,
+  { create }: { create: boolean },
+  work: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  const { plugins } = await loadPlugins(settings, {});
+  return withUnmigrated({ ...optionsFor(settings, {}, { mayMigrate: false }), plugins }, { create }, work);
 }
 
 /** The model that `openSite` would have, with no database. No setting bears on it. */

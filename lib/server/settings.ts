@@ -7,6 +7,8 @@ import type { CloudflareSettings } from "@/lib/cdn";
 import { readConfigFile, secondsIn, SetupError } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
+import type { BackupSettings } from "@/lib/transfer/backup";
+import { backupSettingsOf, backupVariables } from "./backup-settings";
 import { cloudflareSettingsOf, outsideVariables } from "./outside-settings";
 import { isOrigin, securityVariables } from "./security-settings";
 import { shopSettingsOf, shopVariables } from "./shop-settings";
@@ -25,6 +27,7 @@ export interface Settings {
   smtpUrl: string | undefined;
   mailFrom: string;
   members: MemberOverrides;
+  backups: BackupSettings;
   shop: ShopSettings;
   privateHosts: string[];
   trustsProxy: ProxyTrust;
@@ -100,6 +103,7 @@ const format = z.object({
   MEMBER_EMAIL_CONFIRMATION: onOrOff.optional(),
   MEMBER_RESET_URL: pageAddress.optional(),
   MEMBER_CONFIRMED_URL: pageAddress.optional(),
+  ...backupVariables,
   ...shopVariables,
   ...outsideVariables,
   ...securityVariables,
@@ -139,6 +143,7 @@ export function parseSettings(variables: Variables): Settings {
       resetPasswordUrl: result.data.MEMBER_RESET_URL,
       confirmedUrl: result.data.MEMBER_CONFIRMED_URL,
     },
+    backups: backupSettingsOf(result.data),
     shop: shopSettingsOf(result.data),
     privateHosts: result.data.ALLOWED_PRIVATE_HOSTS,
     trustsProxy: result.data.TRUST_PROXY,

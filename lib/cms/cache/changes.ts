@@ -52,7 +52,7 @@ async function createTable(db: Database): Promise<void> {
     tag text primary key, number ${raw(db.dialect.columnType("biginteger"))} not null unique, changed_at text not null)`);
 }
 
-export async function watchAccessTables(db: Database): Promise<void> {
+async function watchAccessTables(db: Database): Promise<void> {
   const action = numbering(raw(`'${ACCESS_TAG}', ''`));
   for (const statement of ACCESS_TABLES.flatMap((table) => db.dialect.onChange(table, action)))
     await db.run(statement);

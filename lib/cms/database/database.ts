@@ -43,6 +43,8 @@ export interface Database {
   run(query: Sql): Promise<number>;
   /** Commits if `work` resolves and rolls back if it throws. Inside a transaction, it is a savepoint. */
   transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result>;
+  /** Reads one moment's data for as long as `work` takes, and holds up no write. A transaction is its own. */
+  snapshot<Result>(work: (snapshot: Database) => Promise<Result>): Promise<Result>;
   /** Runs once the outermost transaction has committed, or at once outside one. */
   afterCommit(callback: () => unknown): void;
 }

@@ -65,26 +65,32 @@ export async function openPostgres(url: string): Promise<Connection> {
     throw error;
   });
 
+  async function transact<Result>(
+    begin: string,
+    work: (statements: Statements) => Promise<Result>,
+  ): Promise<Result> {
+    const client = await pool.connect().catch(translate);
+    let broken = false;
+    try {
+      await client.query(begin).catch(translate);
+      const result = await work(statementsOn(client, dialect));
+      const { command } = await client.query("commit").catch(translate);
+      // PostgreSQL answers a commit that follows a failed statement by quietly rolling back.
+      if (command !== "COMMIT")
+        throw new Error("The transaction was rolled back, because a statement in it had failed.");
+      return result;
+    } catch (error) {
+      await client.query("rollback").catch(() => (broken = true));
+      throw error;
+    } finally {
+      client.release(broken);
+    }
+  }
+
   return queueWrites({
     reads: statementsOn(pool, dialect),
-    async exclusively(work) {
-      const client = await pool.connect().catch(translate);
-      let broken = false;
-      try {
-        await client.query(BEGIN).catch(translate);
-        const result = await work(statementsOn(client, dialect));
-        const { command } = await client.query("commit").catch(translate);
-        // PostgreSQL answers a commit that follows a failed statement by quietly rolling back.
-        if (command !== "COMMIT")
-          throw new Error("The transaction was rolled back, because a statement in it had failed.");
-        return result;
-      } catch (error) {
-        await client.query("rollback").catch(() => (broken = true));
-        throw error;
-      } finally {
-        client.release(broken);
-      }
-    },
+    exclusively: (work) => transact(BEGIN, work),
+    frozen: (work) => transact("begin isolation level repeatable read, read only", work),
     close: () => pool.end(),
   });
 }

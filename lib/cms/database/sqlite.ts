@@ -87,6 +87,15 @@ export function openSqlite(file: string): Connection {
         if (writer.inTransaction) writer.exec("rollback");
       }
     },
+    async frozen(work) {
+      const connection = connect(file);
+      try {
+        connection.exec("pragma query_only = on; begin");
+        return await work(statementsOn(connection));
+      } finally {
+        connection.close();
+      }
+    },
     async close() {
       reader.close();
       writer.close();

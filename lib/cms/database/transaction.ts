@@ -10,6 +10,7 @@ export function insideTransaction(statements: Statements, waiting: Callback[]): 
     ...statements,
     isTransaction: true,
     afterCommit: (callback) => void waiting.push(callback),
+    snapshot: (work) => work(insideTransaction(statements, waiting)),
     async transaction(work) {
       const nested: Callback[] = [];
       await statements.run(sql`savepoint nested`);

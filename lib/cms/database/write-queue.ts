@@ -6,6 +6,8 @@ export interface Driver {
   reads: Statements;
   /** Runs `work` in a transaction that holds the write lock of the whole database. */
   exclusively<Result>(work: (writes: Statements) => Promise<Result>): Promise<Result>;
+  /** Runs `work` in a transaction that only reads, on a connection of its own. */
+  frozen<Result>(work: (reads: Statements) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -13,7 +15,7 @@ export interface Driver {
  * Writes take turns, so each sees all that came before it and none can deadlock with another. Reads
  * have connections of their own: they never wait for a write, nor see half of one.
  */
-export function queueWrites({ reads, exclusively, close }: Driver): Connection {
+export function queueWrites({ reads, exclusively, frozen, close }: Driver): Connection {
   let queue: Promise<unknown> = Promise.resolve();
   let closed: Promise<void> | undefined;
 
@@ -31,6 +33,7 @@ export function queueWrites({ reads, exclusively, close }: Driver): Connection {
     isTransaction: false,
     run: (query) => transaction((tx) => tx.run(query)),
     transaction,
+    snapshot: (work) => frozen((statements) => work(insideTransaction(statements, []))),
     afterCommit: (callback) => void runCommitted([callback]),
     close: () => (closed ??= queue.then(close)),
   };

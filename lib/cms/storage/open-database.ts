@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { watchAccessTables } from "../cache/changes";
 import type { Connection, Database } from "../database/database";
-import { copyPostgres } from "../database/postgres-copy";
 import { copySqlite, openSqlite } from "../database/sqlite";
-import { readStoredState, writeStoredState } from "./stored-state";
+import type { Plugin } from "../plugin";
+import { layoutOf, rowsOf } from "./copy/layout";
+import { rebuildDatabase } from "./copy/rebuild";
 
 export interface Location {
   dataDir: string;
@@ -24,30 +24,23 @@ export async function openDatabase(location: Location, { create = true } = {}): 
   return openSqlite(create || existsSync(sqliteFile(location)) ? sqliteFile(location) : ":memory:");
 }
 
-async function copyIntoSqlite(postgres: Database, file: string): Promise<void> {
+async function copyIntoSqlite(postgres: Database, file: string, plugins: readonly Plugin[]): Promise<void> {
+  const layout = await layoutOf(postgres);
+  if (!layout) return;
   const copy = openSqlite(file);
-  const fill = async (sqlite: Database): Promise<void> => {
-    await copyPostgres(postgres, sqlite);
-    const state = await readStoredState(postgres);
-    if (!state) return;
-    await watchAccessTables(sqlite);
-    // The copy has no indexes. It says so, and gets them when it is first opened.
-    const model = state.model.map((shape) => ({ ...shape, search: null }));
-    await writeStoredState(sqlite, { ...state, model, indexes: {}, fingerprint: "" });
-  };
-  await copy.transaction(fill).finally(copy.close);
+  await copy.transaction((sqlite) => rebuildDatabase(sqlite, layout, rowsOf(postgres, layout), plugins)).finally(copy.close);
 }
 
 /**
  * Writes the database, whichever kind it is, into a SQLite file in `dataDir` that Masthead can open, and
  * answers its path. `tx` must not have written anything yet.
  */
-export async function copyDatabase(tx: Database, location: Location, label: string): Promise<string> {
+export async function copyDatabase(tx: Database, location: Location, label: string, plugins: readonly Plugin[]): Promise<string> {
   const file = join(location.dataDir, `${label}-${new Date().toISOString().replaceAll(/[:.]/g, "-")}.db`);
   const partial = `${file}.partial`;
   const handle = await open(partial, "wx", 0o600);
   try {
-    if (location.databaseUrl) await copyIntoSqlite(tx, partial);
+    if (location.databaseUrl) await copyIntoSqlite(tx, partial, plugins);
     else copySqlite(sqliteFile(location), partial);
     await handle.sync().finally(() => handle.close());
     await rename(partial, file);

@@ -1,0 +1,3 @@
+export { backups, type BackupSettings } from "./plugin";
+export { backupStatus } from "./record";
+export type { BackedUpSite } from "./site";

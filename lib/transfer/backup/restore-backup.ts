@@ -1,0 +1,80 @@
+import { join } from "node:path";
+import {
+  holdsData,
+  isFromNewerRelease,
+  replaceDatabase,
+  SetupError,
+  uploadKeys,
+  type Replacement,
+} from "@/lib/cms";
+import type { Manifest } from "./format";
+import { stampOf } from "./names";
+import { checkBackup, fromNewerRelease, rowsIn } from "./read-backup";
+import { stageFiles, switchProject } from "./restore-files";
+import type { BackedUpSite } from "./site";
+import { writeBackup } from "./write-backup";
+
+export interface RestoreOptions {
+  /** Replaces a site that is not empty, after backing it up into `folder`. */
+  force?: boolean | undefined;
+  folder: string;
+  /** The uids of the types that a first start fills by itself, which leave a site empty. */
+  seededTypes: readonly string[];
+}
+
+export interface Restored extends Replacement {
+  createdAt: string;
+  /** The command-line flags that the site was run with. */
+  madeWith: string;
+  files: number;
+  /** The backup of what was there before. */
+  replaced: string | undefined;
+}
+
+/** Runs `work` on the site's storage, which is not opened, let alone made, until the backup has been checked. */
+type OpenSite = <Result>(work: (site: BackedUpSite) => Promise<Result>) => Promise<Result>;
+
+function isNewer({ release, database }: Manifest, site: BackedUpSite): boolean {
+  const numbers = (version: string): string => version.replace(/[-+].*/, "");
+  const order = numbers(release).localeCompare(numbers(site.release), "en", { numeric: true });
+  return order > 0 || isFromNewerRelease(database, site.ctx.plugins);
+}
+
+/** One transaction, whose write lock lets nothing be written between the last look at the site and its replacement. */
+async function replaceSite(
+  site: BackedUpSite,
+  file: string,
+  { database, createdAt }: Manifest,
+  { force, folder, seededTypes }: RestoreOptions,
+): Promise<Restored> {
+  const tx = site.ctx;
+  const label = `before-restore-${stampOf(tx.now())}`;
+  const isInUse = await holdsData(tx.db, seededTypes);
+  if (isInUse && !force) {
+    throw new SetupError(
+      "This site is not empty, so nothing was restored. Add --force to replace it; it is then backed up first.",
+    );
+  }
+  const replaced = isInUse ? (await writeBackup(site, join(folder, `${label}.tar.gz`))).file : undefined;
+  const unused = await uploadKeys(tx.db);
+
+  const files = await stageFiles(site, file);
+  const replacement = await replaceDatabase(tx, database, rowsIn(file));
+  for (const key of await uploadKeys(tx.db)) unused.delete(key);
+  tx.db.afterCommit(() => switchProject(site, label));
+  for (const key of unused) tx.db.afterCommit(() => tx.files.remove(key));
+  return { ...replacement, createdAt, madeWith: database.state.madeWith, files, replaced };
+}
+
+/** Makes the site what it was when `file` was written, wholly or not at all. */
+export async function restoreBackup(
+  open: OpenSite,
+  file: string,
+  options: RestoreOptions,
+): Promise<Restored> {
+  const manifest = await checkBackup(file);
+  return open(async (site) => {
+    if (isNewer(manifest, site)) throw fromNewerRelease(file);
+    return site.ctx.transaction((ctx) => replaceSite({ ...site, ctx }, file, manifest, options));
+  });
+}
