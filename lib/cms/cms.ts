@@ -165,5 +165,7 @@ export async function withUnmigrated<Result>(
 /** Migrates and closes again: for a dry run, or to prune afterwards. */
 export async function migrateCms(options: CmsOptions, task: MaintainOptions): Promise<Outcome> {
   const { db, goal, close } = await openEngine(options, { create: !task.dryRun });
-  return maintain(db, goal, task, (tx) => copyDatabase(tx, options, "before-prune", goal.plugins)).finally(close);
+  return maintain(db, goal, task, (tx) => copyDatabase(tx, options, "before-prune", goal.plugins)).finally(
+    close,
+  );
 }

@@ -28,14 +28,21 @@ async function copyIntoSqlite(postgres: Database, file: string, plugins: readonl
   const layout = await layoutOf(postgres);
   if (!layout) return;
   const copy = openSqlite(file);
-  await copy.transaction((sqlite) => rebuildDatabase(sqlite, layout, rowsOf(postgres, layout), plugins)).finally(copy.close);
+  await copy
+    .transaction((sqlite) => rebuildDatabase(sqlite, layout, rowsOf(postgres, layout), plugins))
+    .finally(copy.close);
 }
 
 /**
  * Writes the database, whichever kind it is, into a SQLite file in `dataDir` that Masthead can open, and
  * answers its path. `tx` must not have written anything yet.
  */
-export async function copyDatabase(tx: Database, location: Location, label: string, plugins: readonly Plugin[]): Promise<string> {
+export async function copyDatabase(
+  tx: Database,
+  location: Location,
+  label: string,
+  plugins: readonly Plugin[],
+): Promise<string> {
   const file = join(location.dataDir, `${label}-${new Date().toISOString().replaceAll(/[:.]/g, "-")}.db`);
   const partial = `${file}.partial`;
   const handle = await open(partial, "wx", 0o600);

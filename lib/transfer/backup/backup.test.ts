@@ -57,7 +57,9 @@ test("a site in use is replaced only by force, under its running server, and can
 test("scheduled backups keep their number, are not repeated by a restart, and record how they went", async () => {
   const folder = await temporaryFolder();
   const BACKUP_DIR = join(folder, "backups");
-  const site = await createTestSite({ settings: { BACKUP_SCHEDULE: "@daily", BACKUP_KEEP: "2", BACKUP_DIR } });
+  const site = await createTestSite({
+    settings: { BACKUP_SCHEDULE: "@daily", BACKUP_KEEP: "2", BACKUP_DIR },
+  });
   const job = site.ctx.plugins.flatMap(({ jobs = [] }) => jobs).find(({ name }) => name === "backup");
   const run = () => job.run(site.ctx, new AbortController().signal);
 

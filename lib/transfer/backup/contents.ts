@@ -70,7 +70,11 @@ async function startReading({ files }: Context, key: string): Promise<Omit<Conte
   }
 }
 
-export async function* uploadContents(ctx: Context, keys: Iterable<string>, tally: Tally): AsyncGenerator<Content> {
+export async function* uploadContents(
+  ctx: Context,
+  keys: Iterable<string>,
+  tally: Tally,
+): AsyncGenerator<Content> {
   for (const key of keys) {
     const content = await startReading(ctx, key);
     if (!content) tally.missingFiles.push(key);

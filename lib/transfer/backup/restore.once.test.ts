@@ -17,7 +17,8 @@ test("an archive that is damaged, newer or no backup is refused, and changes not
   await site.http.create("/api/articles", { name: "Lantern" });
   await backUpSite(settings, file);
   await site.http.create("/api/articles", { name: "Later" });
-  const altered = (from, to, options?) => () => alterBackup(file, copy, (text) => text.replace(from, to), options);
+  const altered = (from, to, options?) => () =>
+    alterBackup(file, copy, (text) => text.replace(from, to), options);
   const mend = { mend: true };
 
   for (const [make, message] of [
@@ -54,10 +55,14 @@ test("the commands need no model, bring the type builder's schemas along, and re
     await runCli([command, "site.tar.gz"], { invokedFrom: folder });
   }
 
-  expect(log.mock.calls.join("\n")).toMatch(/^Backed up \d+ rows and 0 files.*\nRestored.*\n.*must be restarted/);
+  expect(log.mock.calls.join("\n")).toMatch(
+    /^Backed up \d+ rows and 0 files.*\nRestored.*\n.*must be restarted/,
+  );
   expect(readFileSync(join(target, "project/src/index.js"), "utf8")).toBe("not JavaScript (");
   writeFileSync(join(target, "project/src/index.js"), "");
-  expect((await (await createTestSite({ dataDir: target })).http.get("/api/notes")).data[0].title).toBe("Kept");
+  expect((await (await createTestSite({ dataDir: target })).http.get("/api/notes")).data[0].title).toBe(
+    "Kept",
+  );
 });
 
 test("where there is no site, a backup says so and makes nothing", async () => {

@@ -59,7 +59,7 @@ async function busySite() {
   const [file] = (await http.send("POST", "/api/upload", { body })).body;
   const articles = [];
   for (const name of ["Été lantern 🏮", "Binned lantern", "Third"])
-    articles.unshift(await http.create("/api/articles", { name, content: "It's a \\ \"line\"\nand another" }));
+    articles.unshift(await http.create("/api/articles", { name, content: 'It\'s a \\ "line"\nand another' }));
   await http.put(`/api/notes/${note}`, {
     big: "9223372036854775807",
     ratio: 0.1 + 0.2,
@@ -118,7 +118,10 @@ test("a site that is restored twice over, in either database, gives the same ans
   const folder = await temporaryFolder();
   const [first, second] = [join(folder, "first.tar.gz"), join(folder, "second.tar.gz")];
 
-  expect(await backUpSite(await settingsOf(site.dataDir), first)).toMatchObject({ files: 2, missingFiles: [] });
+  expect(await backUpSite(await settingsOf(site.dataDir), first)).toMatchObject({
+    files: 2,
+    missingFiles: [],
+  });
   const onSqlite = parseSettings({ DATA_DIR: await temporaryFolder(), LOCALES });
   expect(await restoreSite(onSqlite, first)).toMatchObject({ leftOut: [], files: 2 });
   const between = await openSite(onSqlite, { project }, { mayMigrate: false });
@@ -146,9 +149,9 @@ test("a site that is restored twice over, in either database, gives the same ans
   expect((await http.put(`/api/articles/bin/${binned}/recover`)).status).toBe(200);
   expect((await http.get("/api/articles", { _q: "lantern" })).data).toHaveLength(2);
   await ctx.db.run(raw("insert into visits (path) values ('/three')"));
-  expect(await ctx.db.all(raw("select id, path, cast(seen as integer) as seen from visits order by id"))).toEqual(
-    ["/one", "/two", "/three"].map((path, index) => ({ id: index + 1, path, seen: 1 })),
-  );
+  expect(
+    await ctx.db.all(raw("select id, path, cast(seen as integer) as seen from visits order by id")),
+  ).toEqual(["/one", "/two", "/three"].map((path, index) => ({ id: index + 1, path, seen: 1 })));
   await expect(ctx.db.run(raw("insert into visits (path) values ('/one')"))).rejects.toThrow();
   await expect(ctx.db.run(raw("update masthead_audit set action = 'x'"))).rejects.toThrow("allows no update");
 });

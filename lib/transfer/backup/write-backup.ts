@@ -32,7 +32,11 @@ function manifestOf({ ctx, release }: BackedUpSite, database: DatabaseLayout): C
   return contentOf(MANIFEST, JSON.stringify(manifest));
 }
 
-async function* databaseContents(site: BackedUpSite, snapshot: Database, tally: Tally): AsyncGenerator<Content> {
+async function* databaseContents(
+  site: BackedUpSite,
+  snapshot: Database,
+  tally: Tally,
+): AsyncGenerator<Content> {
   const layout = await layoutOf(snapshot);
   if (!layout) throw new SetupError("There is no site to back up. Check DATA_DIR and DATABASE_URL.");
   yield manifestOf(site, layout);
@@ -59,10 +63,10 @@ function archiveOf(site: BackedUpSite, tally: Tally): { bytes: Readable; done: P
 export async function writeBackup(site: BackedUpSite, file: string, signal?: AbortSignal): Promise<Backup> {
   const tally: Tally = { rows: 0, files: 0, missingFiles: [] };
   const size = await writeWhole(file, async (output) => {
-      const { bytes, done } = archiveOf(site, tally);
-      // Uploads are most of the bytes, and will not shrink.
-      const gzip = createGzip({ level: constants.Z_BEST_SPEED, chunkSize: 256 * 1024 });
-      await pipeline(bytes, gzip, output, { signal }).finally(() => done);
+    const { bytes, done } = archiveOf(site, tally);
+    // Uploads are most of the bytes, and will not shrink.
+    const gzip = createGzip({ level: constants.Z_BEST_SPEED, chunkSize: 256 * 1024 });
+    await pipeline(bytes, gzip, output, { signal }).finally(() => done);
   });
   return { file, bytes: size, ...tally };
 }
