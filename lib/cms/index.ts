@@ -10,6 +10,7 @@ export { announceFigure } from "./documents/hooks";
 export { paginationOf, readQuery, type Page } from "./documents/reading";
 export { revisionOf, withRevision } from "./documents/revision";
 export { Documents, type WriteParams } from "./documents/service";
+export { storedDocuments, type StoredVersion } from "./documents/stored-versions";
 export * from "./editorial";
 export { CmsError, invalid, invalidFields, invalidKey, notFound, SetupError } from "./errors";
 export * from "./fetcher";

@@ -4,6 +4,7 @@ import manifest from "@/package.json";
 import { addBackupCommands } from "./commands/backup";
 import { createCli } from "./commands/command";
 import { addDoctorCommand } from "./commands/doctor";
+import { addExportCommand } from "./commands/export";
 import { addImportCommand } from "./commands/import";
 import { addInitCommand } from "./commands/init";
 import { addMcpCommand } from "./commands/mcp";
@@ -34,6 +35,7 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   addTypesCommand(cli);
   addImportCommand(cli);
   addBackupCommands(cli);
+  addExportCommand(cli);
   addMcpCommand(cli);
 
   try {

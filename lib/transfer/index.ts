@@ -1,4 +1,5 @@
 export { describeReport } from "./describe-report";
+export { describeExport, exportPath } from "./export/export-path";
 export { importPath } from "./import-path";
 export type { Progress } from "./load/loader";
 export { OPTIONS, type ImportOptions } from "./options";

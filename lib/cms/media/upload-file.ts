@@ -62,12 +62,13 @@ function newHash(name: string): string {
 
 /**
  * Streams a file into the store. This is the slow half of an upload, so it needs no transaction.
- * Content that is `replacing` a file's keeps that file's hash, at an address of its own.
+ * Content that is `replacing` a file's keeps that file's hash, at an address of its own, unless a `suffix`
+ * says what follows the hash: so an imported file keeps the address that it had.
  */
 export async function receiveFile(
   ctx: Context,
   { name, content }: Upload,
-  replacing?: { hash: string },
+  replacing?: { hash: string; suffix?: string },
 ): Promise<ReceivedFile> {
   authorize(ctx, ctx.documents(FILE_UID).type, replacing ? "update" : "create");
   return ctx.files.withScratch(async (scratch) => {
@@ -81,7 +82,7 @@ export async function receiveFile(
     const edition = replacing ? `.${randomBytes(4).toString("hex")}` : "";
     const keys: string[] = [];
     async function keep(path: string, ownHash: string): Promise<Rendition> {
-      const key = ownHash + edition + ext;
+      const key = ownHash + (replacing?.suffix ?? edition + ext);
       await ctx.files.put(key, path);
       keys.push(key);
       return { hash: ownHash, ext, mime, url: `/uploads/${key}` };
