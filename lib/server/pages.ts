@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { rmdir } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { join } from "node:path";
@@ -13,20 +13,31 @@ export interface Pages {
   close(): Promise<void>;
 }
 
-// This file runs from `dist`, beside `app` and `.next`.
+// This file runs from `dist`, beside `.next`.
 const APP_FOLDER = join(import.meta.dirname, "..");
+
+/** The build's own copy of next.config.ts, which spares each start from loading a compiler to read it. */
+function builtConfig(): string {
+  const built = readFileSync(join(APP_FOLDER, ".next", "required-server-files.json"), "utf8");
+  return JSON.stringify((JSON.parse(built) as { config: object }).config);
+}
 
 /** Starts Next.js, which serves the studio and the website. */
 export async function startPages(options: { dev: boolean; hostname: string; port: number }): Promise<Pages> {
+  // An installed package has no source for its pages, only their build.
+  const dev = options.dev && existsSync(join(APP_FOLDER, "app"));
   // Next.js and React read these as they load.
-  Object.assign(process.env, {
-    NODE_ENV: options.dev ? "development" : "production",
-    NEXT_TELEMETRY_DISABLED: "1",
-  });
+  Object.assign(
+    process.env,
+    { NEXT_TELEMETRY_DISABLED: "1" },
+    dev
+      ? { NODE_ENV: "development" }
+      : { NODE_ENV: "production", __NEXT_PRIVATE_STANDALONE_CONFIG: builtConfig() },
+  );
   const { default: next } = await import("next");
   // On the real server, Next.js would close every WebSocket whose path a page could have.
   const httpServer = createServer();
-  const app = next({ ...options, httpServer, dir: APP_FOLDER });
+  const app = next({ ...options, dev, httpServer, dir: APP_FOLDER });
   // In a container, Next.js leaves an empty folder for its telemetry's settings wherever it is started.
   const hadCache = existsSync("cache");
   await app.prepare();
@@ -34,13 +45,11 @@ export async function startPages(options: { dev: boolean; hostname: string; port
   const handle = app.getRequestHandler();
   return {
     handle(request, response) {
-      applyPagePolicy(request, response, options.dev);
+      applyPagePolicy(request, response, dev);
       return whileAnswering(response, () => handle(request, response));
     },
     upgrade: (request, socket, head) =>
-      options.dev &&
-      request.url?.startsWith("/_next/") === true &&
-      httpServer.emit("upgrade", request, socket, head),
+      dev && request.url?.startsWith("/_next/") === true && httpServer.emit("upgrade", request, socket, head),
     close: () => app.close(),
   };
 }

@@ -11,7 +11,7 @@ const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(root
  */
 export const serverBundle = {
   absWorkingDir: root,
-  entryPoints: { cli: "lib/server/index.ts" },
+  entryPoints: { cli: "lib/server/index.ts", masthead: "lib/server/bin.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -67,5 +67,10 @@ export async function buildPages() {
   await whenChanged({ inputs: [...sources, ...settings], output: ".next" }, () => {
     console.error("Building the studio and the website.");
     run("next build", { env: { NODE_ENV: "production" } });
+    // Next.js links such packages into its build, and a tarball drops links.
+    if (existsSync(join(root, ".next", "node_modules")))
+      throw new Error(
+        "A page imports a package that cannot be bundled. Reach it through the engine instead.",
+      );
   });
 }

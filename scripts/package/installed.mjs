@@ -1,0 +1,56 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+
+/** As in a person's own terminal: without what `npm run` adds, and without this checkout's tools. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|INIT_CWD$)/.test(name)),
+);
+delete env.npm_config_local_prefix;
+
+export function runIn(cwd, command, ...args) {
+  return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+}
+
+/** Every file and folder under `node_modules`, with what would differ if it were written to. */
+export function inventory(folder) {
+  const modules = join(folder, "node_modules");
+  return readdirSync(modules, { recursive: true }).map((path) => {
+    const { size, blocks, mtimeMs } = lstatSync(join(modules, path));
+    return { path, size, blocks, mtimeMs };
+  });
+}
+
+export function measure(folder) {
+  const files = inventory(folder);
+  const isPackage = ({ path }) =>
+    /(^|\/node_modules\/)(@[^/]+\/)?[^/@.][^/]*$/.test(path) &&
+    existsSync(join(folder, "node_modules", path, "package.json"));
+  const bytes = files.reduce((sum, { blocks }) => sum + blocks * 512, 0);
+  return { megabytes: Math.round(bytes / 2 ** 20), packages: files.filter(isPackage).length };
+}
+
+/** Runs a command line that starts a server, and answers once it is listening. */
+export async function startIn(cwd, [command, ...args], settings = {}) {
+  const child = spawn(command, args, { cwd, env: { ...env, PORT: "0", ...settings }, detached: true });
+  const closed = once(child, "close");
+  let output = "";
+  child.stderr.on("data", (chunk) => (output += chunk));
+  const url = await new Promise((resolve, reject) => {
+    void closed.then(() => reject(new Error(`The server did not start:\n${output}`)));
+    child.stdout.on("data", (chunk) => {
+      const address = /Masthead is running at (http[^\s"\\]+)/.exec((output += chunk))?.[1];
+      if (address) resolve(address);
+    });
+  });
+  return {
+    url,
+    setupLink: /http[^\s"\\]+\/admin\/setup[^\s"\\]+/.exec(output)?.[0],
+    async stop() {
+      // npm starts a shell, which starts the server: the whole group is told.
+      process.kill(-child.pid, "SIGTERM");
+      await closed;
+    },
+  };
+}
