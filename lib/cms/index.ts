@@ -6,6 +6,7 @@ export { modelOf, migrateCms, openCms, withUnmigrated, type Cms, type CmsOptions
 export type { Context } from "./context";
 export type { Database } from "./database/database";
 export { identifier, insertInto, raw, sql, update, type Sql } from "./database/sql";
+export { openSqlite } from "./database/sqlite";
 export { announceFigure } from "./documents/hooks";
 export { paginationOf, readQuery, type Page } from "./documents/reading";
 export { revisionOf, withRevision } from "./documents/revision";
@@ -22,6 +23,7 @@ export { startJobs } from "./jobs";
 export type { Layout } from "./layouts/layout";
 export { layouts, mayConfigure, readLayouts, setLayout } from "./layouts/layouts";
 export { limits } from "./limits";
+export { placeLink } from "./links/place-link";
 export { findReferrers } from "./links/references";
 export { mailer, verifySmtp } from "./mail/mailer";
 export { deliverMail, sendMail, type Mail } from "./mail/send-mail";

@@ -23,6 +23,8 @@ export interface Dialect {
   /** Lower case by Unicode's rules, as `String.prototype.toLowerCase` gives it. */
   lower(expression: Sql): Sql;
   contains(expression: Sql, text: string): Sql;
+  /** Sees to it that the keys which a table gives out from now on are above `past`. */
+  skipKeys(table: string, column: string, past: number): Sql[];
   hasTable(name: string): Sql;
   /** Each selects a `name`. */
   tables: Sql;

@@ -20,6 +20,10 @@ export function postgresDialect(unicodeCollation: string): Dialect {
     isIn: (expression, values) => sql`${expression} = any(${values})`,
     lower: (expression) => sql`lower(${expression} collate ${identifier(unicodeCollation)})`,
     contains: (expression, text) => sql`strpos(${expression}, ${text}) > 0`,
+    skipKeys: (table, column, past) => [
+      sql`select setval(keys, greatest(pg_sequence_last_value(keys), ${past}))
+          from cast(pg_get_serial_sequence(${quote(table)}, ${column}) as regclass) keys`,
+    ],
     hasTable: (name) =>
       sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${name}`,
     tables: sql`select tablename as name from pg_tables where schemaname = current_schema()`,

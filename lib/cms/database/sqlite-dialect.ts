@@ -29,6 +29,11 @@ export const sqliteDialect: Dialect = {
   isIn: (expression, values) => sql`${expression} in (select value from json_each(${toJsonList(values)}))`,
   lower: (expression) => sql`unicode_lower(${expression})`,
   contains: (expression, text) => sql`instr(${expression}, ${text}) > 0`,
+  skipKeys: (table, _column, past) => [
+    sql`update sqlite_sequence set seq = max(seq, ${BigInt(past)}) where name = ${table}`,
+    sql`insert into sqlite_sequence (name, seq) select ${table}, ${BigInt(past)}
+        where not exists (select 1 from sqlite_sequence where name = ${table})`,
+  ],
   hasTable: (name) => sql`select 1 from sqlite_master where type = 'table' and name = ${name}`,
   tables: sql`select name from sqlite_master where type = 'table'`,
   columnsOf: (table) => sql`select name from pragma_table_info(${table})`,

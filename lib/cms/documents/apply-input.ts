@@ -10,12 +10,14 @@ import { isReachable } from "../query/readable";
 import type { Attribute, ComponentField, LinkField, ScalarField, Shape } from "../schema/model";
 import { isDictionary, type Dictionary } from "../values";
 import { defaultContent, itemsIn, linksIn, type ComponentItem, type Content } from "./content";
+import type { Verbatim } from "./verbatim";
 
 /** One write's input on its way in. Faults in values gather in `issues`, to be reported together. */
 export interface Intake {
   ctx: Context;
   locale: string;
   issues: Issue[];
+  verbatim?: Verbatim | undefined;
 }
 
 export interface Edit {
@@ -35,7 +37,7 @@ async function scalarValue(intake: Intake, field: ScalarField, input: unknown, p
     intake.issues.push(issue);
     return null;
   }
-  if (field.type !== "password" || value === null) return value;
+  if (field.type !== "password" || value === null || intake.verbatim) return value;
   intake.issues.push(...constraintIssues(field, value, path, true));
   return hashPassword(value as string);
 }
@@ -127,7 +129,11 @@ export async function applyInput(
     } else if (field.kind === "component") {
       edit.content[name] = await componentItems(intake, field, itemsIn(current, field), input, path);
     } else {
-      const change = await resolveLinkChange(ctx, field, input, { place: path.join("."), locale });
+      const change = await resolveLinkChange(ctx, field, input, {
+        place: path.join("."),
+        locale,
+        onFault: intake.verbatim?.onFault,
+      });
       if (field.kind === "link" && field.inverse) {
         edit.inverse.set(field, change);
         continue;

@@ -11,6 +11,7 @@ import { runBeforeSave } from "./hooks";
 import { clashIssues, findClashes, freeUid, type Claimant } from "./unique";
 import { uniqueIssuesInComponents } from "./unique-in-components";
 import { contentIssues, firstForEachPath } from "./validate";
+import type { Verbatim } from "./verbatim";
 
 export interface Proposal extends Claimant {
   current: Content;
@@ -21,6 +22,7 @@ export interface Proposal extends Claimant {
   occasion: Occasion | undefined;
   /** The locale in which links are looked up. */
   linkLocale: string;
+  verbatim?: Verbatim | undefined;
 }
 
 async function generateUids(tx: Context, proposal: Proposal, edit: Edit): Promise<void> {
@@ -33,7 +35,7 @@ async function generateUids(tx: Context, proposal: Proposal, edit: Edit): Promis
 
 /** Works out what a save would store, and refuses it with every fault that it has. */
 export async function prepareEdit(tx: Context, proposal: Proposal): Promise<Edit> {
-  const { type, documentId, current, isNew, publishes } = proposal;
+  const { type, documentId, current, isNew, publishes, verbatim } = proposal;
   if (isNestedDeeperThan(proposal.data, limits.valueDepth)) {
     throw invalid(`data may be nested at most ${limits.valueDepth} levels deep.`);
   }
@@ -45,7 +47,7 @@ export async function prepareEdit(tx: Context, proposal: Proposal): Promise<Edit
     data: proposal.data,
     current,
   });
-  const intake: Intake = { ctx: tx, locale: proposal.linkLocale, issues: [] };
+  const intake: Intake = { ctx: tx, locale: proposal.linkLocale, issues: [], verbatim };
   const edit = await applyInput(intake, type, current, data);
   await generateUids(tx, proposal, edit);
 
@@ -53,12 +55,11 @@ export async function prepareEdit(tx: Context, proposal: Proposal): Promise<Edit
   const checked = isNew || (publishes && type.drafts) ? ownAttributes(type) : edit.touched;
   const stages: Stage[] = [...(type.drafts ? [1 as const] : []), ...(publishes ? [0 as const] : [])];
   const clashes = await findClashes(tx.db, proposal, edit.content, stages);
-  const issues = [
-    ...intake.issues,
-    ...contentIssues(checked, edit.content, publishes),
-    ...clashIssues(type, clashes),
-    ...(publishes ? await uniqueIssuesInComponents(tx.db, proposal, checked, edit.content) : []),
-  ];
+  const brokenRules = contentIssues(checked, edit.content, publishes);
+  const repeats = publishes ? await uniqueIssuesInComponents(tx.db, proposal, checked, edit.content) : [];
+  if (verbatim)
+    for (const { message } of [...brokenRules.splice(0), ...repeats.splice(0)]) verbatim.onFault(message);
+  const issues = [...intake.issues, ...brokenRules, ...clashIssues(type, clashes), ...repeats];
   if (issues.length > 0) throw invalidFields(firstForEachPath(issues));
   return edit;
 }

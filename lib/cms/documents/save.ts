@@ -28,6 +28,7 @@ import {
 } from "./rows";
 import { linksTakenBy, settleSideEdits } from "./side-edits";
 import { insertVersion, updateVersion } from "./store-content";
+import { claimId, type Verbatim } from "./verbatim";
 import {
   advanceRevision,
   editStamp,
@@ -50,6 +51,7 @@ export interface Save extends Address {
   occasion: Occasion | undefined;
   timestamps: Timestamps;
   keptId: string | undefined;
+  verbatim: Verbatim | undefined;
   facts: Content;
 }
 
@@ -83,10 +85,12 @@ async function insertTranslation(
   type: ContentType,
   place: Pick<Row, "documentId" | "locale">,
   content: Content,
-  times: Timestamps,
+  { timestamps: times, verbatim }: Save,
 ): Promise<Translation> {
   const stamp = editStamp(tx);
+  const id = await claimId(tx.db, type, verbatim?.id);
   const columns = {
+    ...(id !== undefined && { id }),
     ...place,
     ...stamp,
     _draft: type.drafts ? (1 as const) : (0 as const),
@@ -155,6 +159,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
     publishes,
     occasion: save.occasion,
     linkLocale: save.locale,
+    verbatim: save.verbatim,
   });
 
   const { content } = edit;
@@ -162,7 +167,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
   const stamp = editStamp(tx);
   stamp.updatedAt = save.timestamps.updatedAt ?? stamp.updatedAt;
   if (existing) await updateVersion(tx.db, type, existing.working, content, edit.touched, stamp);
-  const translation = existing ?? (await insertTranslation(tx, type, place, content, save.timestamps));
+  const translation = existing ?? (await insertTranslation(tx, type, place, content, save));
   const { working } = translation;
   const relinked = await storeInverseEdits(tx, type, working, edit, save.locale);
   const inverse = inverseChangesOf(type, relinked);
@@ -172,7 +177,7 @@ export async function saveDocument(tx: Context, type: ContentType, save: Save): 
   if (publishes && type.drafts)
     relinked.push(...(await publishContent(tx, type, translation, content, save)));
   await advanceRevision(tx, type, translation);
-  await spreadSharedFields(tx, type, working, content, publishes);
+  if (!save.verbatim) await spreadSharedFields(tx, type, working, content, publishes);
   await settleSideEdits(tx, type, working, { taken, relinked });
 
   const action = existing ? save.action : "create";

@@ -21,6 +21,7 @@ import { paginationOf, readEntries, readPage, readQuery, type Page, type Paginat
 import { withRevision } from "./revision";
 import type { Address, Row } from "./rows";
 import { saveDocument, type Save, type Timestamps } from "./save";
+import type { Verbatim } from "./verbatim";
 
 /** A write takes the parameters of a read, which shape its answer. It publishes unless `status` is `draft`. */
 export interface WriteParams extends Params {
@@ -31,6 +32,8 @@ export interface WriteParams extends Params {
   timestamps?: Timestamps;
   /** The id that an imported document keeps. Only for the system actor. */
   keptId?: string | undefined;
+  /** Only for the system actor. */
+  verbatim?: Verbatim;
 }
 
 /** Null addresses a single type's one document. */
@@ -186,8 +189,8 @@ export class Documents {
     write: WriteParams,
     facts: Dictionary = {},
   ): Promise<Entry> {
-    const { data = {}, ifRevision, occasion, timestamps = {}, keptId, ...params } = write;
-    const reserved = ["timestamps", "keptId"].find((key) => key in write);
+    const { data = {}, ifRevision, occasion, timestamps = {}, keptId, verbatim, ...params } = write;
+    const reserved = ["timestamps", "keptId", "verbatim"].find((key) => key in write);
     if (reserved && this.ctx.actor.kind !== "system") throw invalidKey(reserved, "the query");
     return this.write(action, documentId, params, (tx, address, { draft }) =>
       saveDocument(tx, this.type, {
@@ -199,6 +202,7 @@ export class Documents {
         occasion,
         timestamps,
         keptId,
+        verbatim,
         facts,
       }),
     );

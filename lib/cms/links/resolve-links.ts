@@ -51,7 +51,11 @@ export async function resolveLinkChange(
   ctx: Context,
   field: LinkField | MorphField,
   value: unknown,
-  { place, locale }: { place: string; locale: string },
+  {
+    place,
+    locale,
+    onFault,
+  }: { place: string; locale: string; onFault?: ((message: string) => void) | undefined },
 ): Promise<LinkChange> {
   const shapes = alternativesOf(ctx, field);
   const typeOf: TypeOf = (reference) =>
@@ -85,7 +89,9 @@ export async function resolveLinkChange(
       );
     if (!live) throw refuse(`, which ${rows.length > 0 ? "is in the bin" : "does not exist"}`);
     if (allowedTypes?.length && !allowedTypes.includes(mediaKindOf(live.mime ?? ""))) {
-      throw refuse(`: it takes only ${allowedTypes.join(" and ")}`);
+      const rule = `takes only ${allowedTypes.join(" and ")}`;
+      if (!onFault) throw refuse(`: it ${rule}`);
+      onFault(`${place} ${rule}`);
     }
     return live.documentId;
   }

@@ -3,7 +3,7 @@ import { CmsError } from "../errors";
 import { limits } from "../limits";
 
 /** Strapi's sizes: each is a box that the image is fitted into. */
-export const formatSizes = {
+const formatSizes = {
   thumbnail: [245, 156],
   small: [500, 500],
   medium: [750, 750],

@@ -4,9 +4,9 @@ import type { Context } from "../context";
 import { FILE_UID } from "../schema/model";
 import { keyOf, renditionsOf, type StoredFile } from "./file-schema";
 import type { FileContent } from "./file-store";
-import { formatSizes } from "./images";
 
-const FORMAT_PREFIX = new RegExp(`^(${Object.keys(formatSizes).join("|")})_`);
+/** Such as `small_`. A file from Strapi may have sizes of any name. */
+const FORMAT_PREFIX = /^[^_]+_/;
 const EDITION_AND_EXTENSION = /(\.[0-9a-f]{8})?(\.[^.]*)?$/;
 
 function hasBeenReplaced(file: StoredFile): boolean {
