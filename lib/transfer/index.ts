@@ -4,3 +4,4 @@ export { importPath } from "./import-path";
 export type { Progress } from "./load/loader";
 export { OPTIONS, type ImportOptions } from "./options";
 export { transfer } from "./plugin";
+export { describeSchemas, writeSchemas } from "./write-schemas";

@@ -8,6 +8,8 @@ export interface ImportOptions {
   fetchMedia?: boolean;
   /** A folder with the files of the old site. */
   uploads?: string;
+  /** Of an encrypted Strapi export. */
+  key?: string;
   overwrite?: boolean;
   dateOrder?: DateOrder;
   /** Of text that is not Unicode. */
@@ -29,9 +31,10 @@ export const OPTIONS: Record<keyof ImportOptions, OptionSpec> = {
   fetchMedia: { help: "download images and files from the hosts that the content names" },
   uploads: {
     value: "dir",
-    help: "the old site's files: WordPress's uploads folder, or Ghost's content",
+    help: "the old site's files: WordPress's or Strapi's uploads folder, or Ghost's content",
     isPath: true,
   },
+  key: { value: "key", help: "the key that a Strapi export was encrypted with" },
   overwrite: { help: "also update entries that have been edited here since they were imported" },
   dateOrder: { value: "order", help: "how to read a date such as 03/04/2026", choices: ["dmy", "mdy"] },
   encoding: { value: "name", help: "the encoding of files that are not Unicode, such as windows-1250" },

@@ -122,6 +122,14 @@ export interface Run {
   noteFor(origin: string): Note;
 }
 
+export interface WrittenSchemas {
+  /** Their paths within the project. */
+  files: string[];
+  notes: string[];
+  /** What `LOCALES` must hold for the content to fit. */
+  locales: string[];
+}
+
 export interface Reader {
   /** Such as "WordPress export". */
   format: string;
@@ -133,4 +141,10 @@ export interface Reader {
   recognises(path: string, options: ImportOptions): Promise<boolean>;
   /** An `ImportError` that it throws ends the import. What was loaded until then stays, and can be undone. */
   read(path: string, run: Run): Promise<void>;
+  /** For a source that describes its own model. */
+  writeSchemas?(
+    path: string,
+    folder: string,
+    setting: Pick<Run, "scratch" | "options">,
+  ): Promise<WrittenSchemas>;
 }

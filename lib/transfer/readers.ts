@@ -2,7 +2,8 @@ import { ghostReader } from "./ghost/ghost-reader";
 import { folderReader } from "./folder/folder-reader";
 import { markdownReader } from "./markdown/markdown-reader";
 import type { Reader } from "./reader";
+import { strapiReader } from "./strapi/strapi-reader";
 import { wordpressReader } from "./wordpress/wordpress-reader";
 
 /** The first that recognises a path reads it. Markdown takes any folder, so it comes last. */
-export const readers: Reader[] = [folderReader, wordpressReader, ghostReader, markdownReader];
+export const readers: Reader[] = [strapiReader, folderReader, wordpressReader, ghostReader, markdownReader];

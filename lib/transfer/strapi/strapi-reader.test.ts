@@ -1,0 +1,215 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import bcrypt from "bcryptjs";
+import { expect, test } from "vitest";
+import { auth, bearer } from "@/lib/testing/members";
+import { importPath } from "..";
+import {
+  CREATED,
+  entity,
+  link,
+  PUBLISHED,
+  relation,
+  schema,
+  siteFor,
+  writeExport,
+  type Parts,
+} from "@/lib/testing/strapi-export";
+import { FOLDER_UID, PERMISSION_UID, ROLE_UID, USER_UID } from "./uids";
+
+const FILE = "plugin::upload.file";
+const DRAFTS = { options: { draftAndPublish: true } };
+const LOCALIZED = { pluginOptions: { i18n: { localized: true } } };
+const [TIDES, KNOTS] = ["tides0000000000000000000", "knots0000000000000000000"];
+
+const schemas = [
+  schema(
+    "book",
+    {
+      title: { type: "string", minLength: 5, ...LOCALIZED },
+      cover: { type: "media", ...LOCALIZED },
+      shelves: relation("manyToMany", "shelf", { inversedBy: "books" }),
+      body: { type: "dynamiczone", components: ["part.quote"], ...LOCALIZED },
+    },
+    { ...DRAFTS, ...LOCALIZED },
+  ),
+  schema("shelf", {
+    name: { type: "string" },
+    books: relation("manyToMany", "book", { mappedBy: "shelves" }),
+  }),
+  { uid: "part.quote", attributes: { text: { type: "text" }, from: relation("oneToOne", "book") } },
+];
+
+function cover(data: object = {}): object {
+  const names = { hash: "sea_1a2b", ext: ".png", mime: "image/png", url: "/uploads/sea_1a2b.png" };
+  const xlarge = { ...names, hash: "xlarge_sea_1a2b", url: "/uploads/xlarge_sea_1a2b.png" };
+  return entity(FILE, 4, {
+    name: "sea.png",
+    size: 0.1,
+    provider: "local",
+    ...names,
+    formats: { xlarge },
+    ...data,
+  });
+}
+
+const LIBRARY: Parts = {
+  schemas,
+  entities: [
+    entity("book", 1, { documentId: TIDES, locale: "en", title: "Tides, revised", publishedAt: null }),
+    entity("book", 7, {
+      documentId: TIDES,
+      locale: "en",
+      title: "Tides",
+      body: [{ id: 3, __component: "part.quote", text: "Hold fast" }],
+    }),
+    entity("book", 8, { documentId: TIDES, locale: "fr", title: "Marées", publishedAt: null }),
+    entity("book", 9, { documentId: KNOTS, locale: "en", title: "Knot" }),
+    entity("shelf", 1, { documentId: "sea000000000000000000000", name: "Sea" }),
+    entity("shelf", 2, { documentId: "new000000000000000000000", name: "New" }),
+    entity(FOLDER_UID, 1, { name: "Covers" }),
+    cover(),
+  ],
+  links: [
+    link(["book", 7, "shelves", 2], ["shelf", 1, "books", 2]),
+    link(["book", 7, "shelves", 1], ["shelf", 2, "books", 1]),
+    link(["book", 9, "shelves", 1], ["shelf", 1, "books", 0.5]),
+    link(["part.quote", 3, "from"], ["book", 9]),
+    link([FILE, 4, "related"], ["book", 7, "cover", 1], "relation.morph"),
+    link([FILE, 4, "folder"], [FOLDER_UID, 1, "files"]),
+  ],
+  files: { "sea_1a2b.png": "first", "xlarge_sea_1a2b.png": "large" },
+};
+
+test("a Strapi 5 export keeps its ids, versions, locales, links, dates and files", async () => {
+  const path = await writeExport(LIBRARY);
+  const { ctx, http, anonymous } = await siteFor(path);
+  const report = await importPath(ctx, path);
+  expect(report).toMatchObject({ format: "Strapi 5 export", counts: { created: 5, refused: 0 } });
+  expect(report.notes).toMatchObject([{ message: expect.stringMatching(/kept as it was.*title/) }]);
+
+  const populate = { shelves: true, cover: true, body: { populate: "*" } };
+  expect((await http.get(`/api/books/${TIDES}`, { populate })).data).toMatchObject({
+    id: 7,
+    title: "Tides",
+    createdAt: CREATED,
+    updatedAt: CREATED,
+    publishedAt: PUBLISHED,
+    shelves: [{ name: "New" }, { name: "Sea" }],
+    body: [{ text: "Hold fast", from: { documentId: KNOTS } }],
+    cover: { id: 4, url: "/uploads/sea_1a2b.png" },
+  });
+  const draft = await http.get(`/api/books/${TIDES}`, { status: "draft", populate });
+  expect(draft.data).toMatchObject({ title: "Tides, revised", shelves: [], cover: null });
+  expect((await http.get(`/api/books/${TIDES}`, { locale: "fr" })).status).toBe(404);
+  expect((await http.get(`/api/books/${TIDES}`, { locale: "fr", status: "draft" })).data.title).toBe(
+    "Marées",
+  );
+  const [sea] = (await http.get("/api/shelfs", { populate: "books" })).data;
+  expect(sea.books).toMatchObject([{ title: "Knot" }, { title: "Tides" }]);
+  expect((await anonymous.get("/uploads/xlarge_sea_1a2b.png")).body).toBe("large");
+  expect((await http.post("/api/books", { title: "Later" })).data.id).toBeGreaterThan(9);
+});
+
+test("a dry run stores nothing, a second run adds nothing, and a newer export updates", async () => {
+  const path = await writeExport(LIBRARY);
+  const { ctx, http, anonymous, dataDir } = await siteFor(path);
+  expect((await importPath(ctx, path, { dryRun: true })).counts.created).toBe(5);
+  expect((await http.get("/api/books", { status: "draft" })).data).toEqual([]);
+  expect(await readdir(join(dataDir, "uploads")).catch(() => [])).toEqual([]);
+
+  await importPath(ctx, path);
+  expect((await importPath(ctx, path)).counts).toMatchObject({ created: 0, updated: 0, alreadyImported: 5 });
+
+  const entities = LIBRARY.entities.with(
+    3,
+    entity("book", 9, { documentId: KNOTS, locale: "en", title: "Knots", publishedAt: null }),
+  );
+  const newer = await writeExport({
+    ...LIBRARY,
+    entities,
+    files: { ...LIBRARY.files, "sea_1a2b.png": "other" },
+  });
+  expect((await importPath(ctx, newer)).counts).toMatchObject({ created: 0, updated: 2 });
+  const books = (await http.get("/api/books", { populate: "cover" })).data;
+  expect(books).toMatchObject([{ title: "Tides" }]);
+  expect((await anonymous.get(books[0].cover.url)).body).toBe("other");
+  expect(await readdir(join(dataDir, "uploads"))).toContain("sea_1a2b.png");
+});
+
+test("Strapi 4's translations become one document, and its entries keep their numbers", async () => {
+  const path = await writeExport({
+    schemas,
+    entities: [
+      entity("book", 1, { locale: "fr", title: "Marées" }),
+      entity("book", 2, { locale: "en", title: "Tides" }),
+      entity("book", 3, { locale: "en", title: "Knots", publishedAt: null }),
+      entity("shelf", 1, { name: "Sea" }),
+    ],
+    links: [
+      link(["book", 2, "localizations"], ["book", 1]),
+      link(["book", 2, "shelves"], ["shelf", 1, "books"]),
+      link(["book", 2, "shelves"], ["shelf", 99, "books"]),
+    ],
+  });
+  const { ctx, http } = await siteFor(path);
+  const report = await importPath(ctx, path);
+  expect(report.format).toBe("Strapi 4 export");
+  expect(report.notes).toMatchObject([
+    { message: expect.stringContaining("shelf 99, which the export does not hold") },
+  ]);
+  expect((await http.get("/api/books", { populate: ["localizations", "shelves"] })).data).toMatchObject([
+    { id: 2, title: "Tides", localizations: [{ id: 1, title: "Marées" }], shelves: [{ name: "Sea" }] },
+  ]);
+  expect((await http.get("/api/books", { status: "draft", sort: "id" })).data).toMatchObject([
+    { id: 2 },
+    { id: 3 },
+  ]);
+});
+
+test("members sign in with their old passwords, and roles have the rights that they had", async () => {
+  const grant = (id: number, action: string): object => entity(PERMISSION_UID, id, { action });
+  const path = await writeExport({
+    schemas: [
+      ...schemas,
+      {
+        uid: USER_UID,
+        attributes: {
+          nickname: { type: "string" },
+          role: relation("manyToOne", ROLE_UID, { inversedBy: "users" }),
+        },
+      },
+    ],
+    entities: [
+      entity(ROLE_UID, 2, { name: "Public", type: "public" }),
+      entity(ROLE_UID, 3, { name: "Patron", type: "patron" }),
+      grant(1, "api::shelf.shelf.find"),
+      grant(2, "plugin::users-permissions.auth.callback"),
+      grant(3, "api::book.book.find"),
+      entity(USER_UID, 12, {
+        username: "reader",
+        email: "reader@example.com",
+        nickname: "R",
+        password: bcrypt.hashSync("old secret", 4),
+        confirmed: true,
+      }),
+    ],
+    links: [
+      link([PERMISSION_UID, 1, "role"], [ROLE_UID, 2]),
+      link([PERMISSION_UID, 2, "role"], [ROLE_UID, 2]),
+      link([PERMISSION_UID, 3, "role"], [ROLE_UID, 3]),
+      link([USER_UID, 12, "role"], [ROLE_UID, 3]),
+    ],
+  });
+  const site = await siteFor(path);
+  const notes = (await importPath(site.ctx, path)).notes.map(({ message }) => message);
+  expect(notes).toContain("The public may now use api::shelf.shelf.find.");
+  expect(notes).toContainEqual(expect.stringMatching(/public may no longer use .*auth\.register/));
+
+  expect((await auth(site, "local", { identifier: "reader", password: "wrong" })).status).toBe(400);
+  const { body } = await auth(site, "local", { identifier: "reader", password: "old secret" });
+  expect(body.user).toMatchObject({ id: 12, nickname: "R" });
+  expect((await bearer(site, body.jwt).get("/api/books")).status).toBe(200);
+  expect((await site.anonymous.get("/api/books")).status).toBe(403);
+  expect((await site.anonymous.get("/api/shelfs")).status).toBe(200);
+});

@@ -1,0 +1,42 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { detect } from "./detect";
+import { ImportError } from "./import-error";
+import type { ImportOptions } from "./options";
+import type { WrittenSchemas } from "./reader";
+
+/** Writes a project whose model holds an export's content. It opens no site. */
+export async function writeSchemas(
+  path: string,
+  folder: string,
+  options: ImportOptions = {},
+): Promise<WrittenSchemas> {
+  const scratch = await mkdtemp(join(tmpdir(), "masthead-import-"));
+  try {
+    const detected = await detect(path, options);
+    const { reader } = detected;
+    if (!reader.writeSchemas)
+      throw new ImportError(`--write-schemas needs an export of Strapi. This is a ${reader.format}.`);
+    return await reader.writeSchemas(detected.path, folder, { scratch, options });
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+/** What was written, and the command that imports the content into it. */
+export function describeSchemas(
+  { files, notes, locales }: WrittenSchemas,
+  folder: string,
+  { dryRun, key }: ImportOptions,
+): string {
+  const setting = locales.length > 0 && locales.join() !== "en" ? `LOCALES=${locales.join(",")} ` : "";
+  const lines = [
+    ...files,
+    ...notes,
+    "",
+    `${dryRun ? "Would write" : "Wrote"} ${files.length} ${files.length === 1 ? "schema" : "schemas"} to ${folder}. No content has been imported yet. Next:`,
+    `  ${setting}masthead import PATH --project ${folder} --headless${key === undefined ? "" : " --key KEY"}`,
+  ];
+  return lines.map((line) => line.replace(/\p{Cc}/gu, "\uFFFD")).join("\n");
+}
