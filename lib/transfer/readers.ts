@@ -3,7 +3,15 @@ import { folderReader } from "./folder/folder-reader";
 import { markdownReader } from "./markdown/markdown-reader";
 import type { Reader } from "./reader";
 import { strapiReader } from "./strapi/strapi-reader";
+import { mongoReader } from "./strapi/v3/mongo-reader";
 import { wordpressReader } from "./wordpress/wordpress-reader";
 
 /** The first that recognises a path reads it. Markdown takes any folder, so it comes last. */
-export const readers: Reader[] = [strapiReader, folderReader, wordpressReader, ghostReader, markdownReader];
+export const readers: Reader[] = [
+  strapiReader,
+  mongoReader,
+  folderReader,
+  wordpressReader,
+  ghostReader,
+  markdownReader,
+];

@@ -2,7 +2,7 @@ import { FILE_UID, type Model, type Shape } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import { defaultLocaleOf, localesOf } from "../exported";
 import { isLocalized, type Attribute, type Schema } from "../schema";
-import { isComponentUid } from "../uids";
+import { isComponentUid, PERMISSION_UID } from "../uids";
 import type { Move } from "./move";
 
 function shapeOf({ types, components }: Model, uid: string): Shape | undefined {
@@ -75,7 +75,8 @@ async function checkLocales({ run, stage, exported }: Move): Promise<void> {
 function noteMissingFields({ run, exported }: Move, counts: Map<string, number>): void {
   for (const [uid, { attributes }] of exported.schemas) {
     const shape = shapeOf(run.ctx.model, uid);
-    if (!shape || uid === FILE_UID || !(counts.has(uid) || isComponentUid(uid))) continue;
+    if (!shape || [FILE_UID, PERMISSION_UID].includes(uid) || !(counts.has(uid) || isComponentUid(uid)))
+      continue;
     const missing = Object.keys(attributes).filter((name) => !shape.fields.has(name));
     if (missing.length > 0)
       run.noteFor(uid)(

@@ -1,5 +1,6 @@
 import _ from "lodash";
 import { FILE_UID, shapesWithin, type ContentType } from "@/lib/cms";
+import { ImportError } from "../../import-error";
 import type { CustomItem, Finish } from "../../reader";
 import { markOf, type Note, type Remark } from "../../source";
 import type { Linked, Row } from "../stage/stage";
@@ -141,6 +142,8 @@ export async function loadExport(move: Move): Promise<void> {
   const { run, stage, exported } = move;
   run.format = exported.format;
   const counts = await stage.counts();
+  if (counts.size === 0 && exported.refused.length === 0)
+    throw new ImportError(`The ${exported.format} has models, but no content.`);
   await checkFit(move, counts);
   for (const { origin, reason } of exported.skipped) run.skip(origin, reason);
   for (const { origin, reason } of exported.refused) run.refuse(origin, reason);
@@ -150,7 +153,7 @@ export async function loadExport(move: Move): Promise<void> {
   const types = inLoadingOrder(typesToLoad(move, counts));
   const adapters: Record<string, Adapter> = {
     [FILE_UID]: await fileAdapter(move),
-    [ROLE_UID]: roleAdapter(move),
+    [ROLE_UID]: roleAdapter(move, counts.has(PERMISSION_UID)),
     [USER_UID]: adaptMember,
   };
   const total = 2 * _.sumBy(types, ({ uid }) => counts.get(uid) ?? 0);

@@ -59,7 +59,7 @@ async function setRights(
 }
 
 /** A role joins the site's role of the same `type`, and has the rights that it had in Strapi. */
-export function roleAdapter(move: Move): Adapter {
+export function roleAdapter(move: Move, hasPermissions: boolean): Adapter {
   const { ctx } = move.run;
   // Strapi 3 stored actions in lower case.
   const known = new Map(knownPermissions(ctx).map((action) => [action.toLowerCase(), action]));
@@ -73,6 +73,8 @@ export function roleAdapter(move: Move): Adapter {
       documentId: same?.documentId,
       facts: wanted,
       async afterWrite(tx, documentId, note) {
+        if (!hasPermissions)
+          return note("access", `${who} keeps the rights that it has here, as the export holds none.`);
         const { given, taken } = await setRights(move, tx, documentId, wanted);
         for (const group of Object.values(_.groupBy(given, controllerOf)))
           note("access", `${who} may now use ${group.join(", ")}.`);
