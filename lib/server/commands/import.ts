@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Option } from "commander";
 import {
   describeReport,
@@ -24,6 +25,8 @@ async function runWriteSchemas(path: string, folder: string, flags: Flags): Prom
 
 async function runImport(path: string, flags: Flags): Promise<void> {
   if (flags.writeSchemas) return runWriteSchemas(path, flags.writeSchemas, flags);
+  // Left to itself, V8 lets garbage grow to three times what is in use before it collects any.
+  setFlagsFromString("--heap-growing-percent=25");
   console.error(`Reading ${path}`);
   const report = await withSite(flags, "import", (ctx) =>
     importPath(ctx, path, { ...flags, onProgress: showProgress }),

@@ -5,8 +5,8 @@ import { slugFieldOf } from "./related";
 
 /** Hands out names and slugs that neither the site nor another item of this import has. */
 export class Names {
-  /** The next number to try for each value that has been claimed, so that many namesakes stay cheap. */
-  private readonly claimed = new Map<string, number>();
+  /** By field, the next number to try for each value that has been claimed, so that many namesakes stay cheap. */
+  private readonly claimed = new Map<string, Map<string, number>>();
 
   constructor(private readonly ctx: Context) {}
 
@@ -36,16 +36,17 @@ export class Names {
     wanted: string,
     numbered: (number: number) => string,
   ): Promise<string> {
-    const slot = (value: string): string => `${uid} ${field} ${value}`;
+    const claimed = this.claimed.get(`${uid} ${field}`) ?? new Map<string, number>();
+    this.claimed.set(`${uid} ${field}`, claimed);
     const isTaken = async (value: string): Promise<boolean> => {
       const filters = { [field]: { $eq: value }, ...(own && { documentId: { $ne: own } }) };
       const count = (status: string): Promise<number> => this.ctx.documents(uid).count({ status, filters });
-      return this.claimed.has(slot(value)) || (await count("draft")) > 0 || (await count("published")) > 0;
+      return claimed.has(value) || (await count("draft")) > 0 || (await count("published")) > 0;
     };
-    let [value, number] = [wanted, this.claimed.get(slot(wanted)) ?? 2];
+    let [value, number] = [wanted, claimed.get(wanted) ?? 2];
     while (await isTaken(value)) value = numbered(number++);
-    this.claimed.set(slot(value), 2);
-    if (this.claimed.has(slot(wanted))) this.claimed.set(slot(wanted), number);
+    claimed.set(value, 2);
+    if (claimed.has(wanted)) claimed.set(wanted, number);
     return value;
   }
 }
