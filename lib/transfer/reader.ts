@@ -106,6 +106,8 @@ export interface Run {
   load(items: Stream<Item>): Promise<void>;
   /** A second pass. It runs the steps of items that are still unfinished, and passes over the rest. */
   finish(steps: Stream<Finish>): Promise<void>;
+  /** Finds or creates entries that no item links to, such as unused tags. They are reported as added. */
+  include(uid: string, wanted: Related[]): Promise<void>;
   /** The document that an item became, in this import or an earlier one. Inside a `write`, pass its `tx`. */
   find(uid: string, key: string, tx?: Context): Promise<string | undefined>;
   /** Reserves a free name and slug for an item, so that others can link to it before it is stored. */

@@ -6,7 +6,7 @@ import type { DateOrder } from "../text/parse-date";
 import { readBody, withOwnPaths } from "./body/read-body";
 import { isPage } from "./heading";
 import type { Survey } from "./survey";
-import type { Post } from "./tables";
+import type { Post, Row } from "./tables";
 
 function coverOf(post: Post, survey: Survey): Picture | undefined {
   const url = withOwnPaths(post.feature_image || post.image);
@@ -16,14 +16,23 @@ function coverOf(post: Post, survey: Survey): Picture | undefined {
 }
 
 /** An internal tag was never shown to readers, and a tag here always is. */
+function isInternal({ name, visibility }: Row<"tags">): boolean {
+  return visibility === "internal" || name.startsWith("#");
+}
+
+export function publicTags(tags: Row<"tags">[]): Related[] {
+  return tags
+    .filter((tag) => (tag.name || tag.slug) && !isInternal(tag))
+    .map(({ name, slug, description }) =>
+      term(name || slug, slug, description, slug ? [`/tag/${slug}/`] : []),
+    );
+}
+
 function tagsOf({ id }: Post, survey: Survey, note: Note): Related[] {
   const tags = (survey.tagLinks.get(id) ?? []).flatMap((link) => survey.tags.get(link.id) ?? []);
-  return tags.flatMap(({ name, slug, description, visibility }) => {
-    if (visibility !== "internal" && !name.startsWith("#"))
-      return name || slug ? term(name || slug, slug, description, slug ? [`/tag/${slug}/`] : []) : [];
+  for (const { name } of tags.filter(isInternal))
     note("field", `Its internal tag "${name}" is left out, since every tag here is public.`);
-    return [];
-  });
+  return publicTags(tags);
 }
 
 function authorOf(post: Post, survey: Survey, note: Note): Related | undefined {

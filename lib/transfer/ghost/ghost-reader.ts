@@ -4,10 +4,10 @@ import { findExports, openExport, type ExportKind } from "../posts/find-exports"
 import { loadPosts } from "../posts/load-posts";
 import { MediaFolder } from "../posts/media-folder";
 import { OldFiles } from "../posts/old-files";
-import type { Heading, OldSite, Post } from "../posts/post";
+import { TAGS, type Heading, type OldSite, type Post } from "../posts/post";
 import type { Reader, Run } from "../reader";
 import { peekText, type TextFile } from "../text/open-text";
-import { detailsOf } from "./details";
+import { detailsOf, publicTags } from "./details";
 import { headingOf } from "./heading";
 import { Survey } from "./survey";
 import { readRows } from "./tables";
@@ -86,6 +86,7 @@ async function read(path: string, run: Run): Promise<void> {
     headings: [...headings.values()],
     posts: postsOf(file, headings, survey, run),
   });
+  await run.include(TAGS, publicTags(survey.unusedTags()));
   survey.leftOut.report(run);
 }
 

@@ -55,6 +55,11 @@ export class Survey {
     return [...this.settings].find(([key]) => key.toLowerCase().endsWith(word))?.[1] ?? "";
   }
 
+  unusedTags(): Row<"tags">[] {
+    const used = new Set([...this.tagLinks.values()].flat().map(({ id }) => id));
+    return [...this.tags.values()].filter(({ id }) => !used.has(id));
+  }
+
   add(found: Found): void {
     switch (found.table) {
       case "posts":

@@ -5,6 +5,7 @@ test.each([
   ["spaces move out of emphasis", "<p>a<b> b </b>c<i></i></p>", "a **b** c"],
   ["empty paragraphs and double breaks are only space", "<p>&nbsp;</p><p>a<br><br>b<br>c</p>", "a\n\nb\\\nc"],
   ["text that looks like Markdown stays text", "<p>1. *a* &lt;b&gt;</p>", "1\\. \\*a\\* \\<b>"],
+  ["a nested list stays tight", "<ol><li>a<ul><li>b</ul><li>c</ol>", "1. a\n   - b\n2. c"],
   [
     "code keeps its language and spaces",
     '<pre class="brush: php">if (a)\n  b &lt; c;</pre>',

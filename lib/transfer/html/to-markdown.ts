@@ -1,5 +1,6 @@
 import type { Root as HtmlRoot } from "hast";
 import { defaultHandlers, toMdast, type Handle } from "hast-util-to-mdast";
+import { toText } from "hast-util-to-text";
 import type { Paragraph, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import { toMarkdown, type Options } from "mdast-util-to-markdown";
@@ -10,7 +11,6 @@ import { inlineHtml, keepTag, mark, marked, oneLine, splitEdges } from "./phrasi
 import { simplify } from "./simplify";
 import { cell, table } from "./tables";
 import { attribute, escapeHtml, parseHtml, tag } from "./tree";
-import { toText } from "hast-util-to-text";
 
 const STYLE: Options = {
   bullet: "-",
@@ -106,6 +106,16 @@ function append(nodes: PhrasingContent[], node: PhrasingContent): void {
   else nodes.push(node);
 }
 
+/** A list within an item is no reason for empty lines between all the items. */
+function tighten(node: RootContent): void {
+  if (node.type === "list") node.spread = node.children.some(({ spread }) => spread);
+  if (node.type !== "listItem") return;
+  // Only a list that starts at 1, and with some text, may follow a paragraph directly.
+  node.spread = node.children
+    .slice(1)
+    .some((part) => part.type !== "list" || (part.start ?? 1) !== 1 || !part.children[0]?.children.length);
+}
+
 function tidy(parent: Parent): void {
   parent.children = parent.children.flatMap((node): RootContent[] => {
     if (node.type === "paragraph") return paragraphsOf(node);
@@ -113,6 +123,7 @@ function tidy(parent: Parent): void {
     if (!("children" in node) || !/^(blockquote|list|listItem|footnoteDefinition)$/.test(node.type))
       return [node];
     tidy(node);
+    tighten(node);
     return node.children.length > 0 || node.type === "listItem" ? [node] : [];
   });
 }

@@ -1,10 +1,11 @@
 import type { Context } from "@/lib/cms";
 import { AmbiguityError, reasonFor } from "../import-error";
 import type { ImportOptions } from "../options";
-import type { FileRequest, Finish, Item, Naming, Run } from "../reader";
+import type { FileRequest, Finish, Item, Naming, Related, Run } from "../reader";
 import type { Reporter } from "../report";
 import type { Note, Remark, StoredFile } from "../source";
 import { writeInBatches, type Step } from "./batches";
+import { includeStep } from "./include";
 import { itemStep } from "./item-step";
 import { findLine, recordLine } from "./ledger";
 import { Names } from "./names";
@@ -62,6 +63,12 @@ export class Loader implements Run {
     return this.write(steps, async (step) =>
       (await findLine(this.ctx, step.uid, step.key))?.unfinished ? this.finishStep(step) : undefined,
     );
+  }
+
+  include(uid: string, wanted: Related[]): Promise<void> {
+    const { type } = this.ctx.documents(uid);
+    const works = wanted.map((one) => ({ origin: type.route, one }));
+    return this.write(works, async ({ one }) => includeStep(this, this.reporter, type, one));
   }
 
   async find(uid: string, key: string, tx = this.ctx): Promise<string | undefined> {

@@ -8,6 +8,15 @@ export function slugFieldOf({ attributes }: ContentType): string | undefined {
   return attributes.find((field) => field.kind === "scalar" && field.type === "uid")?.name;
 }
 
+function labelOf({ name, slug, key }: Related): string {
+  return name ?? slug ?? key ?? "";
+}
+
+/** So that a term is found again under the name that it had before an editor changed it. */
+export function keyOf(wanted: Related): string {
+  return wanted.key ?? markOf(labelOf(wanted).toLowerCase());
+}
+
 /** Links one item to other entries, inside that item's transaction. */
 export class Relations {
   readonly created: { type: ContentType; name: string }[] = [];
@@ -26,23 +35,23 @@ export class Relations {
       if (field?.kind !== "link") throw new ImportError(`A ${type.singular} has no relation "${name}".`);
       if (wanted === undefined) continue;
       const ids = new Set<string>();
-      for (const one of [wanted ?? []].flat()) {
-        const documentId = await this.findOrCreate(field.target, one);
-        for (const plugin of this.tx.plugins)
-          if (one.oldPaths?.length)
-            await plugin.adoptPaths?.(this.tx, field.target.uid, documentId, one.oldPaths);
-        ids.add(documentId);
-      }
+      for (const one of [wanted ?? []].flat()) ids.add(await this.obtain(field.target, one));
       if (!field.many && ids.size > 1) throw new ImportError(`${name} takes one ${field.target.singular}.`);
       data[name] = field.many ? [...ids] : ([...ids][0] ?? null);
     }
     return data;
   }
 
+  /** The id of the entry, which from now on answers for its old paths. */
+  async obtain(type: ContentType, wanted: Related): Promise<string> {
+    const documentId = await this.findOrCreate(type, wanted);
+    for (const plugin of this.tx.plugins)
+      if (wanted.oldPaths?.length) await plugin.adoptPaths?.(this.tx, type.uid, documentId, wanted.oldPaths);
+    return documentId;
+  }
+
   private async findOrCreate(type: ContentType, wanted: Related): Promise<string> {
-    const label = wanted.name ?? wanted.slug ?? wanted.key ?? "";
-    // So that a term is found again under the name that it had before an editor changed it.
-    const key = wanted.key ?? markOf(label.toLowerCase());
+    const [label, key] = [labelOf(wanted), keyOf(wanted)];
     const documents = this.tx.documents(type.uid);
     const found = await this.find(type, wanted, key);
     // Real content now depends on it, so it must not leave with the sample content.

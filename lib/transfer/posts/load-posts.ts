@@ -3,11 +3,11 @@ import { ImportError } from "../import-error";
 import type { ContentItem, Naming, Run } from "../reader";
 import { markOf, type Note } from "../source";
 import { pageOf, UNNAMED_SITE } from "./addresses";
-import { ARTICLES, namePosts } from "./name-posts";
-import type { Details, Heading, Post } from "./post";
+import { namePosts } from "./name-posts";
+import { ARTICLES, type Details, type Heading, type Post } from "./post";
 import { writeBody, type Destination } from "./write-body";
 
-interface Blog extends Omit<Destination, "pages"> {
+interface Blog extends Omit<Destination, "slugs"> {
   headings: Heading[];
   /** Reads the export a second time. */
   posts: AsyncIterable<Post>;
@@ -56,12 +56,12 @@ function explained(error: unknown): unknown {
 /** Makes an article of each post. */
 export async function loadPosts(run: Run, { headings, posts, site, files }: Blog): Promise<void> {
   const namings = await namePosts(run, headings);
-  const pages = new Map<string, string>();
+  const slugs = new Map<string, string>();
   for (const { key, status, isScheduled, oldPaths } of headings) {
     // A link must not give away the title of what is not public.
     if (status !== "published" && !isScheduled) continue;
-    for (const path of oldPaths)
-      pages.set(pageOf(new URL(path, UNNAMED_SITE)), `/articles/${namings.get(key)?.slug}`);
+    const { slug } = namings.get(key) as Naming;
+    for (const path of oldPaths) slugs.set(pageOf(new URL(path, UNNAMED_SITE)), slug);
   }
 
   async function* items(): AsyncIterable<ContentItem> {
@@ -69,7 +69,7 @@ export async function loadPosts(run: Run, { headings, posts, site, files }: Blog
     for await (const post of posts) {
       const { origin, key } = post.heading;
       run.progress(++done, headings.length);
-      const item = await toItem(post, namings.get(key) as Naming, { site, files, pages }).catch(
+      const item = await toItem(post, namings.get(key) as Naming, { site, files, slugs }).catch(
         (error: unknown) => run.refuse(origin, explained(error)),
       );
       if (item) yield item;

@@ -1,8 +1,6 @@
 import { toSlug } from "@/lib/cms";
 import type { Naming, Run } from "../reader";
-import { fitName, type Heading } from "./post";
-
-export const ARTICLES = "api::article.article";
+import { ARTICLES, fitName, type Heading } from "./post";
 
 const STANDING = ["published", "draft", "binned"];
 

@@ -3,6 +3,10 @@ import { toSlug } from "@/lib/cms";
 import type { ContentItem, Related } from "../reader";
 import type { Note, Remark } from "../source";
 
+export const ARTICLES = "api::article.article";
+export const CATEGORIES = "api::category.category";
+export const TAGS = "api::tag.tag";
+
 /** What must be known of every post before the first is written, so that they can link to each other. */
 export interface Heading extends Pick<ContentItem, "origin" | "key" | "status"> {
   /** Plain text, like the slug. Either may be empty. */

@@ -1,4 +1,4 @@
-import { ImportError } from "../import-error";
+import { AmbiguityError, ImportError } from "../import-error";
 import { parseDate, type DateOrder } from "../text/parse-date";
 
 /** Seconds since 1970 stay below this until the year 5138, and milliseconds have been above it since 1973. */
@@ -10,16 +10,26 @@ function momentsOf(written: string, order: DateOrder | undefined): Date[] {
   return [new Date(stamp < FIRST_MILLISECOND_STAMP ? stamp * 1000 : stamp)];
 }
 
+function doubtAbout(written: string): AmbiguityError {
+  const answers = [
+    { value: "dmy", label: "Day first" },
+    { value: "mdy", label: "Month first" },
+  ];
+  return new AmbiguityError(
+    `Its date "${written}" can be read two ways. Pass --date-order dmy or --date-order mdy.`,
+    { option: "dateOrder", text: `Which day is ${written}?`, answers },
+  );
+}
+
 /** The first of these spellings of one date that can mean one thing only. Throws if there are some, and none does. */
 export function readDate(spellings: string[], order: DateOrder | undefined): Date | undefined {
-  const given = spellings.filter(Boolean);
-  let problem = given[0] && `Its date "${given[0]}" cannot be read. Write it as 2026-03-04 09:30:00.`;
-  for (const written of given) {
+  let problem: ImportError | undefined;
+  for (const written of spellings.filter(Boolean)) {
     const [moment, other] = momentsOf(written, order);
     if (moment && !other) return moment;
-    if (other)
-      problem = `Its date "${written}" can be read two ways. Pass --date-order dmy or --date-order mdy.`;
+    if (other) problem = doubtAbout(written);
+    problem ??= new ImportError(`Its date "${written}" cannot be read. Write it as 2026-03-04 09:30:00.`);
   }
-  if (problem) throw new ImportError(problem);
+  if (problem) throw problem;
   return undefined;
 }

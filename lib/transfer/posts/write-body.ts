@@ -11,16 +11,16 @@ import type { OldSite } from "./post";
 export interface Destination {
   site: OldSite;
   files: OldFiles;
-  /** Each post's new address, by `pageOf` its old ones. */
-  pages: Map<string, string>;
+  /** Each post's new slug, by `pageOf` its old addresses. */
+  slugs: Map<string, string>;
 }
 
-async function linkTarget(href: string, { site, files, pages }: Destination, note: Note): Promise<string> {
+async function linkTarget(href: string, { site, files, slugs }: Destination, note: Note): Promise<string> {
   const url = webAddress(href, site.url);
   if (!url) return href;
   const isOnSite = hostOf(url) === hostOf(site.url ?? UNNAMED_SITE);
-  const page = isOnSite && pages.get(pageOf(url));
-  if (page) return page + url.hash;
+  const slug = isOnSite && slugs.get(pageOf(url));
+  if (slug) return `/articles/${slug}${url.hash}`;
   const file = files.isOwn(url) ? { url: href } : isOnSite && site.fileShownAt?.(url);
   return file ? ((await files.store(file, note))?.url ?? files.outsideAddress(file.url)) : href;
 }

@@ -45,6 +45,6 @@ export function detailsOf(item: Item, survey: Survey, order: DateOrder | undefin
     excerpt: plainText(item.excerpt),
     createdAt: undefined,
     updatedAt: readDate(item.dates.modified, order),
-    ...survey.terms.of(item, survey.url?.pathname ?? "/"),
+    ...survey.terms.of(item, survey.home, note),
   };
 }

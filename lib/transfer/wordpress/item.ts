@@ -39,6 +39,7 @@ export interface Item {
 
 /** WordPress frees the slug of a post in the trash by adding this. */
 const TRASHED = /__trashed(-\d+)?(?=\/?$)/;
+const NO_DATE = /^0000|-0001\b|01 Jan 1970 00:00:00|^1970-01-01 00:00:00/;
 const NOT_A_TITLE_TAG =
   /<(?!\/?(?:a|abbr|b|br|cite|code|del|em|font|i|ins|mark|s|small|span|strike|strong|sub|sup|u)[\s/>])/gi;
 
@@ -69,8 +70,8 @@ function termOf(category: XmlElement): ItemTerm {
 /** `file` is named if there are several. */
 export function readItem({ element, line }: Part, file: string): Item {
   const get = (name: string) => field(element, name);
-  // A draft has no date in UTC yet, and says so with zeros or the year -1.
-  const dates = (...names: string[]) => names.map(get).filter((date) => date && !/^0000|-0001\b/.test(date));
+  // A draft has no date in UTC yet, and says so with zeros, the year -1 or the start of 1970.
+  const dates = (...names: string[]) => names.map(get).filter((date) => date && !NO_DATE.test(date));
   const title = plainName(get("title"));
   // A string that is cut from another keeps all of that in memory, and in the end the whole file.
   return structuredClone({

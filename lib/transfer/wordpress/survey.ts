@@ -7,6 +7,7 @@ import type { Attachment } from "./body/surroundings";
 import { headingOf, oldPathsOf } from "./heading";
 import { metaOf, readItem, type Item } from "./item";
 import type { Part } from "./read-wxr";
+import { restrictionOf } from "./restriction";
 import { Terms } from "./terms";
 import { textOf } from "./xml-element";
 
@@ -31,9 +32,15 @@ export class Survey implements OldSite {
   readonly patterns = new Map<string, string>();
   readonly leftOut = new LeftOut();
   private readonly attachmentPages = new Map<string, Attachment>();
-  private readonly keys = new Set<string>();
+  /** Of each post, a number that tells whether another with its key is the same post. */
+  private readonly likenesses = new Map<string, number>();
 
   constructor(private readonly run: Run) {}
+
+  /** The path of the site's front page. */
+  get home(): string {
+    return this.url?.pathname ?? "/";
+  }
 
   uploadPath({ pathname }: URL): string | undefined {
     return UPLOAD_PATHS.map((pattern) => pattern.exec(pathname)?.[1]).find(Boolean);
@@ -59,7 +66,7 @@ export class Survey implements OldSite {
     this.leftOut.add("comment", "Masthead has no comments", item.commentCount);
     if (type === "attachment") this.addAttachment(item);
     else if (type === "wp_block") {
-      if (status === "publish" && !item.hasPassword) this.patterns.set(item.id, item.content);
+      if (status === "publish" && !restrictionOf(item)) this.patterns.set(item.id, item.content);
     } else if (type === "nav_menu_item" || type === "wp_navigation")
       this.leftOut.add("menu item", "The menu is made in Site settings");
     else if (THEME_PARTS.test(type)) this.leftOut.add("theme part", "A theme is not content");
@@ -71,13 +78,13 @@ export class Survey implements OldSite {
 
   private addPost(item: Item, place: number): void {
     const site = this.url ? hostOf(this.url) + this.url.pathname : "";
-    const likeness = [item.guid, item.link, item.title, item.dates.published[0]];
+    const mark = markOf(site, item.id, [item.guid, item.link, item.title, item.dates.published[0]]);
+    const likeness = Buffer.from(mark, "base64url").readUIntBE(0, 6);
     // Other systems that write this format leave ids out, or give one to several posts.
-    const keys = [...(item.id ? [markOf(site, item.id)] : []), markOf(site, item.id, likeness)];
-    const key = keys.find((one) => !this.keys.has(one));
-    if (!key || this.keys.has(keys.at(-1) ?? ""))
-      return this.run.skip(item.origin, "The export holds it twice");
-    for (const one of keys) this.keys.add(one);
+    const byId = item.id && markOf(site, item.id);
+    const key = byId && (this.likenesses.get(byId) ?? likeness) === likeness ? byId : mark;
+    if (this.likenesses.has(key)) return this.run.skip(item.origin, "The export holds it twice");
+    this.likenesses.set(key, likeness);
     try {
       this.headings.set(place, headingOf(item, key, this.url, this.run.options.dateOrder));
     } catch (error) {

@@ -60,7 +60,7 @@ async function read(path: string, run: Run): Promise<void> {
     headings: [...survey.headings.values()],
     posts: postsOf(exports, survey, run),
   });
-  survey.leftOut.add("unused term", "No post has such a category or tag", survey.terms.unusedCount);
+  await survey.terms.includeTheRest(run, survey.home);
   survey.leftOut.report(run);
 }
 
