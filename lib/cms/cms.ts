@@ -28,11 +28,15 @@ import { migrate, type MigrateOptions } from "./storage/migrate";
 import { copyDatabase, openDatabase, type Location } from "./storage/open-database";
 import type { Plan } from "./storage/plan/plan";
 import { systemMigrations } from "./storage/system-tables";
+import { sealStoredSecrets } from "./vault/seal-stored-secrets";
+import { openVault } from "./vault/vault";
 
 export interface CmsOptions extends EngineSettings, Location {
   plugins: readonly Plugin[];
   migration: MigrateOptions;
   network?: Network;
+  /** The newest first. */
+  encryptionKeys?: readonly string[];
   now?: () => Date;
 }
 
@@ -54,7 +58,7 @@ const core: Plugin = {
     { table: "masthead_versions", column: "type" },
     { table: "masthead_token_actions", column: "action" },
   ],
-  jobs: [purgeExpired, forgetExpiredCredentials, sweepOutbox],
+  jobs: [purgeExpired, forgetExpiredCredentials, sealStoredSecrets, sweepOutbox],
 };
 
 function createContext(engine: Engine, db: Database, actor: Actor): Context {
@@ -117,6 +121,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     now,
     settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays },
     freshness: trackFreshness(db),
+    vault: openVault(options.encryptionKeys ?? []),
     listeners: new Set(),
     outbox: openOutbox(() => createContext(engine, db, systemActor("outbox"))),
   };

@@ -7,6 +7,7 @@ import type { FileStore } from "./media/file-store";
 import type { Outbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import type { Model } from "./schema/model";
+import type { Vault } from "./vault/vault";
 
 export interface EngineSettings {
   /** The first is the default. */
@@ -27,6 +28,7 @@ export interface Engine {
   readonly fetcher: Fetcher;
   readonly freshness: Freshness;
   readonly outbox: Outbox;
+  readonly vault: Vault;
   readonly listeners: Set<(event: DocumentEvent) => unknown>;
   now(): Date;
 }

@@ -54,11 +54,13 @@ export interface Migration {
   up(db: Database, tx?: Context): Promise<unknown>;
 }
 
-/** A column whose values are a type's uid, or start with it and a dot, as an action does. */
-export interface UidColumn {
+export interface TableColumn {
   table: string;
   column: string;
 }
+
+/** A column whose values are a type's uid, or start with it and a dot, as an action does. */
+export type UidColumn = TableColumn;
 
 /** Runs at start and then on its schedule, so that a server that was off catches up. */
 export interface Job {
@@ -91,6 +93,8 @@ export interface Plugin {
   migrations?: readonly Migration[];
   /** These follow a type that is renamed, and their rows go when it is pruned. */
   uidColumns?: readonly UidColumn[];
+  /** These hold what `ctx.vault` has sealed, and follow `ENCRYPTION_KEY` when it is set or replaced. */
+  sealedColumns?: readonly TableColumn[];
   jobs?: readonly Job[];
   paging?: Partial<PagingRules>;
   /** Stands in for the document service, for every caller, so as to act before and after each of its calls. */

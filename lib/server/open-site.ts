@@ -125,6 +125,7 @@ function optionsFor(
     historyMaxVersions,
     auditRetentionDays,
     migration,
+    encryptionKeys: settings.encryptionKeys,
     network: { privateHosts: settings.privateHosts, resolve },
     now,
   };

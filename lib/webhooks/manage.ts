@@ -25,13 +25,16 @@ async function describe(ctx: Context, { secrets, headers, ...webhook }: Webhook)
   return { ...webhook, headers: Object.keys(headers), ...(await healthOf(ctx, webhook.id)) };
 }
 
-function columnsOf({ name, url, events, readsAs, headers, enabled }: WebhookForm): Dictionary {
+function columnsOf(
+  { vault }: Context,
+  { name, url, events, readsAs, headers, enabled }: WebhookForm,
+): Dictionary {
   return {
     name,
     url,
     events: JSON.stringify(events),
     reads_as: readsAs,
-    headers: JSON.stringify(headers),
+    headers: vault.seal(JSON.stringify(headers)),
     enabled: Number(enabled),
   };
 }
@@ -66,7 +69,11 @@ export async function createWebhook(ctx: Context, input: object): Promise<Descri
   const form = await readWebhookForm(ctx, input);
   const secret = newSigningSecret();
   return ctx.transaction(async (tx) => {
-    const values = { ...columnsOf(form), secret, created_at: tx.now().toISOString() };
+    const values = {
+      ...columnsOf(tx, form),
+      secret: tx.vault.seal(secret),
+      created_at: tx.now().toISOString(),
+    };
     const { id } = (await tx.db.get(sql`${insertInto("masthead_webhooks", values)} returning id`)) as {
       id: number;
     };
@@ -85,7 +92,10 @@ export async function updateWebhook(ctx: Context, id: number, input: object): Pr
   );
   if (changed.length === 0) return describe(ctx, current);
   return ctx.transaction(async (tx) => {
-    await tx.db.run(sql`${update("masthead_webhooks", columnsOf(form))} where id = ${id}`);
+    // Headers that cannot be unsealed read as none, and must not be overwritten with that.
+    const { headers, ...others } = columnsOf(tx, form);
+    const columns = changed.includes("headers") ? { ...others, headers } : others;
+    await tx.db.run(sql`${update("masthead_webhooks", columns)} where id = ${id}`);
     await audit(tx, "update", form, {
       changed,
       events: form.events,
@@ -104,7 +114,8 @@ export async function replaceSecret(ctx: Context, id: number): Promise<string> {
     await audit(tx, "replace-secret", await loadWebhook(tx, id));
     await tx.db.run(sql`
       update masthead_webhooks
-      set old_secret = secret, old_secret_until = ${timeAfter(tx.now(), OLD_SECRET_SECONDS)}, secret = ${secret}
+      set old_secret = secret, old_secret_until = ${timeAfter(tx.now(), OLD_SECRET_SECONDS)},
+        secret = ${tx.vault.seal(secret)}
       where id = ${id}`);
   });
   return secret;

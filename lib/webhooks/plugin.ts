@@ -25,6 +25,10 @@ export function webhooks(config: unknown = {}): WebhooksPlugin {
     name: "webhooks",
     defaultHeaders: data.defaultHeaders,
     migrations: [{ name: "webhooks-and-deliveries", up: createWebhookTables }],
+    sealedColumns: ["headers", "secret", "old_secret"].map((column) => ({
+      table: "masthead_webhooks",
+      column,
+    })),
     couriers: { [WEBHOOK_COURIER]: deliverWebhook },
     jobs: [releaseHeld, forgetOldDeliveries],
     beforeSave: noteOrderSave,

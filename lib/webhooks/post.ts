@@ -9,6 +9,8 @@ const MAX_ANSWER_BYTES = 2 ** 20;
 const KEPT_CHARACTERS = 1000;
 // Well past what is kept, so that a secret which straddles the cut is still found whole.
 const READ_BYTES = 16_000;
+const SEALED =
+  "ENCRYPTION_KEY lacks the key to this webhook’s secrets. Add that key, or make the webhook again.";
 
 /** The status alone decides, so an answer that breaks off or is too large is no failure. */
 async function startOf(body: AsyncIterable<Buffer>): Promise<string> {
@@ -43,6 +45,8 @@ export async function post(
   signal?: AbortSignal,
 ): Promise<Attempt> {
   const [now, started] = [ctx.now(), performance.now()];
+  if (webhook.secrets.length === 0)
+    return { at: now.toISOString(), milliseconds: 0, status: null, response: "", error: SEALED };
   const own = { ...defaultHeadersOf(ctx), ...webhook.headers };
   const headers = {
     ...own,

@@ -16,7 +16,7 @@ export interface Webhook {
   headers: Record<string, string>;
   enabled: boolean;
   createdAt: string;
-  /** The newest first. The one before it signs too, for a while. */
+  /** The newest first. The one before it signs too, for a while. None if `ENCRYPTION_KEY` cannot open them. */
   secrets: string[];
 }
 
@@ -37,16 +37,18 @@ interface Row {
 function webhookOf(ctx: Context, row: Row): Webhook {
   const { id, name, url, secret, old_secret, old_secret_until } = row;
   const oldStillSigns = old_secret && old_secret_until && old_secret_until > ctx.now().toISOString();
+  const [headers, newest] = [ctx.vault.unseal(row.headers), ctx.vault.unseal(secret)];
+  const older = oldStillSigns && ctx.vault.unseal(old_secret);
   return {
     id,
     name,
     url,
     events: JSON.parse(row.events),
     readsAs: row.reads_as,
-    headers: JSON.parse(row.headers),
+    headers: JSON.parse(headers ?? "{}"),
     enabled: row.enabled === 1,
     createdAt: row.created_at,
-    secrets: oldStillSigns ? [secret, old_secret] : [secret],
+    secrets: headers && newest ? [newest, ...(older ? [older] : [])] : [],
   };
 }
 
