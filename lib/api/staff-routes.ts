@@ -6,12 +6,14 @@ import { builderRoutes } from "./staff/builder-routes";
 import { cdnRoutes } from "./staff/cdn-routes";
 import { mediaRoutes } from "./staff/media-routes";
 import { memberListRoutes } from "./staff/member-routes";
+import { twoFactorRoutes } from "./staff/two-factor-routes";
 import { webhookRoutes } from "./staff/webhook-routes";
 
 /** The underscore of `/api/_staff` keeps these clear of every route that a content type can have. */
 export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined): Routes {
   return {
     ...accountRoutes(publicUrl, { hasBuilder: builder !== undefined }),
+    ...twoFactorRoutes(publicUrl),
     ...adminRoutes(publicUrl),
     ...mediaRoutes,
     ...memberListRoutes,

@@ -2,6 +2,7 @@ import type { StaffSession } from "./content";
 import { dataOf, type Send } from "./transport";
 
 export type StaffMember = StaffSession["user"];
+export type StaffAccount = StaffMember & { twoFactor: boolean };
 export type StaffRole = StaffMember["role"];
 export type TokenType = "full-access" | "read-only" | "custom";
 export type GrantLevel = "none" | "own" | "all";
@@ -35,10 +36,12 @@ export interface ApiToken {
 
 /** What only admins may do. */
 export interface AdministrationClient {
-  accounts(): Promise<StaffMember[]>;
+  accounts(): Promise<StaffAccount[]>;
   /** Both fail with 409 for the last admin. */
   changeRole(id: number, role: StaffRole): Promise<StaffMember>;
   removeAccount(id: number): Promise<void>;
+  /** Turns off someone else's two-factor sign-in, and signs them out. */
+  resetTwoFactor(id: number): Promise<void>;
   invitations(): Promise<Invitation[]>;
   /** The link cannot be shown again. */
   invite(form: Pick<Invitation, "email" | "role">): Promise<Invitation & { link: string }>;
@@ -59,6 +62,7 @@ export function createAdministrationClient(send: Send): AdministrationClient {
     accounts: () => dataOf(send("GET", "/_staff/accounts")),
     changeRole: (id, role) => dataOf(send("PUT", `/_staff/accounts/${id}`, { body: { role } })),
     removeAccount: (id) => send("DELETE", `/_staff/accounts/${id}`),
+    resetTwoFactor: (id) => send("DELETE", `/_staff/accounts/${id}/two-factor`),
     invitations: () => dataOf(send("GET", "/_staff/invitations")),
     invite: (body) => dataOf(send("POST", "/_staff/invitations", { body })),
     withdrawInvitation: (id) => send("DELETE", `/_staff/invitations/${id}`),

@@ -5,13 +5,15 @@ import type { StaffSession } from "./content";
 import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
 import { createMembersClient, type MembersClient } from "./members";
 import { dataOf, type Send } from "./transport";
+import { createTwoFactorClient, type TwoFactorClient } from "./two-factor";
 import { createTypeBuilderClient, type TypeBuilderClient } from "./type-builder";
 import { createWebhooksClient, type WebhooksClient } from "./webhooks";
 
 export interface StaffClient {
   /** Null when nobody is signed in. */
   session(): Promise<StaffSession | null>;
-  signIn(credentials: { email: string; password: string }): Promise<StaffSession>;
+  /** With two-factor sign-in on, the right password alone is refused with an error of the field `code`. */
+  signIn(credentials: { email: string; password: string; code?: string }): Promise<StaffSession>;
   signOut(): Promise<void>;
   /** Whether the site still lacks its first admin, and whether `token` is the link that creates one. */
   setupState(token?: string): Promise<{ needed: boolean; validToken: boolean }>;
@@ -24,6 +26,7 @@ export interface StaffClient {
   changeName(name: string): Promise<StaffSession>;
   /** Ends the account's other sign-ins. */
   changePassword(form: { currentPassword: string; password: string }): Promise<StaffSession>;
+  twoFactor: TwoFactorClient;
   admin: AdministrationClient;
   media: MediaLibraryClient;
   members: MembersClient;
@@ -51,6 +54,7 @@ export function createStaffClient(send: Send): StaffClient {
     join: (body) => send("POST", "/_staff/join", { body }),
     changeName: (name) => send("PUT", "/_staff/account", { body: { name } }),
     changePassword: (body) => send("PUT", "/_staff/account/password", { body }),
+    twoFactor: createTwoFactorClient(send),
     admin: createAdministrationClient(send),
     members: createMembersClient(send),
     types: createTypeBuilderClient(send),

@@ -1,12 +1,13 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { ApiError, createClient } from "@/lib/client";
-import { reasonFor } from "../api";
+import { fieldErrorsOf, reasonFor } from "../api";
 import { useSubmit } from "../use-submit";
+import { CodeField } from "./code-field";
 
 /** Before anyone is signed in, a 401 or 403 is about the attempt, and the server's own words say it best. */
 export function explainAttempt(error: unknown): string {
@@ -21,9 +22,16 @@ export function CredentialsForm({
   email?: string;
   onSignedIn: () => void;
 }): ReactNode {
+  const [asksForCode, setAsksForCode] = useState(false);
   const { onSubmit, busy, errors, failure } = useSubmit(async (valueOf) => {
-    await createClient().staff.signIn({ email: valueOf("email"), password: valueOf("password") });
-    onSignedIn();
+    const credentials = { email: valueOf("email"), password: valueOf("password"), code: valueOf("code") };
+    try {
+      await createClient().staff.signIn(credentials);
+      onSignedIn();
+    } catch (error) {
+      if (asksForCode || !fieldErrorsOf(error).code) throw error;
+      setAsksForCode(true);
+    }
   }, explainAttempt);
 
   return (
@@ -48,6 +56,7 @@ export function CredentialsForm({
         data-autofocus
         error={errors.password}
       />
+      {asksForCode && <CodeField autoFocus error={errors.code} />}
       <Button type="submit" variant="primary" busy={busy} className="w-full">
         Sign in
       </Button>

@@ -39,9 +39,26 @@ export function NameForm(): ReactNode {
   );
 }
 
+export function CurrentPasswordField(props: { error: string | undefined }): ReactNode {
+  const { user } = useStudio().session;
+  return (
+    <>
+      {/* It tells a password manager which account's password this is. */}
+      <input hidden readOnly autoComplete="username" value={user.email} />
+      <TextField
+        label="Current password"
+        name="currentPassword"
+        type="password"
+        autoComplete="current-password"
+        required
+        {...props}
+      />
+    </>
+  );
+}
+
 export function PasswordForm(): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const { user } = useStudio().session;
   const { onSubmit, busy, errors, failure } = useSubmit(async (valueOf) => {
     await api.staff.changePassword({
       currentPassword: valueOf("currentPassword"),
@@ -52,16 +69,7 @@ export function PasswordForm(): ReactNode {
   });
   return (
     <form ref={form} method="post" onSubmit={onSubmit} className={FORM}>
-      {/* It tells a password manager which account's password this is. */}
-      <input hidden readOnly autoComplete="username" value={user.email} />
-      <TextField
-        label="Current password"
-        name="currentPassword"
-        type="password"
-        autoComplete="current-password"
-        required
-        error={errors.currentPassword}
-      />
+      <CurrentPasswordField error={errors.currentPassword} />
       <TextField
         label="New password"
         name="password"

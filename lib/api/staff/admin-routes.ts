@@ -4,11 +4,12 @@ import {
   describeStaffRole,
   grantableRights,
   inviteStaff,
+  listAccounts,
   listApiTokens,
   listInvitations,
-  listStaff,
   notFound,
   removeStaffMember,
+  resetTwoFactor,
   revokeApiToken,
   updateStaffRole,
   withdrawInvitation,
@@ -22,13 +23,19 @@ import { idIn } from "./id-in";
 export function adminRoutes(publicUrl: string): Routes {
   return allNeed("admin", {
     "/api/_staff/accounts": {
-      GET: async (call) => call.json({ data: await listStaff(call.var.ctx) }),
+      GET: async (call) => call.json({ data: await listAccounts(call.var.ctx) }),
     },
     "/api/_staff/accounts/:id": {
       PUT: async (call) =>
         call.json({ data: await changeStaffRole(call.var.ctx, idIn(call), await bodyOf(call)) }),
       async DELETE(call) {
         await removeStaffMember(call.var.ctx, idIn(call));
+        return call.body(null, 204);
+      },
+    },
+    "/api/_staff/accounts/:id/two-factor": {
+      async DELETE(call) {
+        await resetTwoFactor(call.var.ctx, idIn(call));
         return call.body(null, 204);
       },
     },

@@ -18,7 +18,7 @@ export {
   listInvitations,
   withdrawInvitation,
 } from "./invitations";
-export { changeStaffRole, removeStaffMember } from "./manage-staff";
+export { changeStaffRole, listAccounts, removeStaffMember } from "./manage-staff";
 export { changeOwnName, changeOwnPassword } from "./own-account";
 export { parseForm } from "./parse-form";
 export { verifyPassword, withPasswordHashed } from "./passwords";
@@ -37,7 +37,8 @@ export {
 export { describeStaffRole, grantableRights, updateStaffRole } from "./role-matrix";
 export { namedRights, type NamedRight } from "./role-rights";
 export { hashSecret, newSecret, timeAfter } from "./secrets";
-export { memberOfSession, openSession, signIn, signOut, type Session } from "./sessions";
+export { memberOfSession, openSession, signOut, type Session } from "./sessions";
+export { signIn } from "./sign-in";
 export {
   actorOfStaff,
   createStaffMember,
@@ -47,3 +48,11 @@ export {
   type StaffMember,
 } from "./staff";
 export { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "./tokens";
+export {
+  beginTwoFactor,
+  describeTwoFactor,
+  disableTwoFactor,
+  enableTwoFactor,
+  renewRecoveryCodes,
+} from "./two-factor/own-two-factor";
+export { resetTwoFactor } from "./two-factor/reset-two-factor";

@@ -6,6 +6,13 @@ import { CmsError, notFound } from "../errors";
 import { parseForm } from "./parse-form";
 import { authorizeAdmin } from "./rights";
 import { findStaffMember, listStaff, staffRole, type StaffMember } from "./staff";
+import { staffWithTwoFactor } from "./two-factor/authenticator";
+
+export async function listAccounts(ctx: Context): Promise<(StaffMember & { twoFactor: boolean })[]> {
+  authorizeAdmin(ctx);
+  const protectedIds = await staffWithTwoFactor(ctx);
+  return (await listStaff(ctx)).map((member) => ({ ...member, twoFactor: protectedIds.has(member.id) }));
+}
 
 /** Read inside the write: two admins who remove each other at once must not both succeed. */
 async function memberToChange(tx: Context, id: number, staysAdmin: boolean): Promise<StaffMember> {

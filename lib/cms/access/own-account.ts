@@ -4,20 +4,24 @@ import type { Context } from "../context";
 import { sql } from "../database/sql";
 import { CmsError, invalidFields } from "../errors";
 import { parseForm } from "./parse-form";
-import { checkCredentials, openSession, type Session } from "./sessions";
+import { openSession, type Session } from "./sessions";
+import { checkCredentials } from "./sign-in";
 import { findStaffMember, newPassword, shortName, resetStaffPassword, type StaffMember } from "./staff";
 
 const nameForm = z.strictObject({ name: shortName.min(1, "Enter a name.") });
-const passwordForm = z.strictObject({
-  currentPassword: z.string("Enter your password."),
-  password: newPassword,
-});
+export const currentPassword = z.string("Enter your password.");
+const passwordForm = z.strictObject({ currentPassword, password: newPassword });
 
-async function ownAccount(ctx: Context): Promise<StaffMember> {
+export async function ownAccount(ctx: Context): Promise<StaffMember> {
   const { kind, id } = ctx.actor;
   const member = kind === "staff" && id !== null ? await findStaffMember(ctx, id) : undefined;
   if (!member) throw new CmsError("UnauthorizedError", "You are not signed in.");
   return member;
+}
+
+export async function confirmOwnPassword(ctx: Context, member: StaffMember, password: string): Promise<void> {
+  if (!(await checkCredentials(ctx, member.email, password)))
+    throw invalidFields([{ path: ["currentPassword"], message: "This is not your current password." }]);
 }
 
 export async function changeOwnName(ctx: Context, input: unknown): Promise<StaffMember> {
@@ -34,9 +38,8 @@ export async function changeOwnName(ctx: Context, input: unknown): Promise<Staff
 /** Signs the account out everywhere, and answers a new session for the caller. */
 export async function changeOwnPassword(ctx: Context, input: unknown): Promise<Session> {
   const member = await ownAccount(ctx);
-  const { currentPassword, password } = parseForm(passwordForm, input);
-  if (!(await checkCredentials(ctx, member.email, currentPassword)))
-    throw invalidFields([{ path: ["currentPassword"], message: "This is not your current password." }]);
-  await resetStaffPassword(ctx, { email: member.email, password });
+  const form = parseForm(passwordForm, input);
+  await confirmOwnPassword(ctx, member, form.currentPassword);
+  await resetStaffPassword(ctx, { email: member.email, password: form.password });
   return openSession(ctx, member);
 }

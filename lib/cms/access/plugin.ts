@@ -2,6 +2,7 @@ import type { Database } from "../database/database";
 import { raw, sql } from "../database/sql";
 import type { Plugin } from "../plugin";
 import { deliverInvitation, INVITATION_COURIER } from "./invitations";
+import { createTwoFactorTables } from "./two-factor/tables";
 
 async function createTables(db: Database): Promise<void> {
   await db.run(sql`create table masthead_staff_rights (
@@ -14,10 +15,14 @@ async function createTables(db: Database): Promise<void> {
     invitation_id integer not null references masthead_invitations (id) on delete cascade)`);
 }
 
-/** What admins decide about the staff: their roles' rights, and who may join. */
+/** What is kept about the staff beside their accounts: their roles' rights, who may join, and their second factors. */
 export const staffPlugin: Plugin = {
   name: "staff",
-  migrations: [{ name: "rights-and-invitations", up: createTables }],
+  migrations: [
+    { name: "rights-and-invitations", up: createTables },
+    { name: "two-factor", up: createTwoFactorTables },
+  ],
   couriers: { [INVITATION_COURIER]: deliverInvitation },
   uidColumns: [{ table: "masthead_staff_rights", column: "action" }],
+  sealedColumns: [{ table: "masthead_authenticators", column: "secret" }],
 };

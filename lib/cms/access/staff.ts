@@ -4,7 +4,9 @@ import type { Context } from "../context";
 import { insertInto, sql } from "../database/sql";
 import { invalidFields, notFound } from "../errors";
 import { isEmail } from "../fields/constraints";
+import { announceAccountChange } from "./account-notices";
 import { NO_PERMISSIONS, staffRoles, type Actor, type StaffRole } from "./actor";
+import { refuseCommonPassword } from "./common-passwords";
 import { parseForm } from "./parse-form";
 import { hashPassword } from "./passwords";
 import { editedRightsOf } from "./role-rights";
@@ -72,6 +74,7 @@ export async function createStaffMember(
   guard?: (tx: Context) => Promise<unknown>,
 ): Promise<StaffMember> {
   const { email, role, password, ...account } = parseForm(newAccount, input);
+  await refuseCommonPassword(password, email);
   const name = account.name || email.slice(0, email.indexOf("@"));
   const values = {
     email,
@@ -95,16 +98,21 @@ export async function createStaffMember(
   });
 }
 
+export async function endSessions(tx: Context, staffId: number): Promise<void> {
+  await tx.db.run(sql`delete from masthead_sessions where staff_id = ${staffId}`);
+}
+
 /** Also signs the account out everywhere. */
 export async function resetStaffPassword(ctx: Context, input: unknown): Promise<void> {
   const { email, password } = parseForm(z.object({ email: emailAddress, password: newPassword }), input);
+  await refuseCommonPassword(password, email);
   const hash = await hashPassword(password);
   await ctx.transaction(async (tx) => {
     const member = await tx.db.get<{ id: number }>(
       sql`update masthead_staff set password_hash = ${hash} where email = ${email} returning id`,
     );
     if (!member) throw notFound(`There is no account for ${email}.`);
-    await tx.db.run(sql`delete from masthead_sessions where staff_id = ${member.id}`);
-    await recordAudit(tx, { action: "staff.reset-password", subject: email });
+    await endSessions(tx, member.id);
+    await announceAccountChange(tx, { email }, "staff.reset-password");
   });
 }

@@ -1,6 +1,13 @@
 import promptPassword from "@inquirer/password";
 import { Option } from "commander";
-import { createStaffMember, resetStaffPassword, SetupError, staffRoles } from "@/lib/cms";
+import {
+  createStaffMember,
+  listStaff,
+  resetStaffPassword,
+  resetTwoFactor,
+  SetupError,
+  staffRoles,
+} from "@/lib/cms";
 import { withSite, type ModelFlags } from "../open-site";
 import { withModelFlags, type Cli } from "./command";
 
@@ -41,5 +48,17 @@ export function addUserCommands(cli: Cli): void {
       const account = { email: flags.email, password: await readPassword() };
       await withSite(flags, "command", (ctx) => resetStaffPassword(ctx, account));
       console.log(`Changed the password of ${flags.email}.`);
+    });
+
+  withModelFlags(cli, user.command("reset-two-factor"))
+    .description("turn off two-factor sign-in, and sign the account out everywhere")
+    .requiredOption("--email <email>", "the account's address")
+    .action(async (flags: Flags) => {
+      await withSite(flags, "command", async (ctx) => {
+        const member = (await listStaff(ctx)).find(({ email }) => email === flags.email.trim().toLowerCase());
+        if (!member) throw new SetupError(`There is no account for ${flags.email}.`);
+        await resetTwoFactor(ctx, member.id);
+      });
+      console.log(`${flags.email} now signs in with a password alone.`);
     });
 }

@@ -4,7 +4,7 @@ import { useOptimistic, useState, type ReactNode } from "react";
 import { LuRotateCw, LuUserPlus, LuX } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
 import { Row, Table } from "@/components/ui/table";
-import type { Invitation, StaffMember } from "@/lib/client/administration";
+import type { Invitation, StaffAccount } from "@/lib/client/administration";
 import { api } from "../../api";
 import { useChange } from "../../use-change";
 import { Expiry } from "../expiry";
@@ -13,7 +13,7 @@ import { SettingsPage, SettingsSection } from "../settings-page";
 import { InviteDialog } from "./invite-dialog";
 import { StaffTable } from "./staff-table";
 
-export function StaffSettings(props: { accounts: StaffMember[]; invitations: Invitation[] }): ReactNode {
+export function StaffSettings(props: { accounts: StaffAccount[]; invitations: Invitation[] }): ReactNode {
   const change = useChange();
   const [invitations, show] = useOptimistic(props.invitations);
   const [inviting, setInviting] = useState<{ earlier?: Invitation }>();

@@ -1,0 +1,54 @@
+import { useState, type ReactNode } from "react";
+import { CopyField } from "@/components/ui/copy-field";
+import type { Enrolment } from "@/lib/client/two-factor";
+import { CodeField } from "../../account/code-field";
+import { api } from "../../api";
+import { FormDialog } from "../../form-dialog";
+import { CurrentPasswordField } from "../own-account";
+import { QrCode } from "./qr-code";
+
+interface EnrolDialogProps {
+  onEnabled: (recoveryCodes: string[]) => void;
+  onClose: () => void;
+}
+
+export function EnrolDialog({ onEnabled, onClose }: EnrolDialogProps): ReactNode {
+  const [enrolment, setEnrolment] = useState<Enrolment>();
+  if (!enrolment)
+    return (
+      <FormDialog
+        title="Turn on two-factor sign-in"
+        description="First, confirm that it is you."
+        submitLabel="Continue"
+        onSubmit={async (valueOf) =>
+          setEnrolment(await api.staff.twoFactor.begin(valueOf("currentPassword")))
+        }
+        onClose={onClose}
+      >
+        {(errors) => <CurrentPasswordField error={errors.currentPassword} data-autofocus />}
+      </FormDialog>
+    );
+  return (
+    <FormDialog
+      key="scan"
+      title="Add this account to your app"
+      description="Scan the picture with an authenticator app, and enter the code that it shows."
+      submitLabel="Turn on"
+      onSubmit={async (valueOf) => onEnabled(await api.staff.twoFactor.enable(valueOf("code")))}
+      onClose={onClose}
+    >
+      {(errors) => (
+        <>
+          <QrCode text={enrolment.uri} label="QR code of the setup key" />
+          <CopyField label="Setup key" value={enrolment.secret} hint="For an app that cannot scan." />
+          <CodeField
+            inputMode="numeric"
+            hint="Turning on signs you out everywhere else."
+            error={errors.code}
+            data-autofocus
+          />
+        </>
+      )}
+    </FormDialog>
+  );
+}

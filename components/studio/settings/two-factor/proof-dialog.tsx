@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { BothFactors } from "@/lib/client/two-factor";
+import { CodeField } from "../../account/code-field";
+import { FormDialog } from "../../form-dialog";
+import { CurrentPasswordField } from "../own-account";
+
+interface ProofDialogProps {
+  title: string;
+  description: string;
+  submitLabel: string;
+  onProof: (proof: BothFactors) => Promise<void>;
+  onClose: () => void;
+}
+
+/** Asks for both factors before a change to the second. */
+export function ProofDialog({ onProof, ...dialog }: ProofDialogProps): ReactNode {
+  return (
+    <FormDialog
+      {...dialog}
+      onSubmit={(valueOf) => onProof({ currentPassword: valueOf("currentPassword"), code: valueOf("code") })}
+    >
+      {(errors) => (
+        <>
+          <CurrentPasswordField error={errors.currentPassword} data-autofocus />
+          <CodeField error={errors.code} />
+        </>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { LuDownload } from "react-icons/lu";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+
+function download(codes: string[]) {
+  const href = `data:text/plain,${encodeURIComponent(`${codes.join("\n")}\n`)}`;
+  const name = `${location.hostname}-recovery-codes.txt`;
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+}
+
+export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClose: () => void }): ReactNode {
+  return (
+    <Dialog
+      title="Save your recovery codes"
+      description="Each stands in for your app once. Keep them away from your phone: they cannot be shown again."
+      onClose={onClose}
+    >
+      <ul
+        aria-label="Recovery codes"
+        className="mt-4 rounded-xl bg-sunken p-4 text-center font-mono text-sm/7 [font-variant-ligatures:none]"
+      >
+        {codes.map((code) => (
+          <li key={code}>{code}</li>
+        ))}
+      </ul>
+      <DialogActions>
+        <Button icon={LuDownload} data-autofocus onClick={() => download(codes)}>
+          Download
+        </Button>
+        <Button variant="primary" onClick={onClose}>
+          Done
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}
