@@ -1,17 +1,4 @@
-// Excel reads a file without this mark in the machine's own code page.
-const BYTE_ORDER_MARK = "\uFEFF";
-const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/;
-
-/** Text that a spreadsheet would run as a formula gets a leading apostrophe. A number is left as one. */
-function cell(value: unknown): string {
-  if (typeof value === "number") return String(value);
-  const text = String(value ?? "");
-  return text && `"${FORMULA.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
-}
-
-function line(values: readonly unknown[]): string {
-  return `${values.map(cell).join(",")}\r\n`;
-}
+import { CSV_START, csvLine } from "@/lib/cms";
 
 /** A download that takes its rows only as fast as the caller reads them. */
 export function csvResponse(
@@ -22,11 +9,11 @@ export function csvResponse(
   const remaining = rows[Symbol.asyncIterator]();
   const encoder = new TextEncoder();
   const body = new ReadableStream<Uint8Array>({
-    start: (stream) => stream.enqueue(encoder.encode(BYTE_ORDER_MARK + line(header))),
+    start: (stream) => stream.enqueue(encoder.encode(CSV_START + csvLine(header))),
     async pull(stream) {
       const next = await remaining.next();
       if (next.done) stream.close();
-      else stream.enqueue(encoder.encode(line(next.value)));
+      else stream.enqueue(encoder.encode(csvLine(next.value)));
     },
   });
   return new Response(body, {

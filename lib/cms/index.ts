@@ -4,6 +4,7 @@ export { findInWholeBin, findReferrersOfBin, tallyBin } from "./bin/whole-bin";
 export * from "./cache";
 export { modelOf, migrateCms, openCms, withUnmigrated, type Cms, type CmsOptions } from "./cms";
 export type { Context } from "./context";
+export { CSV_START, csvLine, withoutFormulaGuard } from "./csv";
 export type { Database } from "./database/database";
 export { identifier, insertInto, raw, sql, update, type Sql } from "./database/sql";
 export { openSqlite } from "./database/sqlite";

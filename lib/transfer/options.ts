@@ -1,3 +1,4 @@
+import type { DecimalMark } from "./tables/values/numerals";
 import type { DateOrder } from "./text/parse-date";
 
 /** What the person importing can say. `OPTIONS` describes each to the command line and to the studio. */
@@ -12,6 +13,9 @@ export interface ImportOptions {
   key?: string;
   overwrite?: boolean;
   dateOrder?: DateOrder;
+  decimal?: DecimalMark;
+  /** The name of a workbook's sheet. */
+  sheet?: string;
   /** Of text that is not Unicode. */
   encoding?: string;
 }
@@ -37,5 +41,7 @@ export const OPTIONS: Record<keyof ImportOptions, OptionSpec> = {
   key: { value: "key", help: "the key that a Strapi export was encrypted with" },
   overwrite: { help: "also update entries that have been edited here since they were imported" },
   dateOrder: { value: "order", help: "how to read a date such as 03/04/2026", choices: ["dmy", "mdy"] },
+  decimal: { value: "mark", help: "how to read a number such as 1,234", choices: ["point", "comma"] },
+  sheet: { value: "name", help: "the sheet of a workbook to read" },
   encoding: { value: "name", help: "the encoding of files that are not Unicode, such as windows-1250" },
 };

@@ -7,8 +7,12 @@ import type { Note, Remark, StoredFile } from "./source";
 export interface Related {
   /** That of an item of the target type, which this import or an earlier one has loaded. */
   key?: string;
+  /** Tried before all else, and kept if the entry is created. */
+  documentId?: string;
   name?: string;
   slug?: string;
+  /** If it is created, it is not published. */
+  isDraft?: boolean;
   /** The values to create it with, beside its name and slug. Without them, a miss refuses the item. */
   orCreate?: Dictionary;
   /** The paths of its page on the old site. */

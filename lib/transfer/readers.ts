@@ -4,6 +4,8 @@ import { markdownReader } from "./markdown/markdown-reader";
 import type { Reader } from "./reader";
 import { strapiReader } from "./strapi/strapi-reader";
 import { mongoReader } from "./strapi/v3/mongo-reader";
+import { shopifyReader } from "./tables/shopify/shopify-reader";
+import { tableReader } from "./tables/table-reader";
 import { wordpressReader } from "./wordpress/wordpress-reader";
 
 /** The first that recognises a path reads it. Markdown takes any folder, so it comes last. */
@@ -13,5 +15,7 @@ export const readers: Reader[] = [
   folderReader,
   wordpressReader,
   ghostReader,
+  shopifyReader,
+  tableReader,
   markdownReader,
 ];

@@ -1,9 +1,10 @@
 import { recordAudit, type Context } from "@/lib/cms";
 import { writeFolder } from "../folder/write-folder";
+import { tableExporter } from "../tables/export/export-table";
 import type { Exported, Exporter, ExportOptions } from "./exporter";
 
 /** The first that takes a path writes it. Any other path becomes a folder of Markdown. */
-const exporters: Exporter[] = [];
+const exporters: Exporter[] = [tableExporter];
 
 export async function exportPath(ctx: Context, path: string, options: ExportOptions = {}): Promise<Exported> {
   const write = exporters.find((exporter) => exporter.takes(path))?.write ?? writeFolder;

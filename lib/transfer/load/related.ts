@@ -1,4 +1,4 @@
-import { toSlug, type ContentType, type Context, type Dictionary, type Entry } from "@/lib/cms";
+import { toSlug, type ContentType, type Context, type Dictionary, type Entry, type Shape } from "@/lib/cms";
 import { ImportError } from "../import-error";
 import type { Content, Related } from "../reader";
 import { markOf } from "../source";
@@ -28,11 +28,11 @@ export class Relations {
   ) {}
 
   /** The data that makes these links. */
-  async resolve(type: ContentType, related: Content["related"] = {}): Promise<Dictionary> {
+  async resolve(type: Shape, related: Content["related"] = {}): Promise<Dictionary> {
     const data: Dictionary = {};
     for (const [name, wanted] of Object.entries(related)) {
       const field = type.fields.get(name);
-      if (field?.kind !== "link") throw new ImportError(`A ${type.singular} has no relation "${name}".`);
+      if (field?.kind !== "link") throw new ImportError(`${type.uid} has no relation "${name}".`);
       if (wanted === undefined) continue;
       const ids = new Set<string>();
       for (const one of [wanted ?? []].flat()) ids.add(await this.obtain(field.target, one));
@@ -66,7 +66,12 @@ export class Relations {
       ...(slugField && wanted.slug && toSlug(wanted.slug) && { [slugField]: toSlug(wanted.slug) }),
       ...wanted.orCreate,
     };
-    const { documentId } = await documents.create({ ...this.params(type), data });
+    const { documentId } = await documents.create({
+      ...this.params(type),
+      status: wanted.isDraft ? "draft" : "published",
+      keptId: wanted.documentId,
+      data,
+    });
     await recordLine(this.tx, type.uid, { key, source: this.source, documentId });
     this.created.push({ type, name: label });
     return documentId;
@@ -92,6 +97,7 @@ export class Relations {
     };
     const name = wanted.name?.trim().normalize();
     return (
+      (wanted.documentId ? await documents.findOne(wanted.documentId, params) : undefined) ??
       (wanted.key ? await byKey() : undefined) ??
       (await by(slugFieldOf(type), "$eq", wanted.slug)) ??
       (await by(type.titleField?.name, "$eq", name)) ??
