@@ -19,6 +19,12 @@ export function layoutsFor(currency: string): Record<string, Layout> {
       columns: ["sku", "price", "inventory"],
     },
     [ORDER]: { fields: [], columns: ["status", "customerEmail", "total", "createdAt"] },
-    [PAYMENT]: { fields: [], columns: ["status", "customerEmail", "amount", "createdAt"] },
+    [PAYMENT]: {
+      fields: [
+        { name: "stripePaymentIntentId", label: "Stripe payment" },
+        { name: "customerEmail", label: "Customer" },
+      ],
+      columns: ["status", "customerEmail", "amount", "currency", "createdAt"],
+    },
   };
 }

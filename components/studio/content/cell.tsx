@@ -15,6 +15,8 @@ export const OwnCells = createContext<Record<string, (value: unknown) => ReactNo
 function scalarText({ type }: ScalarFieldModel, text: string): string {
   if (type === "date")
     return new Date(text).toLocaleDateString("en", { dateStyle: "medium", timeZone: "UTC" });
+  if (type === "decimal")
+    return Number(text).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 20 });
   return type === "enumeration" ? text.charAt(0).toUpperCase() + text.slice(1) : text.slice(0, LONGEST);
 }
 
