@@ -9,6 +9,8 @@ export interface Env {
     /** Set when a project's code passes a request on: the caller, and the query as that code left it. */
     actor?: Actor | undefined;
     query?: Params;
+    /** Set for a request that came to `/v4/graphql`. */
+    asStrapi4?: boolean;
   };
   Variables: { ctx: Context };
 }

@@ -13,6 +13,7 @@ import { isApiPath, type ApiExtension, type NativeApi } from "./extension";
 import { graphqlOnDemand, graphqlRoutes } from "./graphql";
 import { mcpRoutes } from "./mcp";
 import { memberHandlers, memberRoutes } from "./members";
+import { isOlderPath, olderApis } from "./older";
 import { openApiRoutes } from "./openapi/routes";
 import { previewRoutes } from "./preview-routes";
 import { documentRoutes } from "./rest/document-routes";
@@ -107,15 +108,24 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
   const cors = { ...extension?.cors, ...(corsOrigins && { origins: async () => corsOrigins }) };
   const stripe = cms.as(anonymousActor("stripe"));
   const webhookPath = findShop(stripe) && WEBHOOK_PATH;
+  const current: NativeApi["fetch"] = (request, env) =>
+    extension ? extension.handle(native.callOf(request, env), native) : native.fetch(request, env);
+  const older = olderApis(
+    { ctx: cms.as(anonymousActor("rest")), routes, fetch: current },
+    (path) => native.routeOf(path) !== undefined,
+  );
+  // A project may have taken such a path for itself.
+  const isOlder = (path: string): boolean => isOlderPath(path) && !extension?.answers(path);
   const api: Api = {
-    answers: (path) => path !== webhookPath && (isApiPath(path) || extension?.answers(path) === true),
-    routes,
+    answers: (path) =>
+      path !== webhookPath && (isApiPath(path) || isOlderPath(path) || extension?.answers(path) === true),
+    routes: { ...routes, ...older.routes },
     identify: (request) => native.authenticate(native.callOf(request, {})),
     stripeWebhook: (request) => answerStripe(stripe, native.callOf(request, {})),
     async fetch(request, { address } = {}) {
       const env = { address };
       const answer = (allowed: Request): Promise<Response> =>
-        extension ? extension.handle(native.callOf(allowed, env), native) : native.fetch(allowed, env);
+        (isOlder(new URL(allowed.url).pathname) ? older.fetch : current)(allowed, env);
       const answering = isCrossOrigin(request, publicUrl)
         ? answerCrossOrigin(native.callOf(request, env), cors, answer)
         : answer(request);

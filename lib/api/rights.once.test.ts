@@ -16,6 +16,9 @@ const PUBLIC = [
   "GET /api/openapi.json",
   "GET /graphql",
   "GET /uploads/:key",
+  "GET /v3/uploads/:key",
+  "GET /v4/graphql",
+  "GET /v4/uploads/:key",
   "POST /api/_staff/join",
   "POST /api/_staff/session",
   "POST /api/_staff/setup",
@@ -26,6 +29,7 @@ const PUBLIC = [
   "POST /api/_test-payments/:id",
   "POST /api/payments/create-intent",
   "POST /graphql",
+  "POST /v4/graphql",
 ];
 
 const PUBLISHED = /^api::(article|author|category|tag|product|site-setting)\./;
@@ -75,6 +79,10 @@ test("every route states a right, and refuses whoever lacks it", async () => {
   expect(await openTo(callerWith(site.api, { Authorization: `Bearer ${jwt}` }), closed)).toEqual([
     "POST /api/auth/change-password 400",
     "GET /api/users/me 200",
+    "POST /v3/auth/change-password 400",
+    "GET /v3/users/me 200",
+    "POST /v4/api/auth/change-password 400",
+    "GET /v4/api/users/me 200",
   ]);
 
   expect(await openTo(await site.signIn("editor"), taking("admin", "token"))).toEqual([]);

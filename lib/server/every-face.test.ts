@@ -5,7 +5,7 @@ import { grantToRole } from "@/lib/members";
 import { provideRuntime } from "@/lib/runtime/handover";
 import { collection, writeProject } from "@/lib/testing";
 import { callerWith, ORIGIN } from "@/lib/testing/caller";
-import { ask } from "@/lib/testing/graphql";
+import { ask, askV4 } from "@/lib/testing/graphql";
 import { connectAssistant } from "@/lib/testing/mcp";
 import { addMember, bearer } from "@/lib/testing/members";
 import { serveRealtime } from "@/lib/testing/realtime";
@@ -31,6 +31,7 @@ const STATUSES = ["published", "draft"];
 const READING = ["api::note.note.find", "api::note.note.findOne", "api::article.article.find"];
 
 const wordsIn = (answers) => WORDS.filter((word) => JSON.stringify(answers).includes(word));
+const inEitherState = (read) => Promise.all(["live", "preview"].map(read));
 const inBoth = (read) => Promise.all(STATUSES.map(read));
 
 /** A note that links to a paid article, a draft, a binned article and a note with a private field. */
@@ -58,7 +59,7 @@ async function arrange() {
   const binned = await http.create("/api/articles", { name: "BINNED lantern" });
   const related = await http.create("/api/notes", { title: "Other lantern", memo: "PRIVATE" });
   const note = await http.create("/api/notes", { memo: "PRIVATE", related, articles: [paid, draft, binned] });
-  await http.delete(`/api/articles/${binned}`);
+  const binnedNumber = (await http.put(`/api/articles/${binned}/soft-delete`)).data.id;
 
   const checkout = await site.anonymous.send("POST", "/api/checkout/create-session", {
     body: { items: itemsOf({ [paid]: 1 }) },
@@ -78,7 +79,7 @@ async function arrange() {
     editor: await site.signIn("editor"),
     admin: await site.signIn("admin"),
   };
-  return { site, callers, ids: { paid, draft, binned, note } };
+  return { site, callers, ids: { paid, draft, binned, binnedNumber, note } };
 }
 
 test("every face shows each caller a draft, a binned article, a private field and paid text only by right", async () => {
@@ -132,6 +133,40 @@ test("every face shows each caller a draft, a binned article, a private field an
         const fields =
           route === "notes" ? ["articles { name content }", "memo", "related { memo }"] : ["name content"];
         return Promise.all(fields.map((field) => ask(callers[who], `{ ${root} { ${field} } }`)));
+      }),
+    v3: (who, route) =>
+      inEitherState(async (_publicationState) => [
+        await callers[who].get(`/v3/${route}`, { _publicationState }),
+        await callers[who].get(`/v3/articles/${ids.binnedNumber}`, { _publicationState }),
+        ...(await Promise.all(
+          WORDS.map(async (word) => {
+            const [path, inNote] = route === "notes" ? ["articles.", [{ memo_contains: word }]] : ["", []];
+            const guesses = [
+              { [`${path}name_contains`]: word },
+              { [`${path}content_contains`]: word },
+              ...inNote,
+            ];
+            const counts = guesses.map((guess) =>
+              callers[who].get(`/v3/${route}/count`, { _publicationState, ...guess }),
+            );
+            return (await Promise.all(counts)).some(({ body }) => body > 0) && word;
+          }),
+        )),
+      ]),
+    v4: (who, route) =>
+      inEitherState(async (publicationState) => [
+        await callers[who].get(`/v4/api/${route}`, { publicationState, populate: "*" }),
+        await callers[who].get(`/v4/api/articles/${ids.binnedNumber}`, { publicationState }),
+      ]),
+    "v4 graphql": (who, route) =>
+      inEitherState((state) => {
+        const of = (fields) => `{ data { attributes { ${fields} } } }`;
+        const fields = route === "notes" ? [`articles ${of("name content")}`, "memo"] : ["name content"];
+        const queries = fields.map(
+          (field) => `${route}(publicationState: ${state.toUpperCase()}) ${of(field)}`,
+        );
+        queries.push(`article(id: ${ids.binnedNumber}) ${of("name")}`);
+        return Promise.all(queries.map((query) => askV4(callers[who], `{ ${query} }`)));
       }),
     mcp: (who, uid) =>
       assistants[who] &&

@@ -12,8 +12,8 @@ export function graphqlOnDemand(options: GraphqlOptions): LoadGraphql {
   return () => (loading ??= import("./service").then(({ GraphqlService }) => new GraphqlService(options)));
 }
 
-function isBrowsing({ req }: Call): boolean {
-  return req.header("accept")?.includes("text/html") === true;
+function isBrowsing({ req, env }: Call): boolean {
+  return !env.asStrapi4 && req.header("accept")?.includes("text/html") === true;
 }
 
 export function graphqlRoutes(load: LoadGraphql): Routes {

@@ -51,7 +51,7 @@ function measurer(document: DocumentNode): (selections: SelectionSetNode) => Siz
 }
 
 /** Comes before validation, whose own cost grows with the square of the fields. */
-export function refuseOversized(document: DocumentNode, depthLimit: number): void {
+export function refuseOversized(document: DocumentNode, depthLimit: number, fieldsPerLevel: number): void {
   const measure = measurer(document);
   const tooMany = (): GraphQLError =>
     pastLimit(`A query selects at most ${documentLimits.fields} fields, with its fragments spelled out.`);
@@ -63,7 +63,8 @@ export function refuseOversized(document: DocumentNode, depthLimit: number): voi
     if (node.kind !== Kind.OPERATION_DEFINITION) continue;
     const { depth, fields } = measure(node.selectionSet);
     // As with `populate`, the entries that a query starts from are no level yet.
-    if (depth - 1 > depthLimit) throw pastLimit(`A query may go at most ${depthLimit} levels deep.`);
+    if (Math.ceil(depth / fieldsPerLevel) - 1 > depthLimit)
+      throw pastLimit(`A query may go at most ${depthLimit} levels deep.`);
     if (fields > documentLimits.fields) throw tooMany();
   }
 }

@@ -44,7 +44,7 @@ function within({ start, limit }: Window, atMost: number): Window {
   return { start, limit: limit === NO_LIMIT ? atMost : Math.min(limit, atMost) };
 }
 
-function pageInfo({ start = 0, limit = NO_LIMIT }: Partial<Window>, total: number): PageInfo {
+export function pageInfo({ start = 0, limit = NO_LIMIT }: Partial<Window>, total: number): PageInfo {
   return limit === NO_LIMIT
     ? { total, page: 1, pageSize: Math.max(total - start, 0), pageCount: 1 }
     : { total, page: Math.floor(start / limit) + 1, pageSize: limit, pageCount: Math.ceil(total / limit) };

@@ -13,6 +13,7 @@ import { describeSchema, sampleQuery } from "./describe";
 import { Reader } from "./reader";
 import { buildSchema } from "./schema";
 import { settingsWith, type GraphqlExtension } from "./settings";
+import { FIELDS_PER_LEVEL, toStrapi4 } from "./v4";
 import { createEndpoint } from "./yoga";
 
 export interface GraphqlOptions {
@@ -29,6 +30,7 @@ export class GraphqlService {
   private readonly schema;
   private readonly settings;
   private readonly endpoint;
+  private olderEndpoint: ReturnType<typeof createEndpoint> | undefined;
 
   constructor(private readonly options: GraphqlOptions) {
     const { model, extension } = options;
@@ -50,7 +52,7 @@ export class GraphqlService {
       ...care,
     };
     const run = async (additions: Dictionary): Promise<Response> =>
-      this.endpoint.fetch(request, { ...additions, ...operation });
+      this.endpointFor(call).fetch(request, { ...additions, ...operation });
     return this.options.extension?.around(call, run) ?? run({});
   }
 
@@ -61,6 +63,15 @@ export class GraphqlService {
 
   sampleQuery(ctx: Context, type: ContentType): string {
     return sampleQuery(this.schema, ctx, type);
+  }
+
+  private endpointFor({ env }: Call): ReturnType<typeof createEndpoint> {
+    if (!env.asStrapi4) return this.endpoint;
+    return (this.olderEndpoint ??= createEndpoint(
+      toStrapi4(this.schema, this.options.model),
+      this.settings,
+      FIELDS_PER_LEVEL,
+    ));
   }
 
   private async rest(call: Call, { method, path, body, asVisitor }: RestRequest): Promise<Dictionary | null> {

@@ -7,7 +7,10 @@ import { documentLimits, fewAliasesOfValues, noAliasesOfSchema, pastLimit, refus
 import { tooManyEntries } from "./reader";
 import type { GraphqlSettings } from "./settings";
 
-function withinLimits({ depthLimit, introspection }: GraphqlSettings): Plugin<Operation> {
+function withinLimits(
+  { depthLimit, introspection }: GraphqlSettings,
+  fieldsPerLevel: number,
+): Plugin<Operation> {
   return {
     onParams({ params }) {
       if (isNestedDeeperThan(params.variables, limits.valueDepth))
@@ -17,7 +20,7 @@ function withinLimits({ depthLimit, introspection }: GraphqlSettings): Plugin<Op
       setParseFn((source, options) => {
         try {
           const document = parseFn(source, { ...options, maxTokens: documentLimits.tokens });
-          refuseOversized(document, depthLimit);
+          refuseOversized(document, depthLimit, fieldsPerLevel);
           return document;
         } catch (error) {
           // Only brackets nested by the thousand exhaust the parser's stack.
@@ -52,11 +55,12 @@ const strapiErrors: Plugin = {
 export function createEndpoint(
   schema: GraphQLSchema,
   settings: GraphqlSettings,
+  fieldsPerLevel = 1,
 ): YogaServerInstance<Operation, object> {
   return createYoga<Operation>({
     schema,
     graphqlEndpoint: "*",
-    plugins: [withinLimits(settings), strapiErrors],
+    plugins: [withinLimits(settings, fieldsPerLevel), strapiErrors],
     fetchAPI: { Request, Response, Headers, ReadableStream, URL, URLSearchParams },
     maskedErrors: false,
     logging: false,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { collection, createTestSite, writeProject, type Caller, type TestSite } from "@/lib/testing";
 import { DRAFT, string, withDrafts } from "@/lib/testing/evolving-site";
-import { ask } from "@/lib/testing/graphql";
+import { ask, askV4 } from "@/lib/testing/graphql";
 import { connectAssistant } from "@/lib/testing/mcp";
 import { takeMail } from "@/lib/testing/members";
 import { importPath } from "@/lib/transfer";
@@ -141,6 +141,34 @@ test("nothing goes live around a review, and an edit after approval needs approv
   await requireReview(http, "articles", false);
   await requireReview(http, "articles");
   expect(await stage()).toBe("draft");
+});
+
+test("Strapi 3's and 4's routes wait for a review too", async () => {
+  const { http, anonymous } = await createTestSite();
+  const live = (await http.post("/api/articles", { name: "Live" })).data.id;
+  await requireReview(http, "articles");
+  const { id, documentId } = (await http.post("/api/articles", { name: "Tides" }, DRAFT)).data;
+  const now = new Date().toISOString();
+  const mutate = async (call: string) =>
+    (await askV4(http, `mutation { ${call} { data { id } } }`)).body.errors?.[0];
+  const v3 = async (method: string, path: string, body: object) =>
+    (await http.send(method, `/v3/articles${path}`, { body })).body;
+
+  expect([
+    (await http.post("/v4/api/articles", { name: "New" })).error,
+    (await http.put(`/v4/api/articles/${id}`, { publishedAt: now })).error,
+    (await http.put(`/v4/api/articles/${live}`, { name: "Slipped in" })).error,
+    await v3("POST", "", { name: "New" }),
+    await v3("PUT", `/${id}`, { published_at: now }),
+    await v3("PUT", `/${live}`, { name: "Slipped in" }),
+    await mutate(`createArticle(data: { name: "New", publishedAt: "${now}" })`),
+    await mutate(`updateArticle(id: ${id}, data: { publishedAt: "${now}" })`),
+    await mutate(`updateArticle(id: ${live}, data: { name: "Slipped in" })`),
+  ]).toMatchObject(Array(9).fill({ message: expect.stringContaining("needs approval") }));
+  expect((await anonymous.get("/api/articles")).data).toMatchObject([{ name: "Live" }]);
+
+  await approve(http, `/api/articles/${documentId}`);
+  expect((await http.put(`/v4/api/articles/${id}`, { publishedAt: now })).status).toBe(200);
 });
 
 test("GraphQL and MCP wait for a review too, and history names them", async () => {

@@ -54,7 +54,7 @@ export async function forward(exchange: Exchange, { method, path, query, actor }
     body: isRead ? null : (body ?? call.req.raw.body),
     duplex: "half",
   };
-  const response = await native.fetch(new Request(url, init), { address: call.env.address, query, actor });
+  const response = await native.fetch(new Request(url, init), { ...call.env, query, actor });
   await adopt(exchange, response, { isFile });
   const { error } = Object(koa.body) as { error?: CmsError };
   if (!error || response.ok) return;
