@@ -9,7 +9,9 @@ import { importPath, writeSchemas } from "..";
 import {
   encrypt,
   entity,
+  link,
   packExport,
+  PUBLISHED,
   relation,
   saveAs,
   schema,
@@ -102,5 +104,38 @@ test("a file on another host keeps its link until --fetch-media is given", async
   expect([served.body, served.headers.get("content-type")]).toEqual([
     "<script>",
     expect.stringContaining("text/plain"),
+  ]);
+});
+
+test("articles that fit the website's own keep their dates, and are reported as public", async () => {
+  const path = await writeExport({
+    schemas: [schema("article", { name: { type: "string" } }, { options: { draftAndPublish: true } })],
+    entities: [entity("article", 1, { name: "Hello" })],
+  });
+  const { ctx, anonymous } = await createTestSite();
+  expect((await importPath(ctx, path)).notes).toMatchObject([
+    { message: expect.stringContaining("the public may read") },
+  ]);
+  expect((await anonymous.get("/api/articles")).data).toMatchObject([{ slug: "hello", date: PUBLISHED }]);
+});
+
+test("links and values that the model does not allow twice are reported", async () => {
+  const path = await writeExport({
+    schemas: [
+      schema("desk", { code: { type: "uid" }, lamp: relation("oneToOne", "lamp", { inversedBy: "desk" }) }),
+      schema("lamp", { desk: relation("oneToOne", "desk", { mappedBy: "lamp" }) }),
+    ],
+    entities: [
+      entity("lamp", 1, {}),
+      ...["a", "b", "b"].map((code, index) => entity("desk", index + 1, { code })),
+    ],
+    links: [1, 2].map((desk) => link(["desk", desk, "lamp"], ["lamp", 1, "desk"])),
+  });
+  const { notes, refused } = await importPath((await siteFor(path)).ctx, path);
+  expect(notes).toMatchObject([
+    { message: expect.stringMatching(/Only one desk can keep the lamp.*line 2.*line 3/) },
+  ]);
+  expect(refused).toMatchObject([
+    { origin: "desk at entities_00001.jsonl, line 4", reason: expect.stringContaining("code") },
   ]);
 });

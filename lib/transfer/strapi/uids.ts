@@ -1,3 +1,4 @@
+export const ARTICLE_UID = "api::article.article";
 export const USER_UID = "plugin::users-permissions.user";
 export const ROLE_UID = "plugin::users-permissions.role";
 export const PERMISSION_UID = "plugin::users-permissions.permission";

@@ -93,6 +93,8 @@ export async function compose(
       if (own.length === 0 && !exported.schemas.get(shape.uid)?.attributes[name]) continue;
       const once = _.uniqBy(own, ({ type, document, ref }) => `${type} ${document ?? ref}`);
       const resolved = await composer.resolve(field, once);
+      if (!field.many && resolved.length > 1)
+        note("field", `${name} takes one link, so only the first is kept.`);
       data[name] = field.many ? resolved : resolved.slice(0, 1);
     }
   }

@@ -1,13 +1,22 @@
 import _ from "lodash";
-import { FILE_UID, shapesWithin, type ContentType } from "@/lib/cms";
+import { FILE_UID, shapesWithin, type ContentType, type Dictionary } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import type { CustomItem, Finish } from "../../reader";
 import { markOf, type Note, type Remark } from "../../source";
 import type { Linked, Row } from "../stage/stage";
-import { FOLDER_UID, isComponentUid, LOCALE_UID, PERMISSION_UID, ROLE_UID, USER_UID } from "../uids";
+import {
+  ARTICLE_UID,
+  FOLDER_UID,
+  isComponentUid,
+  LOCALE_UID,
+  PERMISSION_UID,
+  ROLE_UID,
+  USER_UID,
+} from "../uids";
 import { checkFit } from "./check-fit";
 import { compose, type LinkingField } from "./compose";
 import { fileAdapter } from "./files";
+import { noteContestedLinks, noteOpenType } from "./foresee";
 import { draftedLinks } from "./links";
 import { adaptMember, noteMemberSettings, roleAdapter } from "./members";
 import type { Adapter, Move } from "./move";
@@ -68,6 +77,12 @@ function originOf({ singular }: ContentType, { origin }: Row): string {
   return `${singular} at ${origin}`;
 }
 
+/** The website sorts its own articles by `date`, which would otherwise be the day of the import. */
+function dateOf({ exported }: Move, { uid, fields }: ContentType, rows: Row[]): Dictionary {
+  const needsDate = uid === ARTICLE_UID && fields.has("date") && !exported.schemas.get(uid)?.attributes.date;
+  return needsDate ? { date: rows.find(({ live }) => live)?.data.publishedAt } : {};
+}
+
 async function itemOf(
   move: Move,
   type: ContentType,
@@ -78,7 +93,10 @@ async function itemOf(
   const [first] = staged;
   const remarks: Remark[] = [];
   const adapted = (await adapt?.(first, (topic, message) => remarks.push({ topic, message }))) ?? {};
-  const rows = staged.map((row) => ({ ...row, data: { ...row.data, ...adapted.data } }));
+  const rows = staged.map((row) => ({
+    ...row,
+    data: { ...dateOf(move, type, staged), ...row.data, ...adapted.data },
+  }));
   const { unfinished, facts } = await survey(move, type, rows, loaded);
   return {
     origin: originOf(type, first),
@@ -167,6 +185,8 @@ export async function loadExport(move: Move): Promise<void> {
     }
   }
   for (const type of types) {
+    noteOpenType(move, type);
+    await noteContestedLinks(move, type);
     await run.load(itemsOf(type));
     loaded.add(type.uid);
   }

@@ -122,6 +122,17 @@ export class Stage {
       order by l.inverse_position nulls last, l.ref`);
   }
 
+  /** For each document that several link to by one field, in one locale and version: where those stand. */
+  async rivalsFor(type: string, field: string): Promise<string[]> {
+    const rows = await this.db.all<{ origins: string }>(sql`
+      select group_concat(e.origin, '; ') as origins from links l
+      cross join entries e on e.type = l.type and e.ref = l.ref
+      cross join entries t on t.type = l.target_type and t.ref = l.target_ref
+      where l.type = ${type} and l.field = ${field}
+      group by t.document, e.locale, e.live having count(distinct e.document) > 1`);
+    return rows.map(({ origins }) => origins);
+  }
+
   /** How many documents each type has. */
   async counts(): Promise<Map<string, number>> {
     const rows = await this.db.all<{ type: string; count: number }>(
