@@ -13,6 +13,7 @@ const mayImport = {
     "lib/members",
     "lib/publication",
     "lib/shop",
+    "lib/transfer",
   ],
   "lib/builder": ["lib/cms"],
   "lib/cdn": ["lib/cms"],

@@ -4,6 +4,7 @@ import { accountRoutes } from "./staff/account-routes";
 import { adminRoutes } from "./staff/admin-routes";
 import { builderRoutes } from "./staff/builder-routes";
 import { cdnRoutes } from "./staff/cdn-routes";
+import { importRoutes } from "./staff/import-routes";
 import { mediaRoutes } from "./staff/media-routes";
 import { memberListRoutes } from "./staff/member-routes";
 import { twoFactorRoutes } from "./staff/two-factor-routes";
@@ -19,6 +20,7 @@ export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined)
     ...memberListRoutes,
     ...webhookRoutes,
     ...cdnRoutes,
+    ...importRoutes,
     ...(builder && builderRoutes(builder)),
   };
 }

@@ -2,6 +2,7 @@ import { createAdministrationClient, type AdministrationClient, type Invitation 
 import { ApiError } from "./api-error";
 import { createCdnClient, type CdnClient } from "./cdn";
 import type { StaffSession } from "./content";
+import { createImportsClient, type ImportsClient } from "./imports";
 import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
 import { createMembersClient, type MembersClient } from "./members";
 import { dataOf, type Send } from "./transport";
@@ -33,6 +34,7 @@ export interface StaffClient {
   types: TypeBuilderClient;
   webhooks: WebhooksClient;
   cdn: CdnClient;
+  imports: ImportsClient;
 }
 
 function nullOn(status: number): (error: unknown) => null {
@@ -61,5 +63,6 @@ export function createStaffClient(send: Send): StaffClient {
     media: createMediaLibraryClient(send),
     webhooks: createWebhooksClient(send),
     cdn: createCdnClient(send),
+    imports: createImportsClient(send),
   };
 }

@@ -18,6 +18,7 @@ import { localFileStore } from "./media/file-store";
 import { mediaPlugin } from "./media/plugin";
 import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
+import { onCopy } from "./rehearsal";
 import { review } from "./review/plugin";
 import { scheduling } from "./schedule/plugin";
 import { buildModel } from "./schema/build-model";
@@ -124,6 +125,10 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     vault: openVault(options.encryptionKeys ?? []),
     listeners: new Set(),
     outbox: openOutbox(() => createContext(engine, db, systemActor("outbox"))),
+    rehearse: (actor, work) =>
+      onCopy({ engine, db, goal, location: options }, (other, copy) =>
+        work(createContext(other, copy, actor)),
+      ),
   };
   const plugins = engine.plugins.map((plugin) => ({
     ...plugin,

@@ -31,6 +31,8 @@ export interface Engine {
   readonly vault: Vault;
   readonly listeners: Set<(event: DocumentEvent) => unknown>;
   now(): Date;
+  /** Runs `work` on a copy of the database and the files, which is then thrown away. No event or message leaves it. */
+  rehearse<Result>(actor: Actor, work: (copy: Context) => Promise<Result>): Promise<Result>;
 }
 
 /** The engine in the hands of one actor, inside a transaction or outside any. */

@@ -2,6 +2,7 @@ export { exportAudit, listAudit, READ_AUDIT, summarizeAudit, type AuditEntry } f
 export { standingOf, type Standing } from "./history/standing";
 export { listTokenChanges, tokensWithChanges } from "./revert/list-changes";
 export { revertTokenChanges } from "./revert/revert-changes";
+export { deedsOf, type Deed } from "./revert/take-back";
 export { describeReview } from "./review/describe-review";
 export { APPROVE, CONFIGURE as CONFIGURE_REVIEW } from "./review/moves";
 export { reviewQueue } from "./review/review-queue";

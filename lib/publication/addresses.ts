@@ -1,4 +1,5 @@
 import { sql, systemActor, type Context, type Database, type DocumentEvent } from "@/lib/cms";
+import { oldPathOf, plainPath } from "./old-paths";
 import { ARTICLE, AUTHOR, CATEGORY, TAG } from "./schemas";
 
 /** The types that have a page, at `/<plural>/<slug>`. */
@@ -22,28 +23,69 @@ async function livePath(ctx: Context, uid: string, documentId: string): Promise<
   return live?.slug ? `/${folder}/${String(live.slug)}` : null;
 }
 
+function hasPage(uid: string): boolean {
+  return PAGED_TYPES.includes(uid) || uid === PRODUCT;
+}
+
+async function assign({ db }: Context, path: string, uid: string, documentId: string): Promise<void> {
+  await db.run(sql`
+    insert into masthead_addresses (path, type, document_id) values (${path}, ${uid}, ${documentId})
+    on conflict (path) do update set type = excluded.type, document_id = excluded.document_id`);
+}
+
 /** A path belongs to whichever document was there last. */
 export async function rememberAddress(
   tx: Context,
   { uid, documentId, action, published }: DocumentEvent,
 ): Promise<void> {
-  if (!PAGED_TYPES.includes(uid) && uid !== PRODUCT) return;
+  if (!hasPage(uid)) return;
   if (action === "purge")
     await tx.db.run(sql`delete from masthead_addresses where document_id = ${documentId} and type = ${uid}`);
   const path = published && (await livePath(tx, uid, documentId));
-  if (!path) return;
-  await tx.db.run(sql`
-    insert into masthead_addresses (path, type, document_id) values (${path}, ${uid}, ${documentId})
-    on conflict (path) do update set type = excluded.type, document_id = excluded.document_id`);
+  if (path) await assign(tx, path, uid, documentId);
 }
 
-/** Where the page that was once at `path` is now, if it has moved and is still public. */
-export async function movedTo(ctx: Context, path: string): Promise<string | null> {
-  const owner = await ctx.db.get<{ type: string; document_id: string }>(
-    sql`select type, document_id from masthead_addresses where path = ${path}`,
-  );
-  const current = owner ? await livePath(ctx, owner.type, owner.document_id) : null;
-  return current === path ? null : current;
+function ownerOf(
+  { db }: Context,
+  paths: string[],
+): Promise<{ path: string; type: string; document_id: string } | undefined> {
+  // The path as it was written comes before its plain spelling.
+  return db.get(sql`
+    select path, type, document_id from masthead_addresses where ${db.dialect.isIn(sql`path`, paths)}
+    order by case when path = ${paths[0] ?? ""} then 0 else 1 end, path limit 1`);
+}
+
+/** An imported document takes its old paths, but none at which or from which another is public. */
+export async function adoptPaths(
+  tx: Context,
+  uid: string,
+  documentId: string,
+  addresses: readonly string[],
+): Promise<void> {
+  if (!hasPage(uid)) return;
+  for (const path of new Set(addresses.flatMap((address) => oldPathOf(address) ?? []))) {
+    const owner = await ownerOf(tx, [path]);
+    if (owner && (owner.document_id === documentId || (await livePath(tx, owner.type, owner.document_id))))
+      continue;
+    await assign(tx, path, uid, documentId);
+  }
+}
+
+/** Where the page that was once at this path and query is now, if it has moved and is still public. */
+export async function movedTo(ctx: Context, address: string): Promise<string | null> {
+  const [path = ""] = address.split("?", 1);
+  const [plain, query] = [plainPath(path), address.slice(path.length)];
+  const paths =
+    plain === "/"
+      ? query
+          .slice(1)
+          .split("&", 10)
+          .filter(Boolean)
+          .map((pair) => `/?${pair}`)
+      : [path, plain];
+  const owner = paths.length > 0 && (await ownerOf(ctx, paths));
+  const current = owner && (await livePath(ctx, owner.type, owner.document_id));
+  return current && current !== path ? current + (plain === "/" ? "" : query) : null;
 }
 
 /** Earlier paths count, since they redirect. */

@@ -1,5 +1,5 @@
 import { READ, type Plugin } from "@/lib/cms";
-import { createAddressTable, pathsOf, rememberAddress } from "./addresses";
+import { adoptPaths, createAddressTable, pathsOf, rememberAddress } from "./addresses";
 import { layouts } from "./layouts";
 import { prepareSave } from "./prepare-save";
 import { createPreviewLinkTable, endPreviewLinks } from "./preview-links";
@@ -24,6 +24,7 @@ export const publication: Plugin = {
   ],
   uidColumns: [{ table: "masthead_addresses", column: "type" }],
   pathsOf,
+  adoptPaths,
   beforeSave: prepareSave,
   async afterWrite(tx, event) {
     await rememberAddress(tx, event);

@@ -13,8 +13,8 @@ import type { Settings } from "./settings";
 export interface Faces {
   api: Api & { realtime: Realtime };
   pages: Pages;
-  /** The new path of a page that has moved. */
-  movedTo(path: string): Promise<string | null>;
+  /** The new path and query of a page that has moved. */
+  movedTo(address: string): Promise<string | null>;
 }
 
 function isRealtime({ url = "" }: IncomingMessage): boolean {
@@ -59,12 +59,9 @@ export function createDispatcher(current: () => Faces | undefined, settings: Set
     if (!isDecodable(path)) return response.writeHead(400).end("This address is not valid.");
 
     // Next.js can only redirect for good with a 308.
-    const target = path.startsWith("/_next/") ? null : await faces.movedTo(path);
+    const target = path.startsWith("/_next/") ? null : await faces.movedTo(url);
     // Without no-cache, a browser would loop when a slug is changed back.
-    if (target)
-      return response
-        .writeHead(301, { Location: target + url.slice(path.length), "Cache-Control": "no-cache" })
-        .end();
+    if (target) return response.writeHead(301, { Location: target, "Cache-Control": "no-cache" }).end();
     return withPageTags(request, response, () => faces.pages.handle(request, response));
   }
 

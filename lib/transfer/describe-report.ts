@@ -57,6 +57,16 @@ function section(heading: string, lines: string[]): string[] {
   return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`), ""] : [];
 }
 
+function unlisted(report: Report): string[] {
+  const lists = (["skipped", "notes", "refused"] as const).filter(
+    (list) => report.counts[list] > report[list].length,
+  );
+  return lists.map(
+    (list) =>
+      `Only the first ${report[list].length} of ${report.counts[list]} ${list} are shown. --json lists all.`,
+  );
+}
+
 function createdOf([plural, { singular, published, draft, binned }]: [string, TypeCounts]): string[] {
   const states = [
     `${published} published`,
@@ -82,6 +92,11 @@ function summary({ id, dryRun, counts, types }: Report): string[] {
   ];
 }
 
+/** Names come from the files, and must not be able to steer the terminal. */
+export function printable(lines: string[]): string {
+  return lines.map((line) => line.replace(/\p{Cc}/gu, "\uFFFD")).join("\n");
+}
+
 /** The report for a terminal, where what matters most comes last and stays in view. */
 export function describeReport(report: Report): string {
   const notes = Object.entries(TOPICS).flatMap(([topic, { heading, limit }]) => {
@@ -95,8 +110,8 @@ export function describeReport(report: Report): string {
     ...section("Skipped", grouped(report.skipped.map(asItem), 50)),
     ...notes,
     ...section("Refused", oneEach(report.refused.map(asItem))),
+    ...unlisted(report),
     ...summary(report),
   ];
-  // Names come from the files, and must not be able to steer the terminal.
-  return lines.map((line) => line.replace(/\p{Cc}/gu, "\uFFFD")).join("\n");
+  return printable(lines);
 }

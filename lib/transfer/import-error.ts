@@ -30,3 +30,11 @@ export function reasonFor(error: unknown): string {
     return `It cannot be read: ${error.message}.`;
   throw error;
 }
+
+export function whichDayIs(written: string): Question {
+  const answers = [
+    { value: "dmy", label: "Day first" },
+    { value: "mdy", label: "Month first" },
+  ];
+  return { option: "dateOrder", text: `Which day is ${written}?`, answers };
+}

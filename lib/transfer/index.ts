@@ -1,7 +1,12 @@
 export { describeReport } from "./describe-report";
 export { describeExport, exportPath } from "./export/export-path";
-export { importPath } from "./import-path";
+export { importPath, startImport } from "./import-path";
+export { importUpload } from "./import-upload";
 export type { Progress } from "./load/loader";
 export { OPTIONS, type ImportOptions } from "./options";
 export { transfer } from "./plugin";
 export { describeSchemas, writeSchemas } from "./write-schemas";
+export { LISTS, type Report } from "./report";
+export { describeImports, describeUndone } from "./runs/describe";
+export { listImports, readImport, stopImport } from "./runs/records";
+export { startUndo } from "./runs/undo";

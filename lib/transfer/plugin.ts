@@ -1,4 +1,6 @@
-import { raw, sql, type Database, type Plugin } from "@/lib/cms";
+import { raw, sql, timeAfter, type Database, type Job, type Plugin } from "@/lib/cms";
+
+const DAY_SECONDS = 24 * 60 * 60;
 
 async function createLedger(db: Database): Promise<void> {
   await db.run(sql`
@@ -31,6 +33,26 @@ async function createRuns(db: Database): Promise<void> {
   for (const statement of statements) await db.run(statement);
 }
 
+async function addUndo(db: Database): Promise<void> {
+  const statements = [
+    sql`alter table masthead_import_runs add column stop_asked integer not null default 0`,
+    sql`alter table masthead_import_runs add column undone text`,
+    sql`alter table masthead_import_items add column undone integer not null default 0`,
+    sql`alter table masthead_import_items add column missing_files integer not null default 0`,
+  ];
+  for (const statement of statements) await db.run(statement);
+}
+
+/** Only the page that began a dry run shows its report. */
+const forgetDryRuns: Job = {
+  name: "forget-dry-runs",
+  cron: "40 0 * * *",
+  run: (ctx) =>
+    ctx.db.run(
+      sql`delete from masthead_import_runs where dry_run = 1 and seen_at < ${timeAfter(ctx.now(), -DAY_SECONDS)}`,
+    ),
+};
+
 /** Keeps the record of each import, and the ledger of what each item became. */
 export const transfer: Plugin = {
   name: "transfer",
@@ -38,5 +60,7 @@ export const transfer: Plugin = {
   migrations: [
     { name: "ledger", up: createLedger },
     { name: "runs", up: createRuns },
+    { name: "undo", up: addUndo },
   ],
+  jobs: [forgetDryRuns],
 };

@@ -2,7 +2,7 @@ import type { Question } from "./import-error";
 import type { Omission, Remark } from "./source";
 
 /** How many lines of each list a `Report` holds. Whoever wants them all takes them from `onLine`. */
-const KEPT_LINES = 1000;
+export const KEPT_LINES = 1000;
 
 export interface Written {
   origin: string;
@@ -62,10 +62,14 @@ export type Report = { [Name in List]: Lines[Name][] } & {
 
 export type LineListener = <Name extends List>(list: Name, line: Lines[Name]) => void;
 
-export function emptyReport(about: Pick<Report, "format" | "source" | "dryRun">): Report {
+export function emptyReport({
+  format,
+  source,
+  dryRun,
+}: Pick<Report, "format" | "source" | "dryRun">): Report {
   return {
     id: null,
-    ...about,
+    ...{ format, source, dryRun },
     counts: { created: 0, updated: 0, alreadyImported: 0, skipped: 0, refused: 0, notes: 0 },
     types: {},
     added: { categories: [], tags: [], authors: [], files: [] },

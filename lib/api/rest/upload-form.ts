@@ -12,7 +12,7 @@ export interface UploadForm {
   fields: Map<string, string[]>;
 }
 
-function formParser(contentType: string | undefined): busboy.Busboy {
+export function formParser(contentType: string | undefined): busboy.Busboy {
   try {
     const formLimits = {
       files: MAX_FILES,

@@ -1,7 +1,7 @@
 import type { Context } from "../context";
 import { sql } from "../database/sql";
 import { groupBy } from "../values";
-import { loggedIn, trailsIn, type Logged, type Period, type Trail } from "./trail";
+import { loggedIn, spanOf, trailsIn, type Logged, type Period, type Trail } from "./trail";
 
 /** All that one token did to one translation, or to one layout of the studio. */
 export interface Change {
@@ -45,7 +45,7 @@ export async function changesIn(ctx: Context, period: Period): Promise<Change[]>
       trail,
     });
   });
-  const layouts = groupBy(await loggedIn(ctx, period, "layout"), ({ subject }) => subject ?? "");
+  const layouts = groupBy(await loggedIn(ctx, spanOf(period), "layout"), ({ subject }) => subject ?? "");
   const ofLayouts = [...layouts].map(([uid, logged]) =>
     changeOf(logged, { key: `layout ${uid}`, uid, title: null }),
   );

@@ -17,7 +17,7 @@ function publishedOfAnyLocale({ type, documentId }: Trail): Sql {
 
 async function firstPublishing(db: Database, trail: Trail): Promise<number | undefined> {
   const first = await db.get<{ id: number }>(
-    sql`select id ${publishedOfAnyLocale(trail)} and ${savedIn(trail.period)} order by id limit 1`,
+    sql`select id ${publishedOfAnyLocale(trail)} and ${savedIn(trail.span)} order by id limit 1`,
   );
   return first?.id;
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ActorRef } from "../access/actor";
 import type { Context } from "../context";
 import { identifier, raw, sql, type Sql } from "../database/sql";
 import type { Row } from "../documents/rows";
@@ -19,6 +20,16 @@ export const periodFormat = z.strictObject({
 
 export type Period = z.output<typeof periodFormat>;
 
+/** Any actor that has an id, from one moment on. */
+export interface Span {
+  actor: Pick<ActorRef, "kind" | "id">;
+  since: string;
+}
+
+export function spanOf({ tokenId, since }: Period): Span {
+  return { actor: { kind: "token", id: tokenId }, since };
+}
+
 export interface Logged {
   id: number;
   createdAt: string;
@@ -30,24 +41,27 @@ export interface Logged {
   details: string;
 }
 
-/** The versions that the token saved of one translation. */
+/** The versions that the actor saved of one translation. */
 export interface Saves {
   type: string;
   entryId: number;
   firstId: number;
+  lastId: number;
   firstAt: string;
   lastAt: string;
   /** 1 if one of them put it live or took it down. */
   touchedLive: number;
+  /** 1 if one of them is its first version. */
+  made: number;
 }
 
 export type Stored = Pick<Row, "id" | "documentId" | "locale" | "_deleted_at" | "createdAt"> & {
   title: string | null;
 };
 
-/** What the token did to one translation. `row` is absent once that has been purged. */
+/** What the actor did to one translation. `row` is absent once that has been purged. */
 export interface Trail {
-  period: Period;
+  span: Span;
   type: ContentType;
   documentId: string;
   locale: string;
@@ -60,28 +74,36 @@ const LOGGED = raw(
   'id, created_at as "createdAt", action, subject, type, document_id as "documentId", locale, details',
 );
 
-export function loggedIn({ db }: Context, { tokenId, since }: Period, area: string): Promise<Logged[]> {
+export function loggedIn(
+  { db }: Context,
+  { actor, since }: Span,
+  area: string,
+  among = raw("1 = 1"),
+): Promise<Logged[]> {
   return db.all(sql`
     select ${LOGGED} from masthead_audit
-    where created_at >= ${since} and actor_kind = 'token' and actor_id = ${tokenId} and action like ${`${area}.%`} order by id`);
+    where ${among} and created_at >= ${since} and actor_kind = ${actor.kind} and actor_id = ${actor.id}
+      and action like ${`${area}.%`} order by id`);
 }
 
 /** The condition on history's rows. */
-export function savedIn({ tokenId, since }: Period): Sql {
-  return sql`created_at >= ${since} and actor like ${`{"kind":"token","id":${tokenId},%`}`;
+export function savedIn({ actor, since }: Span): Sql {
+  return sql`created_at >= ${since} and actor like ${`{"kind":"${actor.kind}","id":${actor.id},%`}`;
 }
 
-function savesIn({ db }: Context, period: Period): Promise<Saves[]> {
+function savesIn({ db }: Context, span: Span, among = raw("1 = 1")): Promise<Saves[]> {
   return db.all(sql`
-    select type, entry_id as "entryId", min(id) as "firstId", min(created_at) as "firstAt", max(created_at) as "lastAt",
-      max(case when published = 1 or action = 'unpublish' then 1 else 0 end) as "touchedLive"
+    select type, entry_id as "entryId", min(id) as "firstId", max(id) as "lastId",
+      min(created_at) as "firstAt", max(created_at) as "lastAt",
+      max(case when published = 1 or action = 'unpublish' then 1 else 0 end) as "touchedLive",
+      max(case when action = 'create' then 1 else 0 end) as made
     from masthead_versions
-    where ${savedIn(period)} group by type, entry_id`);
+    where ${among} and ${savedIn(span)} group by type, entry_id`);
 }
 
 async function trailsOf(
   { db }: Context,
-  period: Period,
+  span: Span,
   type: ContentType,
   logged: Logged[],
   saves: Saves[],
@@ -108,7 +130,7 @@ async function trailsOf(
     );
     return (held.length > 0 ? held : [undefined])
       .map((row) => ({
-        period,
+        span,
         type,
         documentId,
         locale,
@@ -122,10 +144,34 @@ async function trailsOf(
 
 /** The log says what was binned and restored; history also has what a write changed in other documents. */
 export async function trailsIn(ctx: Context, period: Period): Promise<Trail[]> {
-  const logged = groupBy(await loggedIn(ctx, period, "content"), ({ type }) => type);
-  const saves = groupBy(await savesIn(ctx, period), ({ type }) => type);
+  const span = spanOf(period);
+  const logged = groupBy(await loggedIn(ctx, span, "content"), ({ type }) => type);
+  const saves = groupBy(await savesIn(ctx, span), ({ type }) => type);
   const trails: Trail[][] = [];
   for (const type of ctx.model.types.values())
-    trails.push(await trailsOf(ctx, period, type, logged.get(type.uid) ?? [], saves.get(type.uid) ?? []));
+    trails.push(await trailsOf(ctx, span, type, logged.get(type.uid) ?? [], saves.get(type.uid) ?? []));
   return trails.flat();
+}
+
+/** The trails of just these translations. */
+export async function trailsAmong(
+  ctx: Context,
+  span: Span,
+  type: ContentType,
+  rows: Pick<Stored, "id" | "documentId">[],
+): Promise<Trail[]> {
+  const ids = new Set(rows.map(({ id }) => id));
+  const among = (column: string, values: unknown[]): Sql =>
+    sql`type = ${type.uid} and ${ctx.db.dialect.isIn(raw(column), values)}`;
+  const logged = await loggedIn(
+    ctx,
+    span,
+    "content",
+    among(
+      "document_id",
+      rows.map(({ documentId }) => documentId),
+    ),
+  );
+  const saves = await savesIn(ctx, span, among("entry_id", [...ids]));
+  return (await trailsOf(ctx, span, type, logged, saves)).filter(({ row }) => row && ids.has(row.id));
 }

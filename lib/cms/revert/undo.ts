@@ -36,8 +36,9 @@ async function versionsBefore(
   return { draft: draft?.id, live: live?.published ? live.id : null };
 }
 
-export function wasMadeIn({ logged }: Trail): boolean {
-  return logged.some(({ action }) => action === "content.create");
+export function wasMadeIn({ logged, saves }: Trail): boolean {
+  // The log and the history each forget in their own time.
+  return saves?.made === 1 || logged.some(({ action }) => action === "content.create");
 }
 
 export async function planUndo(ctx: Context, trail: Trail): Promise<Undo | keyof typeof OBSTACLES> {

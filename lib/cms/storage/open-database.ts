@@ -33,6 +33,18 @@ async function copyIntoSqlite(postgres: Database, file: string, plugins: readonl
     .finally(copy.close);
 }
 
+/** Copies the database as it is now into a new SQLite file, without holding up a write, and opens that. */
+export async function openCopy(
+  db: Database,
+  location: Location,
+  file: string,
+  plugins: readonly Plugin[],
+): Promise<Connection> {
+  if (location.databaseUrl) await db.snapshot((snapshot) => copyIntoSqlite(snapshot, file, plugins));
+  else copySqlite(sqliteFile(location), file);
+  return openSqlite(file);
+}
+
 /**
  * Writes the database, whichever kind it is, into a SQLite file in `dataDir` that Masthead can open, and
  * answers its path. `tx` must not have written anything yet.

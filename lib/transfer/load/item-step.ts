@@ -44,17 +44,24 @@ async function writeCustom(
 /** Does what an item needs outside a transaction. Answers the step that stores it, if it is to be stored. */
 export async function itemStep(run: Run, reporter: Reporter, item: Item): Promise<Step | undefined> {
   const { type } = run.ctx.documents(item.uid);
-  const overwrite = run.options.overwrite === true;
-  const expected = await decide(run.ctx, item, overwrite);
+  const expected = await decide(run.ctx, item, run.options);
   if (expected.action === "leave") return void reportLeft(reporter, item, expected);
 
   const remarks: Remark[] = [...(item.remarks ?? [])];
   const note: Note = (topic, message) => void remarks.push({ topic, message });
   const { data, related }: Content = "compose" in item ? await item.compose(note) : { data: {} };
+  const missingFiles = "compose" in item ? remarks.filter(({ topic }) => topic === "file").length : 0;
+  if (expected.action === "update" && missingFiles >= (expected.missingFiles ?? Infinity)) {
+    reporter.addNotes(
+      item.origin,
+      remarks.filter(({ topic }) => topic === "file"),
+    );
+    return void reportLeft(reporter, item, { ...expected, action: "leave", hasChanged: false });
+  }
 
   async function write(tx: Context): Promise<() => void> {
     // Another import, or an item of this same batch, may have come between.
-    const decision = await decide(tx, item, overwrite);
+    const decision = await decide(tx, item, run.options);
     if (decision.action === "leave") return () => reportLeft(reporter, item, decision);
     const existing = decision.action === "create" ? undefined : decision.standing;
     if (decision.action === "revive")
@@ -78,6 +85,7 @@ export async function itemStep(run: Run, reporter: Reporter, item: Item): Promis
       documentId,
       lastEdit: existing?.lastEdit,
       unfinished: Number(item.unfinished === true),
+      missingFiles,
     });
     return () => {
       reporter.addWritten(

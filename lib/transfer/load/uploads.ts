@@ -4,7 +4,15 @@ import { rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { discardFiles, downloadFile, FILE_UID, receiveFile, registerFile, type Context } from "@/lib/cms";
+import {
+  discardFiles,
+  downloadFile,
+  FILE_UID,
+  receiveFile,
+  registerFile,
+  standingOf,
+  type Context,
+} from "@/lib/cms";
 import { ImportError, reasonFor } from "../import-error";
 import type { FileRequest, Run } from "../reader";
 import type { Reporter } from "../report";
@@ -19,8 +27,16 @@ async function fingerprintOf(path: string): Promise<string> {
   return hash.digest("base64url");
 }
 
+/** A file that an undo moved to the bin comes back, at the address that it had. */
+async function revive(ctx: Context, documentId: string): Promise<void> {
+  const files = ctx.documents(FILE_UID);
+  if ((await standingOf(ctx, files.type, { documentId, locale: "" }))?.binnedBy)
+    await files.restore(documentId);
+}
+
 async function findFile(ctx: Context, key: string): Promise<StoredFile | undefined> {
   const line = await findLine(ctx, FILE_UID, key);
+  if (line?.undone) await revive(ctx, line.documentId);
   const file = line && (await ctx.documents(FILE_UID).findOne(line.documentId));
   return file
     ? { id: file.id, documentId: file.documentId, url: String(file.url), mime: String(file.mime) }
@@ -108,7 +124,7 @@ export class Uploads {
         return true;
       });
     } finally {
-      if (!isNew || this.run.options.dryRun) await discardFiles(ctx, [received]);
+      if (!isNew) await discardFiles(ctx, [received]);
     }
     if (isNew) this.reporter.addExtra({ route: "files", singular: "file" }, name);
     return (await findFile(ctx, key)) as StoredFile;

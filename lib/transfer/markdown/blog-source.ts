@@ -30,6 +30,7 @@ export interface SourceArticle {
   category: string | undefined;
   tags: string[];
   author: string | undefined;
+  oldPaths: string[];
   remarks: Remark[];
   /** Makes the text and the cover, once every article's address is known. */
   compose(destination: Destination, note: Note): Promise<{ content: string; cover?: StoredFile }>;

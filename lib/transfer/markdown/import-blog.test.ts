@@ -85,7 +85,7 @@ test("a dry run reports the same as the import, and stores nothing", async () =>
   expect(site.events).toEqual([]);
   const report = await importInto(site, folder);
   const created = report.created.map((article) => ({ ...article, documentId: null }));
-  expect(rehearsal).toEqual({ ...report, created, dryRun: true });
+  expect(rehearsal).toEqual({ ...report, id: null, created, dryRun: true });
 });
 
 test("a name or a slug that an article holds, in either of its versions, gets a suffix", async () => {

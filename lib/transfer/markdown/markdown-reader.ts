@@ -43,7 +43,7 @@ function toItem({ article, key, name, slug }: Planned, destination: Destination)
   const date = article.date?.toISOString();
   const updatedAt = [date, article.updatedAt?.toISOString()].filter(Boolean).sort().at(-1);
   return {
-    ...{ origin, uid: ARTICLES, key, ...identity, status, remarks },
+    ...{ origin, uid: ARTICLES, key, ...identity, status, remarks, oldPaths: article.oldPaths },
     timestamps: { createdAt: date, updatedAt, publishedAt: date },
     async compose(note) {
       if (name !== article.name) note("name", `Another article has its title, so it is named "${name}".`);

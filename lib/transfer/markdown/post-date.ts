@@ -1,5 +1,5 @@
 import type { DateTime } from "luxon";
-import { ImportError } from "../import-error";
+import { AmbiguityError, ImportError, whichDayIs } from "../import-error";
 import { parseDate, type DateOrder } from "../text/parse-date";
 import { textOf } from "./fields";
 import { permalinkOf, type PostFile } from "./post-file";
@@ -91,8 +91,9 @@ function settle(post: PostFile, written: string, readings: DateTime[], clue?: Cl
     return agreed.toJSDate();
   }
   const choice = readings.map(spell).join(" or ");
-  throw new ImportError(
+  throw new AmbiguityError(
     `Its date "${written}" is ambiguous: ${choice}? Pass --date-order dmy or --date-order mdy.`,
+    whichDayIs(written),
   );
 }
 

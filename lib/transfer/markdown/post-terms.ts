@@ -57,6 +57,10 @@ export function authorNames(blog: PostFile["blog"]): (post: PostFile) => string[
   };
 }
 
+export function categoriesOf(post: PostFile): string[] {
+  return distinct([...folderCategories(post), ...termNames(post, "category", "categories")]);
+}
+
 /** An article has one category and one author. Further categories become tags; further authors are noted. */
 export function postTerms(
   post: PostFile,

@@ -5,6 +5,7 @@ import { convertBody } from "./body/convert-body";
 import { markdownImage } from "./body/shortcodes";
 import { plainText } from "./body/syntax";
 import { textOf } from "./fields";
+import { oldPathsOf } from "./old-paths";
 import { postCover } from "./post-cover";
 import { postDate, updateDate } from "./post-date";
 import type { PostFile } from "./post-file";
@@ -64,6 +65,7 @@ export function toArticle(post: PostFile, { options, index, authors, twins }: Su
     updatedAt,
     excerpt: textOf(plainText(post.fields.text(...EXCERPT_KEYS) ?? "")),
     ...postTerms(post, authors),
+    oldPaths: oldPathsOf(post, title, date),
     remarks: post.remarks,
     async compose(destination, note) {
       const links = new PostLinks(post, index, destination, note);

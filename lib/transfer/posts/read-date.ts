@@ -1,4 +1,4 @@
-import { AmbiguityError, ImportError } from "../import-error";
+import { AmbiguityError, ImportError, whichDayIs } from "../import-error";
 import { parseDate, type DateOrder } from "../text/parse-date";
 
 /** Seconds since 1970 stay below this until the year 5138, and milliseconds have been above it since 1973. */
@@ -11,13 +11,9 @@ function momentsOf(written: string, order: DateOrder | undefined): Date[] {
 }
 
 function doubtAbout(written: string): AmbiguityError {
-  const answers = [
-    { value: "dmy", label: "Day first" },
-    { value: "mdy", label: "Month first" },
-  ];
   return new AmbiguityError(
     `Its date "${written}" can be read two ways. Pass --date-order dmy or --date-order mdy.`,
-    { option: "dateOrder", text: `Which day is ${written}?`, answers },
+    whichDayIs(written),
   );
 }
 

@@ -1,0 +1,20 @@
+import { printable } from "../describe-report";
+import type { ImportSummary } from "./records";
+import type { Undone } from "./undo";
+
+export function describeImports(imports: ImportSummary[]): string {
+  const lines = imports.map(({ id, startedAt, state, name, counts }) => {
+    const outcome = counts
+      ? `: ${counts.created} created, ${counts.updated} updated, ${counts.refused} refused`
+      : "";
+    return `${String(id).padStart(4)}  ${startedAt.slice(0, 16).replace("T", " ")} UTC  ${state.padEnd(11)}  ${name}${outcome}`;
+  });
+  return printable(lines) || "Nothing has been imported yet.";
+}
+
+export function describeUndone({ binned, restored, failed, notes }: Undone): string {
+  return printable([
+    ...notes.map(({ type, title, documentId, message }) => `${type}, ${title ?? documentId}: ${message}`),
+    `${binned} moved to the bin, ${restored} returned to their earlier version${failed > 0 ? `, ${failed} not wholly taken back` : ""}.`,
+  ]);
+}
