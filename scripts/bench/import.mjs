@@ -10,9 +10,10 @@ import { pathToFileURL } from "node:url";
 import { buildServer, installDependencies } from "../lib/prepare.mjs";
 import { root } from "../lib/run.mjs";
 import { csvCase } from "./import-csv.mjs";
+import { wxrCase } from "./import-wxr.mjs";
 
 /** Each has a `name`, a `file` name, the command's `flags`, a full `count` of entries and their `text(count)`. */
-const CASES = [csvCase];
+const CASES = [csvCase, wxrCase];
 const MEMORY_LIMIT_MB = 400;
 /** How much longer an entry may take in the full file than in the quarter. */
 const SLOWDOWN_LIMIT = 1.5;

@@ -13,7 +13,7 @@ async function* runsOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let held = "";
   for await (const chunk of chunks) {
     const end = chunk.lastIndexOf(">") + 1;
-    if (end > 0) yield (held + chunk.slice(0, end)).replace(/\r{1,2}\n?/g, "\n");
+    if (end > 0) yield (held + chunk.slice(0, end)).replace(/\r{1,2}\n|\r/g, "\n");
     held = (end > 0 ? "" : held) + chunk.slice(end);
   }
 }

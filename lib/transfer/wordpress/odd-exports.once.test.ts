@@ -15,6 +15,7 @@ test("an export gives the same articles however it was saved", async () => {
     "UTF-16": iconv.encode(CLEAN, "utf-16le", { addBOM: true }),
     "Windows-1252": iconv.encode(CLEAN, "windows-1252"),
     "a byte-order mark and CRLF": `\uFEFF${CLEAN.replaceAll("\n", "\r\n")}`,
+    "CR alone": CLEAN.replaceAll("\n", "\r"),
     "PHP's warnings": `<b>Warning</b>: out of cheese & biscuits<br />\n${CLEAN}\nNotice: again`,
     "a control character": CLEAN.replace("Voilà", "Voi\u0003là"),
     "another prefix": CLEAN.replace("xmlns:wp", "xmlns:w").replaceAll("wp:", "w:"),

@@ -1,6 +1,3 @@
-import { createWriteStream } from "node:fs";
-import { pipeline } from "node:stream/promises";
-
 const SITE = "https://blog.example.com";
 const HEAD = `<?xml version="1.0" encoding="UTF-8"?>
 <rss version="2.0" xmlns:content="http://purl.org/rss/1.0/modules/content/" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:wp="http://wordpress.org/export/1.2/">
@@ -55,18 +52,14 @@ function postOf(number) {
   return `<item>\n${post}${terms}${comments}</item>\n<item>\n${attachment}</item>\n`;
 }
 
-/** Writes a WordPress export of about this size, and answers how many posts it holds. */
-export async function writeWxr(path, megabytes) {
-  let count = 0;
-  function* parts() {
+export const wxrCase = {
+  name: "wxr",
+  file: "blog.xml",
+  // Just over 200 MB.
+  count: 28_082,
+  *text(count) {
     yield HEAD;
-    for (let bytes = 0; bytes < megabytes * 1e6;) {
-      const post = postOf(++count);
-      bytes += Buffer.byteLength(post);
-      yield post;
-    }
+    for (let number = 1; number <= count; number++) yield postOf(number);
     yield "</channel></rss>\n";
-  }
-  await pipeline(parts, createWriteStream(path));
-  return count;
-}
+  },
+};
