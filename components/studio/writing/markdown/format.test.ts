@@ -19,6 +19,7 @@ function removeBlock(words: string) {
 
 const SPELLINGS = {
   "wrapped lines": "The _tide_ turns\nat __noon__, and\n   the OLD boats\ngo out.",
+  "a gallery with captions": "![](/a.png)\n*The OLD quay*\n![](/b.png)\n*Boats*",
   "an underlined heading": "The OLD harbour\n===\nText",
   "a closed heading": "## The OLD ##\nText",
   "a list's markers": "*   one\n*   OLD\n    +   nested\n\n1) a\n1) b",
