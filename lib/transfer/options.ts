@@ -9,6 +9,8 @@ export interface ImportOptions {
   fetchMedia?: boolean;
   /** A folder with the files of the old site. */
   uploads?: string;
+  /** Where the old site is, for an export that does not say. */
+  siteUrl?: string;
   /** Of an encrypted Strapi export. */
   key?: string;
   overwrite?: boolean;
@@ -39,6 +41,7 @@ export const OPTIONS: Record<keyof ImportOptions, OptionSpec> = {
     isPath: true,
   },
   key: { value: "key", help: "the key that a Strapi export was encrypted with" },
+  siteUrl: { value: "url", help: "the old site's address, which a Ghost export leaves out" },
   overwrite: { help: "also update entries that have been edited here since they were imported" },
   dateOrder: { value: "order", help: "how to read a date such as 03/04/2026", choices: ["dmy", "mdy"] },
   decimal: { value: "mark", help: "how to read a number such as 1,234", choices: ["point", "comma"] },

@@ -9,7 +9,7 @@ import type { Survey } from "./survey";
 import type { Post, Row } from "./tables";
 
 function coverOf(post: Post, survey: Survey): Picture | undefined {
-  const url = withOwnPaths(post.feature_image || post.image);
+  const url = withOwnPaths(post.feature_image || post.image, survey.home);
   const { feature_image_alt: alternativeText, feature_image_caption: caption } =
     survey.meta.get(post.id) ?? post;
   return url ? { url, alternativeText, caption } : undefined;
@@ -20,11 +20,11 @@ function isInternal({ name, visibility }: Row<"tags">): boolean {
   return visibility === "internal" || name.startsWith("#");
 }
 
-export function publicTags(tags: Row<"tags">[]): Related[] {
+export function publicTags(tags: Row<"tags">[], { home }: Survey): Related[] {
   return tags
     .filter((tag) => (tag.name || tag.slug) && !isInternal(tag))
     .map(({ name, slug, description }) =>
-      term(name || slug, slug, description, slug ? [`/tag/${slug}/`] : []),
+      term(name || slug, slug, description, slug ? [`${home}tag/${slug}/`] : []),
     );
 }
 
@@ -32,7 +32,7 @@ function tagsOf({ id }: Post, survey: Survey, note: Note): Related[] {
   const tags = (survey.tagLinks.get(id) ?? []).flatMap((link) => survey.tags.get(link.id) ?? []);
   for (const { name } of tags.filter(isInternal))
     note("field", `Its internal tag "${name}" is left out, since every tag here is public.`);
-  return publicTags(tags);
+  return publicTags(tags, survey);
 }
 
 function authorOf(post: Post, survey: Survey, note: Note): Related | undefined {
@@ -40,14 +40,17 @@ function authorOf(post: Post, survey: Survey, note: Note): Related | undefined {
   const [first, ...others] = ids.flatMap((id) => survey.users.get(id) ?? []).filter(({ name }) => name);
   for (const { name } of others)
     note("field", `An article has one author, so its co-author ${name} is left out.`);
-  return first && term(first.name, first.slug, first.bio, first.slug ? [`/author/${first.slug}/`] : []);
+  return (
+    first &&
+    term(first.name, first.slug, first.bio, first.slug ? [`${survey.home}author/${first.slug}/`] : [])
+  );
 }
 
 export function detailsOf(post: Post, survey: Survey, order: DateOrder | undefined, note: Note): Details {
   if (post.codeinjection_head || post.codeinjection_foot) note("template", "Its injected code is left out.");
   return {
     kind: isPage(post) ? "page" : "post",
-    body: readBody(post, (message) => note("template", message)),
+    body: readBody(post, survey.home, (message) => note("template", message)),
     excerpt: post.custom_excerpt.trim(),
     cover: coverOf(post, survey),
     category: undefined,

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { createMovingSite, picture } from "@/lib/testing/moving-site";
+import { startReceiver } from "@/lib/testing/receiver";
 
 function post(id: string, values: object = {}) {
   const usual = { status: "published", visibility: "public", published_at: "2020-01-02T09:30:00.000Z" };
@@ -51,12 +52,31 @@ test("posts and pages come with their dates, tags, author and files", async () =
   expect(await site.drafts()).toHaveLength(3);
 });
 
+test("with the old site's address, its files keep working links, and can be fetched", async () => {
+  const quay = await picture("teal");
+  const host = await startReceiver((response) => response.end(quay));
+  const site = await createMovingSite({ settings: { ALLOWED_PRIVATE_HOSTS: "receiver.test" } });
+  const siteUrl = `${host.url}/blog`;
+  const html = `<p><a href="${siteUrl}/one/">One</a></p><img src="__GHOST_URL__/content/images/quay.png">`;
+  const file = exportOf({ posts: [post("One", { html })] });
+  await expect(site.bring(file, { siteUrl: "old.example" })).rejects.toThrow("--site-url takes");
+
+  await site.bring(file, { siteUrl });
+  expect(await site.published()).toMatchObject([
+    { content: `[One](/articles/one)\n\n![](${siteUrl}/content/images/quay.png)` },
+  ]);
+  await site.bring(file, { siteUrl, fetchMedia: true });
+  expect(host.requests).toMatchObject([{ path: "/blog/content/images/quay.png" }]);
+  expect((await site.published())[0].content).toContain("![](/uploads/");
+});
+
 test("what was not for everyone never becomes public, even at its scheduled time", async () => {
   const site = await createMovingSite();
   const soon = { status: "scheduled", published_at: new Date(Date.now() + 86_400_000).toISOString() };
   const posts = [
     ...["members", "paid", "tiers", "status:-free"].map((visibility) => post(visibility, { visibility })),
     post("Sent", { status: "sent" }),
+    post("Odd", { status: "live" }),
     post("Gated", { html: "<!--kg-gated-block:begin nonMember:false --><p>Secret</p>" }),
     post("Later", { ...soon, visibility: "paid" }),
     post("Open", soon),
@@ -64,16 +84,16 @@ test("what was not for everyone never becomes public, even at its scheduled time
   const report = await site.bring(exportOf({ posts }));
   await site.bring(exportOf({ posts: [post("Shut")], settings: [{ key: "is_private", value: "true" }] }));
   expect(await site.published()).toEqual([]);
-  expect(report.notes.filter(({ topic }) => topic === "access")).toHaveLength(7);
+  expect(report.notes.filter(({ topic }) => topic === "access")).toHaveLength(8);
 
   await site.wait(2);
   expect(await site.published()).toMatchObject([{ name: "Open" }]);
-  expect(await site.drafts()).toHaveLength(9);
+  expect(await site.drafts()).toHaveLength(10);
 });
 
 test("an export from before Ghost 1 is read, and only once", async () => {
   const site = await createMovingSite();
-  const old = { id: 1, title: "Old", slug: "old", markdown: "*Hi*", page: 1, status: "published" };
+  const old = { id: 1, title: "O\0ld", slug: "old", markdown: "*Hi*", page: 1, status: " Published " };
   const file = JSON.stringify({
     meta: { version: "003" },
     data: {
@@ -84,7 +104,13 @@ test("an export from before Ghost 1 is read, and only once", async () => {
   await site.bring(file);
   expect((await site.bring(file)).counts).toMatchObject({ created: 0, alreadyImported: 1 });
   expect(await site.published()).toMatchObject([
-    { kind: "page", content: "*Hi*", date: "2014-05-13T16:53:20.000Z", author: { name: "Desk" } },
+    {
+      name: "Old",
+      kind: "page",
+      content: "*Hi*",
+      date: "2014-05-13T16:53:20.000Z",
+      author: { name: "Desk" },
+    },
   ]);
 });
 

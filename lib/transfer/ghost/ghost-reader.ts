@@ -4,11 +4,12 @@ import { findExports, openExport, type ExportKind } from "../posts/find-exports"
 import { loadPosts } from "../posts/load-posts";
 import { MediaFolder } from "../posts/media-folder";
 import { OldFiles } from "../posts/old-files";
-import { TAGS, type Heading, type OldSite, type Post } from "../posts/post";
+import { TAGS, type Heading, type Post } from "../posts/post";
 import type { Reader, Run } from "../reader";
 import { peekText, type TextFile } from "../text/open-text";
 import { detailsOf, publicTags } from "./details";
 import { headingOf } from "./heading";
+import { ghostSite } from "./site";
 import { Survey } from "./survey";
 import { readRows } from "./tables";
 
@@ -18,13 +19,6 @@ const GHOST: ExportKind = {
   begins: (head) =>
     /^\s*\{\s*"db"\s*:\s*\[\s*\{\s*"(meta|data)"/.test(head) ||
     (/^[\s[]*\{\s*"(meta|data)"\s*:\s*\{/.test(head) && /"exported_on"|"posts"\s*:\s*\[/.test(head)),
-};
-
-/** An export does not say where its site was. A resized copy has the size and format in its path. */
-const SITE: OldSite = {
-  url: undefined,
-  uploadPath: ({ pathname }) =>
-    /\/content\/(?:images|media|files)\/(?:size\/[^/]+\/)?(?:format\/[^/]+\/)?(.+)/.exec(pathname)?.[1],
 };
 
 /** Ghost leaves an export in its content folder before each upgrade. */
@@ -72,21 +66,22 @@ async function* postsOf(
 
 /** Tags and authors come after the posts, so the export is read twice. One that is cut off changes nothing. */
 async function read(path: string, run: Run): Promise<void> {
-  const files = new OldFiles(run, SITE, await MediaFolder.open(run.options.uploads, path));
+  const site = ghostSite(run.options.siteUrl);
+  const files = new OldFiles(run, site, await MediaFolder.open(run.options.uploads, path));
   const file = await openExport(await newestExport(path, run), run);
-  const survey = new Survey(run);
+  const survey = new Survey(run, site.url?.pathname ?? "/");
   for await (const found of readRows(file.chunks())) survey.add(found);
   if (survey.outlines.length === 0)
     throw new ImportError("It is a Ghost export, but holds no posts or pages.");
 
   const headings = headingsOf(survey, run);
   await loadPosts(run, {
-    site: SITE,
+    site,
     files,
     headings: [...headings.values()],
     posts: postsOf(file, headings, survey, run),
   });
-  await run.include(TAGS, publicTags(survey.unusedTags()));
+  await run.include(TAGS, publicTags(survey.unusedTags(), survey));
   survey.leftOut.report(run);
 }
 

@@ -21,6 +21,7 @@ function restrictionOf(post: Outline, survey: Survey): string | undefined {
   if (post.hasGatedCards) return "Some of its cards were hidden from visitors";
   if (status === "sent" || post.email_only || survey.meta.get(post.id)?.email_only)
     return "It was for email only";
+  if (!/^(published|scheduled|draft|)$/.test(status)) return `Its status was "${status}"`;
   return /^(true|1)$/.test(survey.setting("private")) ? "The whole site was private" : undefined;
 }
 
@@ -33,18 +34,13 @@ function oldPathsOf(post: Outline, date: Date | undefined, survey: Survey): stri
     ...{ slug: post.slug, id: post.id },
     ...{ year: day.toFormat("yyyy"), month: day.toFormat("MM"), day: day.toFormat("dd") },
   };
-  return [
-    ...new Set([
-      pattern.replace(/:(slug|id|year|month|day)/g, (_, part: string) => parts[part] ?? ""),
-      `/${post.slug}/`,
-    ]),
-  ];
+  const permalink = pattern.replace(/:(slug|id|year|month|day)/g, (_, part: string) => parts[part] ?? "");
+  return [...new Set([permalink, `/${post.slug}/`])].map((path) => survey.home + path.replace(/^\/+/, ""));
 }
 
 /** Throws an `ImportError` if its date is in doubt. */
 export function headingOf(post: Outline, survey: Survey, order: DateOrder | undefined): Heading {
-  const { origin, slug, uuid } = post;
-  const status = post.status.toLowerCase();
+  const { origin, slug, uuid, status } = post;
   const date = readDate([post.published_at || (status === "published" ? post.created_at : "")], order);
   const restriction = restrictionOf(post, survey);
   const title = post.title.replace(/\s+/g, " ").trim();

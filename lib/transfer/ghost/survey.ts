@@ -48,7 +48,11 @@ export class Survey {
   readonly leftOut = new LeftOut();
   private readonly settings = new Map<string, string>();
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly run: Run,
+    /** The path of the site's front page. */
+    readonly home: string,
+  ) {}
 
   /** By the last word of its name, which has changed between versions. */
   setting(word: "private" | "permalinks" | "timezone"): string {

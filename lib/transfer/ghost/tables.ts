@@ -2,7 +2,10 @@ import { z } from "zod";
 import { streamJson } from "../text/stream-json";
 
 /** Ids and dates were numbers before Ghost 1, and switches are numbers in exports from SQLite. */
-const text = z.union([z.string(), z.number(), z.boolean()]).transform(String).catch("");
+const text = z
+  .union([z.string(), z.number(), z.boolean()])
+  .transform((value) => String(value).replaceAll("\0", ""))
+  .catch("");
 const isOn = text.transform((value) => /^(true|1)$/i.test(value));
 /** A document is JSON within a string, but some tools write it out. */
 const document = z.unknown().optional();
@@ -11,12 +14,24 @@ const named = { id: text, name: text, slug: text };
 
 const ROWS = {
   posts: z.object({
-    ...{ id: text, uuid: text, title: text, slug: text, type: text, page: isOn, status: text },
+    ...{
+      id: text,
+      uuid: text,
+      title: text,
+      slug: text,
+      type: text,
+      page: isOn,
+      status: text.transform((value) => value.trim().toLowerCase()),
+    },
     // What cannot be read must not pass for "public".
     visibility: z
       .unknown()
       .optional()
-      .transform((value) => String(value ?? "public").toLowerCase()),
+      .transform((value) =>
+        String(value ?? "public")
+          .trim()
+          .toLowerCase(),
+      ),
     ...{ html: text, lexical: document, mobiledoc: document, markdown: text, plaintext: text },
     ...{ custom_excerpt: text, feature_image: text, image: text, author_id: text },
     ...{ feature_image_alt: text, feature_image_caption: text, email_only: isOn },

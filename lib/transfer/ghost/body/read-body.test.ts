@@ -5,7 +5,7 @@ import type { Post } from "../tables";
 import { readBody } from "./read-body";
 
 function convert(post: Partial<Post>, reports: string[] = []): string {
-  const tree = readBody(post as Post, (message) => reports.push(message));
+  const tree = readBody(post as Post, "/", (message) => reports.push(message));
   simplify(tree);
   return writeMarkdown(tree);
 }

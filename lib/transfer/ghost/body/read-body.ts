@@ -106,13 +106,13 @@ export function hasGatedCards({ html, lexical }: Post): boolean {
   return GATED_CARD.test(typeof lexical === "string" ? lexical : JSON.stringify(lexical ?? ""));
 }
 
-export function withOwnPaths(text: string): string {
-  return text.replace(OWN_ADDRESS, "/");
+export function withOwnPaths(text: string, home: string): string {
+  return text.replace(OWN_ADDRESS, () => home);
 }
 
 /** A post's text, with each card reduced to what it says. */
-export function readBody(post: Post, report: Report): Root {
-  const tree = parseHtml(withOwnPaths(htmlOf(post, report)));
+export function readBody(post: Post, home: string, report: Report): Root {
+  const tree = parseHtml(withOwnPaths(htmlOf(post, report), home));
   replaceElements(tree, (node) => {
     if (!("dataLexicalSignupForm" in node.properties)) return cardRules(node);
     report("Its signup card has no counterpart here, so it is left out.");
