@@ -4,6 +4,8 @@ import { BlockList, isIP } from "node:net";
 /** Whether the machine at this address, `hop` steps before us, is a proxy whose word counts. */
 export type ProxyTrust = (address: string, hop: number) => boolean;
 
+export const trustsNoProxy: ProxyTrust = () => false;
+
 const NAMED_RANGES = new Map([
   ["loopback", ["127.0.0.0/8", "::1"]],
   ["private", ["10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "fc00::/7"]],
@@ -24,6 +26,7 @@ function familyOf(address: string): "ipv4" | "ipv6" {
 /** Reads `TRUST_PROXY`: how many proxies there are, or where they are. Undefined if it is neither. */
 export function parseProxyTrust(setting: string): ProxyTrust | undefined {
   const hops = /^\d{1,2}$/.test(setting) ? Number(setting) : HOPS.get(setting);
+  if (hops === 0) return trustsNoProxy;
   if (hops !== undefined) return (_address, hop) => hop < hops;
 
   const proxies = new BlockList();

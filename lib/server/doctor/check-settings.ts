@@ -1,3 +1,4 @@
+import { trustsNoProxy } from "@/lib/api/proxies";
 import { isLoopback } from "@/lib/shop";
 import type { Settings } from "../settings";
 import { ok, warning, type Finding } from "./finding";
@@ -22,9 +23,22 @@ function addressFindings({ publicUrl }: Settings): Finding[] {
   return [];
 }
 
+function secretFindings({ encryptionKeys }: Settings): Finding[] {
+  if (encryptionKeys.length > 0) return [];
+  const remedy = "Set ENCRYPTION_KEY to a long random text, and keep a copy of it apart from the backups.";
+  return [warning("The database and its backups hold signing and two-factor secrets unencrypted.", remedy)];
+}
+
+/** Masthead speaks no TLS, so an https address means that a proxy stands in front. */
+function proxyFindings({ publicUrl, trustsProxy }: Settings): Finding[] {
+  if (trustsProxy !== trustsNoProxy || !publicUrl?.startsWith("https:")) return [];
+  const remedy = "Set TRUST_PROXY, such as to loopback for a proxy on this machine.";
+  return [warning("All visitors have the proxy's address, and so share its rate limits.", remedy)];
+}
+
 /** For settings that are each valid: what is unwise about them together. */
 export function checkSettings(settings: Settings): Finding[] {
   if (!isPublic(settings)) return [ok("All are valid, for a site that only this machine reaches.")];
-  const findings = addressFindings(settings);
+  const findings = [addressFindings, proxyFindings, secretFindings].flatMap((check) => check(settings));
   return findings.length > 0 ? findings : [ok(`All are valid, for a site at ${settings.publicUrl}.`)];
 }

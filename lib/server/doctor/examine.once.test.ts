@@ -43,6 +43,12 @@ test("a bad setting is named", async () => {
 test("a public site is told what it lacks", async () => {
   const { Settings, Mail, Stripe } = await examineWith({ PUBLIC_URL: "http://example.com" });
   expect(Settings).toContainEqual(finding("warning", "unencrypted", "certificate"));
+  expect((await examineWith(PUBLIC)).Settings).toEqual([
+    finding("warning", "rate limits", "TRUST_PROXY"),
+    finding("warning", "secrets", "ENCRYPTION_KEY"),
+  ]);
+  const sound = { ...PUBLIC, TRUST_PROXY: "10.0.0.1", ENCRYPTION_KEY: "a key for these tests" };
+  expect((await examineWith(sound)).Settings).toMatchObject([{ level: "ok" }]);
   expect(Mail).toEqual([finding("warning", "reach nobody", "SMTP_URL")]);
   expect(Stripe).toEqual([finding("warning", "Nothing can be bought", "STRIPE_SECRET_KEY")]);
 });

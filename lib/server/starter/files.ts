@@ -1,4 +1,6 @@
-const ENV = `# Masthead's settings. None is required, and secrets are generated into DATA_DIR on the first start.
+import { randomBytes } from "node:crypto";
+
+const ENV = `# Masthead's settings. None is required.
 # \`npx masthead doctor --project .\` checks them.
 
 # PUBLIC_URL=https://example.com
@@ -59,10 +61,16 @@ export const starterScripts = {
   start: "masthead start --project .",
 };
 
-export const starterFiles: Record<string, string> = {
-  ".env": ENV,
-  ".gitignore": "/node_modules\n/data\n.env\n",
-  "README.md": README,
-  "src/index.ts": INDEX,
-  "src/api/event/content-types/event/schema.json": `${JSON.stringify(EVENT, null, 2)}\n`,
-};
+const KEY = `
+# Encrypts the secrets in the database and in its backups. Keep a copy of it apart from both.
+ENCRYPTION_KEY=`;
+
+export function starterFiles(): Record<string, string> {
+  return {
+    ".env": `${ENV}${KEY}${randomBytes(32).toString("base64url")}\n`,
+    ".gitignore": "/node_modules\n/data\n.env\n",
+    "README.md": README,
+    "src/index.ts": INDEX,
+    "src/api/event/content-types/event/schema.json": `${JSON.stringify(EVENT, null, 2)}\n`,
+  };
+}

@@ -1,8 +1,10 @@
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parse } from "dotenv";
 import { expect, onTestFinished, test } from "vitest";
 import { loadModel } from "../open-site";
+import { parseSettings } from "../settings";
 import { writeStarter } from "./write-starter";
 
 async function folderWith(files = {}) {
@@ -31,4 +33,13 @@ test("nothing that is there is replaced", async () => {
     scripts: { start: "mine", dev: "masthead dev --project ." },
   });
   await expect(writeStarter(await folderWith({ "package.json": "{" }))).rejects.toThrow("not a JSON object");
+});
+
+test("each starter has an encryption key of its own", async () => {
+  const keys = [];
+  for (const folder of [await folderWith(), await folderWith()]) {
+    await writeStarter(folder);
+    keys.push(...parseSettings(parse(await readFile(join(folder, ".env")))).encryptionKeys);
+  }
+  expect(new Set(keys).size).toBe(2);
 });

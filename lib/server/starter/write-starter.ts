@@ -30,8 +30,9 @@ export async function writeStarter(folder: string): Promise<Starter> {
   const manifestFile = join(folder, "package.json");
   const manifest = readManifest(manifestFile);
 
-  const kept = Object.keys(starterFiles).filter((path) => existsSync(join(folder, path)));
-  const fresh = Object.entries(starterFiles).filter(([path]) => !kept.includes(path));
+  const files = starterFiles();
+  const kept = Object.keys(files).filter((path) => existsSync(join(folder, path)));
+  const fresh = Object.entries(files).filter(([path]) => !kept.includes(path));
   for (const [path, content] of fresh) {
     await mkdir(dirname(join(folder, path)), { recursive: true });
     await writeFile(join(folder, path), content, { flag: "wx", mode: path === ".env" ? 0o600 : 0o644 });
