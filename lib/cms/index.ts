@@ -56,3 +56,4 @@ export type { MaintainOptions, Outcome } from "./storage/maintain";
 export { formatPlan } from "./storage/plan/plan";
 export { readConfigFile, unicodeEncoding, withPlainLines } from "./text-files";
 export { asList, isDictionary, isNestedDeeperThan, type Dictionary } from "./values";
+export { FORMAT } from "./storage/stored-state";

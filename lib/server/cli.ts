@@ -21,8 +21,8 @@ function isExpected(error: unknown): error is Error {
   return error instanceof SetupError || error instanceof CmsError || isFromSystem;
 }
 
-/** `invokedFrom` is the folder that relative paths in `args` start from. */
-export async function runCli(args: string[], { invokedFrom }: { invokedFrom: string }): Promise<void> {
+/** `invokedFrom` is the folder that relative paths start from. */
+export function createProgram(invokedFrom: string): Command {
   const program = new Command("masthead").description(manifest.description).version(manifest.version);
   const cli = createCli(program, invokedFrom);
   addInitCommand(cli);
@@ -37,9 +37,12 @@ export async function runCli(args: string[], { invokedFrom }: { invokedFrom: str
   addBackupCommands(cli);
   addExportCommand(cli);
   addMcpCommand(cli);
+  return program;
+}
 
+export async function runCli(args: string[], { invokedFrom }: { invokedFrom: string }): Promise<void> {
   try {
-    await program.parseAsync(args, { from: "user" });
+    await createProgram(invokedFrom).parseAsync(args, { from: "user" });
   } catch (error) {
     console.error(isExpected(error) ? error.message : error);
     process.exit(1);

@@ -109,6 +109,8 @@ const format = z.object({
   ...securityVariables,
 });
 
+export const settingNames = Object.keys(format.shape);
+
 /** A setting that is empty counts as unset. */
 export function parseSettings(variables: Variables): Settings {
   const given = Object.fromEntries(

@@ -36,6 +36,7 @@ const projectWith = (attributes: object): Promise<string> =>
     {
       "src/components/page/part.json": { attributes: { text: { type: "text" } } },
       "database/migrations/visits.js": OWN_TABLE,
+      "src/index.js": `exports.bootstrap = ({ strapi }) => strapi.store.set({ key: "seeded", value: true });`,
     },
   );
 
@@ -65,13 +66,14 @@ export async function answersTo(api: Api, requests: Asking[]): Promise<Record<st
 }
 
 /** A site with something of everything, and a field that has been removed with its data. */
-export async function busySite(): Promise<BusySite> {
+export async function busySite(more: Record<string, string> = {}): Promise<BusySite> {
+  const settings = { LOCALES, ...more };
   const [wide, project] = [await projectWith({ ...NOTE, old: { type: "string" } }), await projectWith(NOTE)];
-  const earlier = await createTestSite({ project: wide, settings: { LOCALES } });
+  const earlier = await createTestSite({ project: wide, settings });
   const note = await earlier.http.create("/api/notes", { title: "First", old: "retired words" });
   await earlier.cms.close();
 
-  const site = await createTestShop({ project, dataDir: earlier.dataDir, settings: { LOCALES } });
+  const site = await createTestShop({ project, dataDir: earlier.dataDir, settings });
   const { http } = site;
   const body = new FormData();
   const picture = sharp({ create: { width: 300, height: 200, channels: 3, background: "teal" } });
