@@ -299,6 +299,8 @@ test("a project's policies and routes, sign-in, files and single types hold unde
   expect((await http.get("/v3/users?username_contains=READ")).body).toMatchObject([
     { created_at: expect.any(String) },
   ]);
+  expect((await http.get("/v3/users/99")).status).toBe(404);
+  expect((await http.put("/v4/graphql")).status).toBe(405);
   expect((await http.get("/v3/users/count?username=other")).body).toBe(0);
 
   const body = new FormData();

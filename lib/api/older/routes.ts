@@ -1,4 +1,4 @@
-import { FILE_UID, isApiType, type ContentType, type Context } from "@/lib/cms";
+import { FILE_UID, isApiType, notFound, type ContentType, type Context } from "@/lib/cms";
 import { USER_UID } from "@/lib/members";
 import type { Call, Method, Routes } from "../call";
 import { queryOf } from "../request";
@@ -53,8 +53,9 @@ export function contentRoutes(today: Today, edition: Edition): Routes {
 
 /** The path that an older one stands for. */
 export function pathToday({ base, api }: Edition, path: string): string {
-  const isFile = path.startsWith(`${base}/uploads/`);
-  return isFile ? path.slice(base.length) : `/api${path.slice(api.length)}`;
+  const rest = path.slice(base.length);
+  const isBesideApi = rest.startsWith("/uploads/") || !path.startsWith(api);
+  return isBesideApi ? rest : `/api${path.slice(api.length)}`;
 }
 
 export function passOn(today: Today, edition: Edition, call: Call): Promise<Response> {
@@ -75,6 +76,8 @@ async function passOnFromV3(
   const reply = await replyOf(
     await relay.pass(path, { query: call.req.method === "GET" ? params : undefined }),
   );
+  // Today, a member who is not there is answered with no content.
+  if (reply.status === 204) throw notFound();
   const data = edition.bodyOf(type, { data: reply.body });
   return new Translation(today.ctx, edition, type, relay).respond(reply, data);
 }

@@ -12,6 +12,7 @@ import { ORIGIN } from "@/lib/testing/caller";
 // In the run on PostgreSQL, the site goes from there into SQLite, and back.
 test("a site that is restored twice over, in either database, gives the same answers", async () => {
   const { site, wide, project, note, binned, requests } = await busySite();
+  for (const path of ["/v3/notes", "/v4/api/notes?populate=*"]) requests.push([path, site.http.credentials]);
   const answersOf = (api) => answersTo(api, requests);
   const expected = await answersOf(site.api);
   expect(expected["/api/articles?_q=ete"].body.data).toHaveLength(1);
