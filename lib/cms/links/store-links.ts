@@ -21,9 +21,10 @@ export interface Link {
 /** A link keeps its place in the target's list when it is copied between draft and published. */
 function inversePosition({ table, source: shape, twoWay }: Relation, { source, target }: Link): Sql {
   if (!twoWay) return raw("0");
+  // Without || '', SQLite goes by the target's index, through every article of a category for each new one.
   return sql`coalesce(
     (select min(l.inverse_position) from ${identifier(shape.table)} s cross join ${identifier(table)} l
-     where s.id = ${source.id} and l.source = s._row and l.target = ${target}),
+     where s.id = ${source.id} and l.source = s._row and l.target || '' = ${target}),
     (select max(inverse_position) + 1 from ${identifier(table)} where target = ${target}),
     0)`;
 }

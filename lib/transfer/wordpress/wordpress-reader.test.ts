@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { movedTo } from "@/lib/publication";
 import { createMovingSite, picture } from "@/lib/testing/moving-site";
 import { attachment, filed, item, meta, OLD_SITE, part, wxr } from "./wxr-fixtures";
 
@@ -55,6 +56,21 @@ test("posts and pages come with their dates, terms, files and standing", async (
   expect(report.types.articles).toMatchObject({ published: 2, draft: 2, binned: 1 });
   expect(report.skipped.map(({ origin }) => origin)).toEqual(["1 comment", "1 menu item"]);
   expect(report.refused).toEqual([]);
+});
+
+test("old addresses lead to what is public", async () => {
+  const site = await createMovingSite();
+  await site.bring(BLOG);
+  const moves = {
+    "/2020/01/harbour/": "/articles/harbour",
+    "/?p=1": "/articles/harbour",
+    "/?page_id=2": "/articles/about",
+    "/category/sea/": "/categories/sea",
+    "/category/places/": "/tags/places",
+    "/author/desk/": "/authors/news-desk",
+    "/2020/01/notes/": null,
+  };
+  for (const [old, now] of Object.entries(moves)) expect(await movedTo(site.ctx, old), old).toBe(now);
 });
 
 test("a scheduled post goes out at its date, unless it has a password", async () => {
