@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { detect } from "./detect";
+import { detectWithin } from "./detect";
 import { ImportError } from "./import-error";
 import type { ImportOptions } from "./options";
 import type { WrittenSchemas } from "./reader";
@@ -14,7 +14,7 @@ export async function writeSchemas(
 ): Promise<WrittenSchemas> {
   const scratch = await mkdtemp(join(tmpdir(), "masthead-import-"));
   try {
-    const detected = await detect(path, options);
+    const detected = await detectWithin(path, options, join(scratch, "unpacked"));
     const { reader } = detected;
     if (!reader.writeSchemas)
       throw new ImportError(`--write-schemas needs an export of Strapi. This is a ${reader.format}.`);

@@ -3,6 +3,7 @@ import { authorizeAdmin } from "../access/rights";
 import type { Context } from "../context";
 import { identifier, sql } from "../database/sql";
 import type { ContentType } from "../schema/model";
+import { returnToEarlierBytes } from "./earlier-bytes";
 import { trailsAmong, type Span, type Stored } from "./trail";
 import { undo, wasMadeIn } from "./undo";
 
@@ -37,7 +38,11 @@ export async function* deedsOf(ctx: Context, span: Span, type: ContentType): Asy
         isNew: wasMadeIn(trail),
         isBinned: Boolean(row?._deleted_at),
         isEditedSince: saves !== undefined && (latest?.id ?? 0) > saves.lastId,
-        takeBack: async (tx) => (await undo(tx, trail)).map(({ message }) => message),
+        async takeBack(tx) {
+          const leftOut = await undo(tx, trail);
+          await returnToEarlierBytes(tx, trail);
+          return leftOut.map(({ message }) => message);
+        },
       };
     }
     after = page.at(-1)?.id;

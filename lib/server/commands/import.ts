@@ -68,7 +68,9 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     throw new SetupError("Give one of: a path to import, --list, or --undo with an import's number.");
   if (path && folder) {
     const written = await writeSchemas(path, folder, flags);
-    return print(flags, written, describeSchemas(written, folder, flags));
+    if (flags.project !== folder || flags.dryRun)
+      return print(flags, written, describeSchemas(written, folder, flags));
+    for (const note of written.notes) console.error(note.replace(/\p{Cc}/gu, "\uFFFD"));
   }
   // Left to itself, V8 lets garbage grow to three times what is in use before it collects any.
   setFlagsFromString("--heap-growing-percent=25");
@@ -85,7 +87,7 @@ export function addImportCommand(cli: Cli): void {
     .option("--json", "print the report as JSON")
     .option(
       "--write-schemas <dir>",
-      "write a project from a Strapi export's model, and import nothing",
+      "write a project from a Strapi export's model; imports only if --project names it too",
       cli.resolvePath,
     )
     .option("--list", "list past imports")

@@ -139,3 +139,16 @@ test("links and values that the model does not allow twice are reported", async 
     { origin: "desk at entities_00001.jsonl, line 4", reason: expect.stringContaining("code") },
   ]);
 });
+
+test("a date that a text field once held is read, unless it could be either of two days", async () => {
+  const path = await writeExport({
+    schemas: [schema("note", { due: { type: "date" } })],
+    entities: ["25 Jan 2020", "03/04/2020"].map((due, index) => entity("note", index + 1, { due })),
+  });
+  const { ctx, http } = await siteFor(path);
+  expect((await importPath(ctx, path)).notes).toMatchObject([
+    { message: expect.stringContaining("--date-order") },
+  ]);
+  await importPath(ctx, path, { dateOrder: "dmy" });
+  expect((await http.get("/api/notes")).data).toMatchObject([{ due: "2020-01-25" }, { due: "2020-04-03" }]);
+});

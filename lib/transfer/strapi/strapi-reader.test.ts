@@ -3,7 +3,7 @@ import { join } from "node:path";
 import bcrypt from "bcryptjs";
 import { expect, test } from "vitest";
 import { auth, bearer } from "@/lib/testing/members";
-import { importPath } from "..";
+import { importPath, startUndo } from "..";
 import {
   CREATED,
   entity,
@@ -137,6 +137,40 @@ test("a dry run stores nothing, a second run adds nothing, and a newer export up
   expect(await readdir(join(dataDir, "uploads"))).toContain("sea_1a2b.png");
 });
 
+test("undo takes back a newer export, and then the first, which can be imported again", async () => {
+  const path = await writeExport(LIBRARY);
+  const { ctx, http, anonymous } = await siteFor(path);
+  const books = async (status: string): Promise<unknown> =>
+    (
+      await http.get("/api/books", {
+        status,
+        fields: "title",
+        populate: { cover: { fields: "url" }, shelves: { fields: "name" } },
+      })
+    ).data;
+  const undo = async (id: number | null): Promise<unknown> => (await startUndo(ctx, Number(id))).finished;
+  const first = await importPath(ctx, path);
+  const before = [await books("published"), await books("draft")];
+
+  const entities = LIBRARY.entities.with(
+    1,
+    entity("book", 11, { documentId: TIDES, locale: "en", title: "Tides II" }),
+  );
+  const newer = await importPath(
+    ctx,
+    await writeExport({ ...LIBRARY, entities, files: { "sea_1a2b.png": "other" } }),
+  );
+  expect(await undo(newer.id)).toMatchObject({ failed: 0 });
+  expect([await books("published"), await books("draft")]).toEqual(before);
+  expect((await anonymous.get("/uploads/sea_1a2b.png")).body).toBe("first");
+
+  expect(await undo(first.id)).toMatchObject({ failed: 0 });
+  expect(await books("draft")).toEqual([]);
+  expect((await importPath(ctx, path)).refused).toEqual([]);
+  expect([await books("published"), await books("draft")]).toEqual(before);
+  expect((await http.get(`/api/books/${TIDES}`, { locale: "fr", status: "draft" })).status).toBe(200);
+});
+
 test("Strapi 4's translations become one document, and its entries keep their numbers", async () => {
   const path = await writeExport({
     schemas,
@@ -202,7 +236,8 @@ test("members sign in with their old passwords, and roles have the rights that t
     ],
   });
   const site = await siteFor(path);
-  const notes = (await importPath(site.ctx, path)).notes.map(({ message }) => message);
+  const report = await importPath(site.ctx, path);
+  const notes = report.notes.map(({ message }) => message);
   expect(notes).toContain("The public may now use api::shelf.shelf.find.");
   expect(notes).toContainEqual(expect.stringMatching(/public may no longer use .*auth\.register/));
 
@@ -212,4 +247,21 @@ test("members sign in with their old passwords, and roles have the rights that t
   expect((await bearer(site, body.jwt).get("/api/books")).status).toBe(200);
   expect((await site.anonymous.get("/api/books")).status).toBe(403);
   expect((await site.anonymous.get("/api/shelfs")).status).toBe(200);
+
+  expect(await (await startUndo(site.ctx, Number(report.id))).finished).toMatchObject({ failed: 0 });
+  expect((await site.anonymous.get("/api/shelfs")).status).toBe(403);
+  expect((await auth(site, "local", { identifier: "reader", password: "old secret" })).status).toBe(400);
+  expect(
+    (
+      await auth(site, "local/register", {
+        username: "new",
+        email: "new@example.com",
+        password: "a new secret",
+      })
+    ).status,
+  ).toBe(200);
+
+  await importPath(site.ctx, path);
+  expect((await site.anonymous.get("/api/shelfs")).status).toBe(200);
+  expect((await auth(site, "local", { identifier: "reader", password: "old secret" })).status).toBe(200);
 });

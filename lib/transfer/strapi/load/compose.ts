@@ -9,6 +9,7 @@ import {
   type Shape,
 } from "@/lib/cms";
 import type { Note } from "../../source";
+import { parseDate } from "../../text/parse-date";
 import type { Holder, Linked } from "../stage/stage";
 import type { Move } from "./move";
 
@@ -24,7 +25,7 @@ export interface Composer extends Move {
 const BCRYPT = /^\$2[aby]\$/;
 
 /** Strapi's databases were lenient about types, and MongoDB kept whatever a field had held before its type changed. */
-function scalarOf({ name, type }: ScalarField, value: unknown, note: Note): unknown {
+function scalarOf({ name, type }: ScalarField, value: unknown, { note, run }: Composer): unknown {
   if (value === null || (value === "" && (type === "enumeration" || coerce(type, value) === undefined)))
     return null;
   if (type === "password" && !BCRYPT.test(String(value))) {
@@ -33,9 +34,16 @@ function scalarOf({ name, type }: ScalarField, value: unknown, note: Note): unkn
   }
   const asText = typeof value === "object" ? JSON.stringify(value) : String(value).replaceAll("\0", "");
   const fitted = coerce(type, value) ?? coerce(type, asText);
-  if (fitted === undefined)
-    note("field", `${name} is left empty: ${asText.slice(0, 200)} is not ${expectedOf(type)}.`);
-  return fitted ?? null;
+  if (fitted !== undefined) return fitted;
+  const [moment, other] = ["date", "datetime"].includes(type)
+    ? parseDate(asText, { order: run.options.dateOrder })
+    : [];
+  if (moment && !other) return coerce(type, moment.toISO());
+  const reason = other
+    ? "could be either of two days. --date-order settles it"
+    : `is not ${expectedOf(type)}`;
+  note("field", `${name} is left empty: ${asText.slice(0, 200)} ${reason}.`);
+  return null;
 }
 
 async function itemsOf(
@@ -85,7 +93,7 @@ export async function compose(
       if (values[name] === undefined) continue;
       data[name] =
         field.kind === "scalar"
-          ? scalarOf(field, values[name], note)
+          ? scalarOf(field, values[name], composer)
           : await itemsOf(composer, field, values[name]);
     } else if (!(field.kind === "link" && field.inverse)) {
       links ??= await stage.linksFrom(holder);

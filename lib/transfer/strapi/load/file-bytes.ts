@@ -16,10 +16,10 @@ export function namesOf(rendition: Dictionary): { hash: string; ext: string } {
   return { hash: String(rendition.hash).replace(/[^\w-]/g, "_"), ext: /^\.[\w-]+$/.test(ext) ? ext : "" };
 }
 
-function store({ ctx: { files }, options }: Run, key: string, content: Readable): Promise<void> {
+function store({ ctx: { files } }: Run, key: string, content: Readable): Promise<void> {
   return files.withScratch(async (folder) => {
     await pipeline(content, createWriteStream(join(folder, "file")));
-    if (!options.dryRun) await files.put(key, join(folder, "file"));
+    await files.put(key, join(folder, "file"));
   });
 }
 

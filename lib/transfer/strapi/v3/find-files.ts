@@ -1,6 +1,5 @@
 import { readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { archiveKind, readTar, unpackArchive } from "../../archive";
 import { ImportError } from "../../import-error";
 import { peekText } from "../../text/open-text";
 import { isDumpArchive, splitDumpArchive } from "./mongo/bson-file";
@@ -47,23 +46,8 @@ export async function looksLikeCollection(path: string): Promise<boolean> {
   return /"_id"\s*:\s*\{\s*"\$oid"/.test(await peekText(path));
 }
 
-async function tarHoldsDump(path: string): Promise<boolean> {
-  try {
-    for await (const entry of readTar(path))
-      if (MODEL_FILE.test(entry.path) || BSON_FILE.test(entry.path)) return true;
-  } catch (error) {
-    if (!(error instanceof ImportError)) throw error;
-  }
-  return false;
-}
-
 export async function isMongoDump(path: string): Promise<boolean> {
-  if (!(await stat(path)).isDirectory())
-    return (
-      BSON_FILE.test(path) ||
-      (await isDumpArchive(path)) ||
-      ((await archiveKind(path)) !== "zip" && tarHoldsDump(path))
-    );
+  if (!(await stat(path)).isDirectory()) return BSON_FILE.test(path) || isDumpArchive(path);
   for await (const { path: file } of pathsIn(path)) {
     if (BSON_FILE.test(file) || (MODEL_FILE.test(file) && (await isDefinition(file)))) return true;
     if (/(^|\.)(core_store|upload_file)\.json$/.test(basename(file))) return true;
@@ -71,16 +55,13 @@ export async function isMongoDump(path: string): Promise<boolean> {
   return false;
 }
 
-/** Sorts the files of a folder, a tar of one, or an archive of `mongodump`, wherever in it they stand. */
+/** Sorts the files of a folder, or of an archive of `mongodump`, wherever in it they stand. */
 export async function findFiles(path: string, scratch: string): Promise<Found> {
   const found: Found = { definitions: [], data: [], uploads: undefined };
   let unpacked = 0;
-  async function addArchive(
-    file: string,
-    unpack: (file: string, folder: string) => Promise<unknown>,
-  ): Promise<void> {
+  async function addArchive(file: string): Promise<void> {
     const folder = join(scratch, `unpacked-${++unpacked}`);
-    await unpack(file, folder);
+    await splitDumpArchive(file, folder);
     await addFolder(folder);
   }
   async function addFolder(folder: string): Promise<void> {
@@ -94,14 +75,13 @@ export async function findFiles(path: string, scratch: string): Promise<Found> {
         found.definitions.push(file);
       else if (BSON_FILE.test(file) || (JSON_FILE.test(file) && !/\.metadata\.json$/.test(file)))
         found.data.push(file);
-      else if (ARCHIVE_FILE.test(basename(file)) && (await isDumpArchive(file)))
-        await addArchive(file, splitDumpArchive);
+      else if (ARCHIVE_FILE.test(basename(file)) && (await isDumpArchive(file))) await addArchive(file);
     }
   }
   if ((await stat(path)).isDirectory()) await addFolder(path);
   else if (BSON_FILE.test(path))
     throw new ImportError(`${basename(path)} is one collection. Name the folder that holds the whole dump.`);
-  else await addArchive(path, (await isDumpArchive(path)) ? splitDumpArchive : unpackArchive);
+  else await addArchive(path);
   return found;
 }
 
