@@ -36,7 +36,7 @@ export interface Caller {
   create(path: string, data: object, query?: object): Promise<string>;
 }
 
-export function callerWith(api: Api, credentials: Record<string, string>): Caller {
+export function callerWith(api: Pick<Api, "fetch">, credentials: Record<string, string>): Caller {
   const send: Caller["send"] = async (method, path, { query, body, headers } = {}) => {
     const request = new Request(ORIGIN + path + qs.stringify(query, { addQueryPrefix: true }), {
       method,
