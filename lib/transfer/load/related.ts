@@ -8,8 +8,8 @@ export function slugFieldOf({ attributes }: ContentType): string | undefined {
   return attributes.find((field) => field.kind === "scalar" && field.type === "uid")?.name;
 }
 
-function labelOf({ name, slug, key }: Related): string {
-  return name ?? slug ?? key ?? "";
+function labelOf({ name, slug, key, documentId }: Related): string {
+  return name ?? slug ?? key ?? documentId ?? "";
 }
 
 /** So that a term is found again under the name that it had before an editor changed it. */
