@@ -44,9 +44,11 @@ test("the newer column names are read too", async () => {
   const { ctx } = await createTestSite();
   const csv = `Title;URL handle;Description;Published on online store;Status;SKU;Option1 name;Option1 value;Price;Inventory tracker;Inventory quantity;Continue selling when out of stock
 Net;net;Knotted;TRUE;Active;N1;Mesh;Fine;12,50;shopify;0;CONTINUE
+Net;Net!;;TRUE;Active;N2;Mesh;Fine;13,00;;;
 `;
   await importFile(ctx, { "products.csv": csv });
   expect(await ctx.documents("api::product.product").findMany({ status: "published" })).toMatchObject([
     { name: "Net – Fine", slug: "net", description: "Knotted", price: 12.5, sku: "N1", inventory: null },
+{ name: "Net – Fine", slug: "net-2" },
   ]);
 });

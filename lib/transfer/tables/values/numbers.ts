@@ -5,7 +5,7 @@ import { parseNumeral, standsFor, type DecimalMark } from "./numerals";
 
 function isSameCurrency(a: string, b: string): boolean {
   const isCodeOf = (code: string, sign: string): boolean => /^[a-z]{3}$/i.test(code) && standsFor(sign, code);
-  return a.endsWith(b) || b.endsWith(a) || isCodeOf(a, b) || isCodeOf(b, a);
+  return a.includes(b) || b.includes(a) || isCodeOf(a, b) || isCodeOf(b, a);
 }
 
 /** The numbers of one file. Each is shown to `observe` before any is read. */

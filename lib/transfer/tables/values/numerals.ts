@@ -8,7 +8,7 @@ export interface Numeral {
 }
 
 const CODES = new Set(Intl.supportedValuesOf("currency"));
-const SIGN = /^([A-Z]{0,3}\p{Sc}|kr\.?|zł|Kč|Ft|Fr\.|lei|R|Rs\.?|円|元)$/u;
+const SIGN = /^([A-Z]{0,3}\p{Sc}|\p{Sc}[A-Z]{2}|kr\.?|zł|Kč|Ft|Fr\.|lei|R|Rs\.?|円|元)$/u;
 const PARTS =
   /^(?<outer>[+-]?) ?(?<before>[\p{L}\p{Sc}]{1,4}(?:(?<=\p{L})\.)?)? ?(?<inner>[+-]?)(?<digits>[\d.,' ]*\d[.,]?)(?:(?<=[.,])-{1,2})?(?<exponent>e[+-]?\d{1,3})? ?(?<after>[\p{L}\p{Sc}]{1,4}\.?)?$/iu;
 
@@ -31,7 +31,7 @@ export function standsFor(sign: string, code: string): boolean {
   });
   const symbol = format.formatToParts(0).find(({ type }) => type === "currency")?.value;
   const letters = code.toUpperCase();
-  const spellings = [letters, symbol, ...[1, 2, 3].map((length) => letters.slice(0, length) + symbol)];
+  const spellings = [letters, symbol, ...[1, 2, 3].map((length) => letters.slice(0, length) + symbol), symbol + letters.slice(0, 2)];
   return spellings.some((spelling) => spelling?.toUpperCase() === sign.replace(/\.$/, "").toUpperCase());
 }
 
