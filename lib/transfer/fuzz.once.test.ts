@@ -19,7 +19,27 @@ const runs = (count: number) => ({ seed: 2026, numRuns: count * FACTOR });
 const LIMIT = 60_000 * FACTOR;
 
 const SPLINTERS = [
-  ...['"', "'", ",", ";", "\t", "\n", "\r", "\0", "\uFEFF", "\\", "{", "}", "[", "]", "<", ">", "&", "-", "%"],
+  ...[
+    '"',
+    "'",
+    ",",
+    ";",
+    "\t",
+    "\n",
+    "\r",
+    "\0",
+    "\uFEFF",
+    "\\",
+    "{",
+    "}",
+    "[",
+    "]",
+    "<",
+    ">",
+    "&",
+    "-",
+    "%",
+  ],
   ...["__proto__", "constructor", '"__proto__":{"polluted":1},', "\n__proto__: {polluted: 1}\n", "toString"],
   ...["1e999", "99999999999999999999", "null", "{{", "{%", "]]>", "../", "\\u0000", "\\ud800", "&#0;", "😀"],
 ];
@@ -28,23 +48,52 @@ const SPLINTERS = [
 function damaged(text: string): fc.Arbitrary<string> {
   const place = fc.noBias(fc.nat(text.length));
   const edit = fc.tuple(place, fc.nat(8), fc.constantFrom(...SPLINTERS), fc.constantFrom(0, 1, 1, 1, 2, 300));
-  return fc.array(edit, { minLength: 1, maxLength: 3 }).map((edits) =>
-    edits.reduce((now, [at, cut, splinter, times]) => now.slice(0, at) + splinter.repeat(times) + now.slice(at + cut), text),
-  );
+  return fc
+    .array(edit, { minLength: 1, maxLength: 3 })
+    .map((edits) =>
+      edits.reduce(
+        (now, [at, cut, splinter, times]) => now.slice(0, at) + splinter.repeat(times) + now.slice(at + cut),
+        text,
+      ),
+    );
 }
 
 const ENTRY = {
-  ...{ name: "Nok", seats: "1,200", openedOn: "25/04/2019", opensAt: "9:30", extras: { a: [1] }, cover: "a.png" },
-  ...{ story: "![a](b.png)", cuisines: ["Thai"], city: { name: "Bath" }, address: { street: "Quay", geo: { lat: 1 } } },
-  ...{ sections: [{ __component: "section.text", heading: "Hi" }], status: "draft", documentId: "abcdefgh12" },
+  ...{
+    name: "Nok",
+    seats: "1,200",
+    openedOn: "25/04/2019",
+    opensAt: "9:30",
+    extras: { a: [1] },
+    cover: "a.png",
+  },
+  ...{
+    story: "![a](b.png)",
+    cuisines: ["Thai"],
+    city: { name: "Bath" },
+    address: { street: "Quay", geo: { lat: 1 } },
+  },
+  ...{
+    sections: [{ __component: "section.text", heading: "Hi" }],
+    status: "draft",
+    documentId: "abcdefgh12",
+  },
 };
-const cells = Object.values(ENTRY).map((value) => (typeof value === "string" ? value : JSON.stringify(value)));
+const cells = Object.values(ENTRY).map((value) =>
+  typeof value === "string" ? value : JSON.stringify(value),
+);
 const parts = workbookParts(
-  { Sheet: sheetRow("name", "rating", "openedOn") + sheetRow('<c r="A2" t="s"><v>0</v></c>', '<c s="2"><v>1.5</v></c>', '<c s="1"><v>46085</v></c>') },
+  {
+    Sheet:
+      sheetRow("name", "rating", "openedOn") +
+      sheetRow('<c r="A2" t="s"><v>0</v></c>', '<c s="2"><v>1.5</v></c>', '<c s="1"><v>46085</v></c>'),
+  },
   ["Nok"],
 );
 const workbooks = fc.oneof(
-  ...Object.entries(parts).map(([path, xml]) => damaged(xml).map((part) => zipOf({ ...parts, [path]: part }))),
+  ...Object.entries(parts).map(([path, xml]) =>
+    damaged(xml).map((part) => zipOf({ ...parts, [path]: part })),
+  ),
 );
 
 const SHOPIFY = `Handle,Title,Body (HTML),Option1 Value,Variant SKU,Variant Price,Variant Inventory Qty,Image Src
@@ -74,49 +123,86 @@ const builtIns = () => [Object, Array, String, Function].map(({ prototype }) => 
 const pristine = builtIns();
 afterEach(() => expect(builtIns()).toEqual(pristine));
 
-test.each(FILES)("a damaged %s is imported or explained", { timeout: LIMIT }, async (name, type, contents) => {
-  const { ctx } = await createTestSite(type ? restaurantModel : {});
-  const path = join(await temporaryFolder(), name);
-  const property = fc.asyncProperty(contents, async (content) => {
-    await writeFile(path, content);
-    await importPath(ctx, path, { type }).catch((error: unknown) => {
-      if (!(error instanceof ImportError)) throw error;
+test.each(FILES)(
+  "a damaged %s is imported or explained",
+  { timeout: LIMIT },
+  async (name, type, contents) => {
+    const { ctx } = await createTestSite(type ? restaurantModel : {});
+    const path = join(await temporaryFolder(), name);
+    const property = fc.asyncProperty(contents, async (content) => {
+      await writeFile(path, content);
+      await importPath(ctx, path, { type }).catch((error: unknown) => {
+        if (!(error instanceof ImportError)) throw error;
+      });
     });
-  });
-  await fc.assert(property, runs(20));
-});
+    await fc.assert(property, runs(20));
+  },
+);
 
 test("any text that is written as CSV is read back", { timeout: LIMIT }, async () => {
   const path = join(await temporaryFolder(), "table.csv");
-  const unit = fc.constantFrom(...SPLINTERS.filter((splinter) => !/[\0\r\uFEFF]/.test(splinter)), "=", "+", " ", "é");
+  const unit = fc.constantFrom(
+    ...SPLINTERS.filter((splinter) => !/[\0\r\uFEFF]/.test(splinter)),
+    "=",
+    "+",
+    " ",
+    "é",
+  );
   const text = fc.string({ unit }).map((cell) => cell.trim());
   const expected = { name: "rows", knows: (column: string) => ["id", "a", "b"].includes(column) };
   const property = fc.asyncProperty(fc.array(fc.tuple(text, text), { maxLength: 4 }), async (pairs) => {
     const rows = pairs.map((pair) => ["row", ...pair]);
     await writeFile(path, CSV_START + [["id", "a", "b"], ...rows].map(csvLine).join(""));
     const read = [];
-    for await (const row of (await openTable(path, expected, {})).rows()) read.push(row.fault ?? [...row.cells.values()]);
+    for await (const row of (await openTable(path, expected, {})).rows())
+      read.push(row.fault ?? [...row.cells.values()]);
     expect(read).toEqual(rows);
   });
   await fc.assert(property, runs(40));
 });
 
 test("an amount is read back in the spelling of any country", { timeout: LIMIT }, () => {
-  const marks = { "en-US": "point", "en-IN": "point", "de-CH": "point", "de-DE": "comma", "fr-FR": "comma", "sv-SE": "comma", "pt-BR": "comma" } as const;
+  const marks = {
+    "en-US": "point",
+    "en-IN": "point",
+    "de-CH": "point",
+    "de-DE": "comma",
+    "fr-FR": "comma",
+    "sv-SE": "comma",
+    "pt-BR": "comma",
+  } as const;
   const amounts = fc.integer().map((cents) => cents / 100);
-  const property = fc.property(amounts, fc.constantFrom(...Object.entries(marks)), fc.constantFrom("USD", "EUR", "GBP"), (amount, [locale, mark], currency) => {
-    const text = amount.toLocaleString(locale, { style: "currency", currency });
-    expect(Number(parseNumeral(text).readings[mark]), text).toBe(amount);
-  });
+  const property = fc.property(
+    amounts,
+    fc.constantFrom(...Object.entries(marks)),
+    fc.constantFrom("USD", "EUR", "GBP"),
+    (amount, [locale, mark], currency) => {
+      const text = amount.toLocaleString(locale, { style: "currency", currency });
+      expect(Number(parseNumeral(text).readings[mark]), text).toBe(amount);
+    },
+  );
   fc.assert(property, runs(200));
 });
 
-test("a damaged date is a real day or none, and JSON is read as the platform reads it", { timeout: LIMIT }, () => {
-  const dates = fc.oneof(damaged("Tue, 3 March 2026 9:30 pm +0100"), damaged("03/04/2026"));
-  fc.assert(fc.property(dates, (text) => parseDate(text).every(({ year }) => year >= 1000 && year <= 9999)), runs(200));
-  const json = fc.dictionary(fc.constantFrom("__proto__", "constructor", "a"), fc.oneof(fc.string(), fc.constant({ polluted: 1 })));
-  fc.assert(
-    fc.property(json.map((value) => JSON.stringify(value)), (text) => JSON.stringify(parseJson(text)) === text),
-    runs(50),
-  );
-});
+test(
+  "a damaged date is a real day or none, and JSON is read as the platform reads it",
+  { timeout: LIMIT },
+  () => {
+    const dates = fc.oneof(damaged("Tue, 3 March 2026 9:30 pm +0100"), damaged("03/04/2026"));
+    fc.assert(
+      fc.property(dates, (text) => parseDate(text).every(({ year }) => year >= 1000 && year <= 9999)),
+      runs(200),
+    );
+    const json = fc.dictionary(
+      fc.constantFrom("__proto__", "constructor", "a"),
+      fc.oneof(fc.string(), fc.constant({ polluted: 1 })),
+    );
+    fc.assert(
+      fc.property(
+        json.map((value) => JSON.stringify(value)),
+        (text) => JSON.stringify(parseJson(text)) === text,
+      ),
+      runs(50),
+    );
+  },
+);

@@ -49,6 +49,6 @@ Net;Net!;;TRUE;Active;N2;Mesh;Fine;13,00;;;
   await importFile(ctx, { "products.csv": csv });
   expect(await ctx.documents("api::product.product").findMany({ status: "published" })).toMatchObject([
     { name: "Net – Fine", slug: "net", description: "Knotted", price: 12.5, sku: "N1", inventory: null },
-{ name: "Net – Fine", slug: "net-2" },
+    { name: "Net – Fine", slug: "net-2" },
   ]);
 });

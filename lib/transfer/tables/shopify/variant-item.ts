@@ -97,7 +97,8 @@ async function freeSlug({ run, slugs }: Shop, key: string, wanted: Naming): Prom
     return slugs.has(slug) || (await count("draft")) > 0 || (await count("published")) > 0;
   };
   let slug = base;
-  for (let number = slugs.get(base) ?? 2; await isTaken(slug); slugs.set(base, ++number)) slug = `${base}-${number}`;
+  for (let number = slugs.get(base) ?? 2; await isTaken(slug); slugs.set(base, ++number))
+    slug = `${base}-${number}`;
   if (!slugs.has(slug)) slugs.set(slug, 2);
   return slug;
 }
@@ -133,7 +134,9 @@ export async function variantItem(shop: Shop, product: Product, row: ShopifyRow)
     async compose(note) {
       const { image, lines } = await picturesOf(shop, images, note);
       const description = [htmlToMarkdown(body), ...lines].filter(Boolean).join("\n\n") || null;
-      return { data: { name, slug: await freeSlug(shop, key, { name, slug }), ...facts, description, image } };
+      return {
+        data: { name, slug: await freeSlug(shop, key, { name, slug }), ...facts, description, image },
+      };
     },
   };
 }

@@ -31,7 +31,12 @@ export function standsFor(sign: string, code: string): boolean {
   });
   const symbol = format.formatToParts(0).find(({ type }) => type === "currency")?.value;
   const letters = code.toUpperCase();
-  const spellings = [letters, symbol, ...[1, 2, 3].map((length) => letters.slice(0, length) + symbol), symbol + letters.slice(0, 2)];
+  const spellings = [
+    letters,
+    symbol,
+    ...[1, 2, 3].map((length) => letters.slice(0, length) + symbol),
+    symbol + letters.slice(0, 2),
+  ];
   return spellings.some((spelling) => spelling?.toUpperCase() === sign.replace(/\.$/, "").toUpperCase());
 }
 
