@@ -1,5 +1,6 @@
 import type { MediaFile } from "@/lib/client";
 import { createClient } from "@/lib/client/client";
+import type { ClientOptions } from "@/lib/client/transport";
 import { fetchAsStaff } from "../api";
 
 interface UploadOptions {
@@ -29,13 +30,18 @@ async function sendWithProgress(request: Request, { onProgress, signal }: Upload
   });
 }
 
-/** Adds a file to the media library. It fails as any other call of the studio's does. */
-export async function uploadFile(file: File, options: UploadOptions = {}): Promise<MediaFile> {
+/** For the one call that sends this file. It fails as any other call of the studio's does. */
+export function transportForUpload(file: File, options: UploadOptions): ClientOptions {
   // The server refuses it too, but only once that much has been sent.
   if (file.size > LARGEST_MB * 1024 * 1024) throw new Error(`A file is at most ${LARGEST_MB} MB.`);
-  const { files } = createClient({
+  return {
     fetch: (request) => fetchAsStaff(request, () => sendWithProgress(request, options)),
-  });
+  };
+}
+
+/** Adds a file to the media library. */
+export async function uploadFile(file: File, options: UploadOptions = {}): Promise<MediaFile> {
+  const { files } = createClient(transportForUpload(file, options));
   const { replaces, folderId } = options;
   return replaces === undefined ? files.upload(file, { folderId }) : files.replace(replaces, file);
 }

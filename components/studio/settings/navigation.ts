@@ -26,6 +26,7 @@ const SETTINGS_PAGES: readonly SettingsLink[] = [
   { href: "/admin/settings/tokens", label: "API tokens", isFor: isAdmin },
   { href: "/admin/settings/changes", label: "Token changes", isFor: isAdmin },
   { href: "/admin/settings/webhooks", label: "Webhooks", isFor: isAdmin },
+  { href: "/admin/settings/import", label: "Import", isFor: isAdmin },
   { href: "/admin/settings/cdn", label: "CDN", isFor: isAdmin },
   {
     href: "/admin/settings/review",
