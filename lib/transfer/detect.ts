@@ -45,7 +45,8 @@ async function innermost(folder: string): Promise<string> {
 
 /** Like `detect`, but an archive that no reader claims is unpacked into `folder`, and offered again. */
 export async function detectWithin(path: string, options: ImportOptions, folder: string): Promise<Detected> {
-  if ((await stat(path).catch(() => undefined))?.isFile() && (await isBackup(path)))
+  // A gzip file need not be a tar. What is wrong with one that no reader claims is told when it is unpacked.
+  if (await isBackup(path).catch(() => false))
     throw new ImportError(`${path} is a backup of a whole site. \`masthead restore\` reads it.`);
   const claimed = await claim(path, options);
   if (claimed) return claimed;

@@ -239,3 +239,10 @@ test.each([
 ])("a dump that cannot be read says why: %s", async (message, dump) => {
   await expect(writeSchemas(await project(dump), "unused", { dryRun: true })).rejects.toThrow(message);
 });
+
+test("a gzipped archive by itself is read as a dump, and not as a tar", async () => {
+  const folder = await writeFolder({ "site.gz": gzipSync(archive()) });
+  await expect(writeSchemas(`${folder}/site.gz`, "unused", { dryRun: true })).rejects.toThrow(
+    "The dump has no models",
+  );
+});
