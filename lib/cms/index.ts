@@ -31,6 +31,7 @@ export { deliverMail, sendMail, type Mail } from "./mail/send-mail";
 export * from "./media";
 export { enqueue, UndeliverableError, type Courier } from "./outbox/messages";
 export type { DocumentEvent, Job, Migration, PendingSave, Plugin, WriteAction } from "./plugin";
+export { textIn, tooMuchText } from "./query/answer-size";
 export { outlineOf } from "./query/outline";
 export { parsePaging } from "./query/parse-paging";
 export { parseQuery, QUERY_PARAMETERS, type Params } from "./query/parse-query";

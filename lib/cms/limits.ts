@@ -10,10 +10,12 @@ export const limits = {
   queryDepth: 20,
   queryListItems: 1000,
   filterConditions: 1000,
+  longTextConditions: 32,
   sortKeys: 20,
   searchWords: 64,
   defaultPageSize: 25,
   maxPageSize: 100,
   populateDepth: 10,
   entriesPerAnswer: 50_000,
+  answerTextBytes: 64 * MB,
 } as const;

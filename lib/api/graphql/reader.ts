@@ -3,6 +3,8 @@ import {
   invalid,
   limits,
   readRelated,
+  textIn,
+  tooMuchText,
   type CmsError,
   type Context,
   type Dictionary,
@@ -25,7 +27,11 @@ export function tooManyEntries(): CmsError {
  * however many aliases ask at once. Entries that want the same field while it waits its turn share one read.
  */
 export class Reader {
-  private readonly budget = { entriesLeft: limits.entriesPerAnswer as number };
+  private readonly budget = {
+    entriesLeft: limits.entriesPerAnswer as number,
+    textLeft: limits.answerTextBytes,
+  };
+  private textOfLists = 0;
   private readonly waiting = new Map<string, Batch>();
   private readonly given = new WeakSet<object>();
   private queue: Promise<unknown> = Promise.resolve();
@@ -34,10 +40,17 @@ export class Reader {
     return this.budget.entriesLeft < 0;
   }
 
+  get isOutOfText(): boolean {
+    return this.budget.textLeft < 0;
+  }
+
   /** `read` is told the most that it is worth reading: one more than would fit. */
   list<Entry>(read: (atMost: number) => Promise<Entry[]>): Promise<Entry[]> {
     return this.inTurn(async () => {
+      // Entries are read whole, so one list may be large for the sake of its slugs. Aliases must not repeat that.
+      if (this.textOfLists > limits.answerTextBytes) throw tooMuchText();
       const entries = await read(this.budget.entriesLeft + 1);
+      this.textOfLists += textIn(entries);
       this.budget.entriesLeft -= entries.length;
       if (this.isOverfull) throw tooManyEntries();
       return entries;
@@ -74,6 +87,7 @@ export class Reader {
       // Other requests get their turn, and by then every entry of the read before this one has asked.
       await setImmediate();
       if (this.isOverfull) throw tooManyEntries();
+      if (this.isOutOfText) throw tooMuchText();
       return work();
     });
     this.queue = turn.catch(() => undefined);

@@ -1,6 +1,6 @@
 import { getOperationAST, GraphQLError, NoSchemaIntrospectionCustomRule, type GraphQLSchema } from "graphql";
 import { createYoga, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
-import { isNestedDeeperThan, limits } from "@/lib/cms";
+import { isNestedDeeperThan, limits, textIn, tooMuchText } from "@/lib/cms";
 import type { Operation } from "./context";
 import { formatResult } from "./errors";
 import { documentLimits, fewAliasesOfValues, noAliasesOfSchema, pastLimit, refuseOversized } from "./limits";
@@ -36,10 +36,13 @@ function withinLimits(
       if (!introspection) addValidationRule(NoSchemaIntrospectionCustomRule);
     },
     onExecute: ({ args: { contextValue, document, operationName } }) => ({
-      onExecuteDone({ setResult }) {
+      onExecuteDone({ result, setResult }) {
         // What a mutation has stored is stored, so its caller gets as much of the answer as there is.
-        if (contextValue.reader.isOverfull && getOperationAST(document, operationName)?.operation === "query")
-          setResult({ errors: [new GraphQLError(tooManyEntries().message)] });
+        if (getOperationAST(document, operationName)?.operation !== "query") return;
+        const { isOverfull, isOutOfText } = contextValue.reader;
+        if (isOverfull) setResult({ errors: [new GraphQLError(tooManyEntries().message)] });
+        else if (isOutOfText || ("data" in result && textIn(result.data) > limits.answerTextBytes))
+          setResult({ errors: [new GraphQLError(tooMuchText().message)] });
       },
     }),
   };

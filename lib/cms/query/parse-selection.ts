@@ -8,6 +8,7 @@ import { parseFilter } from "./parse-filter";
 import { parseSort } from "./parse-sort";
 import type { Populate, Selection } from "./query";
 import { alternativesOf, isClosedRelation, isReadable, readableField, stepInto } from "./readable";
+import { refuseLongScans } from "./refuse-long-scans";
 
 function namesIn(value: unknown, parameter: string): string[] {
   return asList(value).flatMap((item) => {
@@ -116,7 +117,7 @@ function populateField(
 
 /** Reads `fields`, `filters`, `sort` and `populate`, which nest. */
 export function parseSelection(ctx: Context, shape: Shape, params: Dictionary, depth = 0): Selection {
-  return {
+  const selection: Selection = {
     shape,
     ...parseFields(ctx, shape, params.fields),
     filter: parseFilter(ctx, shape, params.filters),
@@ -130,4 +131,6 @@ export function parseSelection(ctx: Context, shape: Shape, params: Dictionary, d
       return options ? populateField(ctx, shape, field, options, depth) : [];
     }),
   };
+  if (depth === 0) refuseLongScans(selection);
+  return selection;
 }

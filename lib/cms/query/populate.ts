@@ -4,6 +4,7 @@ import { invalid } from "../errors";
 import { limits } from "../limits";
 import { isLocalized, type Shape } from "../schema/model";
 import { groupBy, type Dictionary } from "../values";
+import { isLongText, textIn, tooMuchText, weigh, type Budget } from "./answer-size";
 import { compileFilter } from "./compile-filter";
 import { compileSort } from "./compile-sort";
 import { valueFor } from "./gates";
@@ -32,11 +33,12 @@ interface ChildRow extends KeyedRow {
 }
 
 /** One answer in the making. */
-export interface Answer {
+export interface Answer extends Budget {
   ctx: Context;
   draft: boolean;
-  entriesLeft: number;
 }
+
+const READ_UNWEIGHED = 1000;
 
 /** The columns that populating needs, whatever fields were asked for. */
 export function keyColumns(shape: Shape): string[] {
@@ -68,21 +70,43 @@ async function countRelated(path: Hop, selection: Selection, name: string, paren
     (entry[name] as { count: number }).count += counts.get(row[path.parentKey]) ?? 0;
 }
 
+/** A few rows are simply read. Many that hold long text are weighed first, so that too much is never loaded. */
+async function readChildren(
+  answer: Answer,
+  path: Hop,
+  selection: Selection,
+  parents: Node[],
+): Promise<ChildRow[]> {
+  const { ctx, entriesLeft, textLeft } = answer;
+  const alias = aliasOf(path.view);
+  const order = [...compileSort(path.view, selection.sort), path.position, column(alias, "id")];
+  const fields = fieldsToRead(selection);
+  const columns = selectScalars(alias, fields, keyColumns(selection.shape), (field) =>
+    valueFor(ctx, alias, field),
+  );
+  const source = fromWhere(path, selection, parents);
+  const read = (atMost: number): Promise<ChildRow[]> =>
+    ctx.db.all(sql`
+      select ${columns}, ${path.childKey} as _parent, ${path.position} as _position
+      ${source} order by ${join(order)} limit ${atMost + 1}`);
+
+  const texts = fields.filter(isLongText).map((field) => column(alias, field.column));
+  if (texts.length === 0 || textLeft === Infinity) return read(entriesLeft);
+  const few = await read(Math.min(entriesLeft, READ_UNWEIGHED));
+  if (few.length <= READ_UNWEIGHED) return few;
+  const bytes = await weigh(ctx, texts, sql`${source} limit ${entriesLeft + 1}`);
+  if (bytes <= textLeft) return read(entriesLeft);
+  answer.textLeft -= bytes;
+  throw tooMuchText();
+}
+
 async function loadRelated(
   answer: Answer,
   path: Hop,
   selection: Selection,
   parents: Node[],
 ): Promise<(Node & { row: ChildRow })[]> {
-  const alias = aliasOf(path.view);
-  const order = [...compileSort(path.view, selection.sort), path.position, column(alias, "id")];
-  const columns = selectScalars(alias, fieldsToRead(selection), keyColumns(selection.shape), (field) =>
-    valueFor(answer.ctx, alias, field),
-  );
-  const rows = await answer.ctx.db.all<ChildRow>(sql`
-    select ${columns}, ${path.childKey} as _parent, ${path.position} as _position
-    ${fromWhere(path, selection, parents)} order by ${join(order)} limit ${answer.entriesLeft + 1}`);
-
+  const rows = await readChildren(answer, path, selection, parents);
   const copiesOf = new Map<unknown, number>();
   for (const { row, copies } of parents)
     copiesOf.set(row[path.parentKey], (copiesOf.get(row[path.parentKey]) ?? 0) + copies);
@@ -97,6 +121,8 @@ async function loadRelated(
       `An answer holds at most ${limits.entriesPerAnswer} entries. Populate less, or ask for a smaller page.`,
     );
   }
+  for (const { row, copies } of nodes) answer.textLeft -= copies * textIn(row);
+  if (answer.textLeft < 0) throw tooMuchText();
   return nodes;
 }
 

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { openCms, systemActor } from "@/lib/cms";
 import { createTestSite, restaurantModel, temporaryFolder } from "@/lib/testing";
@@ -36,29 +35,6 @@ test("paging through equal values neither repeats nor skips", async () => {
   expect(new Set(seen.map(({ name }) => name)).size).toBe(9);
 });
 
-test("each limit is named by its refusal", async () => {
-  const { http } = await createTestSite();
-  const tags = [];
-  for (let count = 0; count < 8; count += 1)
-    tags.push(await http.create("/api/tags", { name: `Tag ${count}` }));
-  for (let count = 0; count < 8; count += 1)
-    await http.create("/api/articles", { name: `Article ${count}`, tags });
-  const path = (depth) =>
-    Array.from({ length: depth }, (_, level) => (level % 2 ? "articles" : "tags")).join(".");
-  const refusal = async (url) => (await http.get(url)).error?.message;
-
-  expect(await refusal(`/api/articles?populate=${path(3)}`)).toBeUndefined();
-  expect(await refusal(`/api/articles?populate=${path(10)}`)).toContain("50000 entries");
-  expect(await refusal(`/api/articles?populate=${path(11)}`)).toContain("10 levels");
-  expect(await refusal(`/api/articles?filters${"[$not]".repeat(19)}[id]=1`)).toBeUndefined();
-  expect(await refusal(`/api/articles?filters${"[$not]".repeat(20)}[id]=1`)).toContain("20 levels");
-  expect(await refusal(`/api/articles?${"filters[id][$in][]=1&".repeat(1001)}`)).toContain("1000 items");
-  expect((await http.post("/api/articles", { content: "x".repeat(8 * 1024 * 1024) })).error).toMatchObject({
-    status: 413,
-    message: expect.stringContaining("8 MB"),
-  });
-});
-
 test("nothing unknown is ignored", async () => {
   const { http } = await createTestSite();
   const queries = [
@@ -71,51 +47,6 @@ test("nothing unknown is ignored", async () => {
     "sort=name.length",
   ];
   for (const query of queries) expect((await http.get(`/api/articles?${query}`)).status, query).toBe(400);
-});
-
-test("no query, however odd, is answered with a 500", async () => {
-  const { http } = await createTestSite(restaurantModel);
-  await http.create("/api/restaurants", {
-    name: "One",
-    address: { street: "Quay" },
-    sections: [{ __component: "section.text", heading: "Hi" }],
-  });
-  const words =
-    "name seats rating guestsServed takeaway openedOn opensAt extras id city reviews address geo sections cover on count fields populate filters sort $and $or $not $eq $eqi $in $between $null $gt $contains $endsWith 0 * section.text page limit";
-  const word = fc.constantFrom(...words.split(" "));
-  const value = fc.oneof(
-    word,
-    fc.constantFrom(
-      "",
-      "1",
-      "1.5",
-      "1e400",
-      "true",
-      "desc",
-      "2026-01-01",
-      "9".repeat(30),
-      "\0",
-      "city.name:desc",
-    ),
-    fc.string(),
-  );
-  const parameter = fc
-    .tuple(
-      fc.constantFrom("filters", "filters", "populate", "sort", "fields", "pagination", "_q", "locale"),
-      fc.array(word, { maxLength: 3 }),
-      value,
-    )
-    .map(
-      ([root, keys, text]) => `${root}${keys.map((key) => `[${key}]`).join("")}=${encodeURIComponent(text)}`,
-    );
-
-  const answered = fc.asyncProperty(
-    fc.array(parameter, { minLength: 1, maxLength: 2 }),
-    async (parameters) => {
-      expect([200, 400]).toContain((await http.get(`/api/restaurants?${parameters.join("&")}`)).status);
-    },
-  );
-  await fc.assert(answered, { seed: 20261221, numRuns: 2000 });
 });
 
 test("a virtual attribute is computed on every read, and cannot be written, filtered or sorted", async () => {

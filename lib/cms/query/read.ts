@@ -3,6 +3,7 @@ import { allOf, empty, identifier, join, raw, sql, type Sql } from "../database/
 import type { Row } from "../documents/rows";
 import { limits } from "../limits";
 import { annotationColumns, annotations } from "./annotate";
+import { textAllowedTo } from "./answer-size";
 import { compileFilter } from "./compile-filter";
 import { compileSort } from "./compile-sort";
 import { joinsSearchEntry, valueFor } from "./gates";
@@ -64,6 +65,7 @@ export async function readRows(ctx: Context, query: Query, rowIds: readonly numb
     ctx,
     draft: query.draft,
     entriesLeft: Math.max(limits.entriesPerAnswer - nodes.length, 0),
+    textLeft: textAllowedTo(ctx),
   };
   await populate(answer, selection, nodes, query.locale);
   return nodes.map(({ row, entry }) => ({ entry: entry as Entry, revision: row._revision }));

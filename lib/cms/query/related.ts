@@ -3,6 +3,7 @@ import type { Context } from "../context";
 import { identifier, raw, sql } from "../database/sql";
 import { isLocalized, type NestedField, type Shape } from "../schema/model";
 import { groupBy, type Dictionary } from "../values";
+import type { Budget } from "./answer-size";
 import { parseSelection } from "./parse-selection";
 import { populateField, type KeyedRow, type Node } from "./populate";
 import { ALL_LOCALES, type Populate } from "./query";
@@ -31,8 +32,8 @@ export interface RelatedRequest extends Pick<Populate, "window"> {
   field: NestedField;
   /** `filters` and `sort`, as `populate` takes them. */
   options: Dictionary;
-  /** How many entries the answer still has room for. Reading takes from it. */
-  budget: { entriesLeft: number };
+  /** Reading takes from it. */
+  budget: Budget;
 }
 
 /** Notes what an entry was asked for with, for a type that has no drafts or no locales to show it by. */
@@ -93,12 +94,13 @@ export async function readRelated(
     const [first] = group;
     if (!first || !wanted) continue;
     const { draft, locale } = first;
-    const answer = { ctx, draft, entriesLeft: budget.entriesLeft };
+    const answer = { ctx, draft, ...budget };
     try {
       for (const { row, entry } of await populateField(answer, shape, { ...wanted, window }, group, locale))
         (entry as Held)[ORIGIN] = { row, draft, locale };
     } finally {
       budget.entriesLeft = answer.entriesLeft;
+      budget.textLeft = answer.textLeft;
     }
   }
   return parents.map(({ entry }) => entry[field.name] ?? (field.many ? [] : null));
