@@ -74,5 +74,6 @@ test("the export holds every match as text, without secrets, until the retention
   await jobs.caughtUp.finally(jobs.stop);
   await expect(ctx.db.run(sql`update masthead_audit set subject = 'Other'`)).rejects.toThrow("no update");
   await expect(ctx.db.run(sql`delete from masthead_audit`)).rejects.toThrow("no delete");
+  await expect(ctx.db.run(sql`truncate masthead_audit`)).rejects.toThrow("truncate");
   expect(await actionsIn(http, {})).toEqual(["test.new", "audit.export"]);
 });

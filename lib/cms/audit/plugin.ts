@@ -30,6 +30,10 @@ async function makeAppendOnly(db: Database): Promise<void> {
     await db.run(statement);
 }
 
+async function forbidTruncate(db: Database): Promise<void> {
+  for (const statement of db.dialect.forbidTruncate("masthead_audit")) await db.run(statement);
+}
+
 async function forgetBatch(tx: Database, before: string): Promise<number> {
   await tx.run(sql`insert into masthead_audit_expiry values (${before})`);
   const batch = sql`select id from masthead_audit where created_at < ${before} limit ${BATCH_SIZE}`;
@@ -58,6 +62,7 @@ export const audit: Plugin = {
   migrations: [
     { name: "log", up: createLog },
     { name: "append-only", up: makeAppendOnly },
+    { name: "no-truncate", up: forbidTruncate },
   ],
   jobs: [forgetOldEntries],
   afterWrite: auditWrite,

@@ -31,6 +31,8 @@ export interface Dialect {
   columnsOf(table: string): Sql;
   /** Has the database refuse this change to any row of which `when` holds. There, the row is called `old`. */
   forbid(rule: { table: string; change: "update" | "delete"; when: Sql }): Sql[];
+  /** The same for emptying a table at one stroke, which no rule about rows sees. */
+  forbidTruncate(table: string): Sql[];
   /** Has the database run `action`, which takes no parameters, after each change to a row. A table has one at most. */
   onChange(table: string, action: Sql): Sql[];
   search: FullTextIndex;

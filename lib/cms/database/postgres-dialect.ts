@@ -39,6 +39,14 @@ export function postgresDialect(unicodeCollation: string): Dialect {
             for each row execute function ${name}()`,
       ];
     },
+    forbidTruncate(table) {
+      const name = identifier(`${table}_no_truncate`);
+      return [
+        sql`create or replace function ${name}() returns trigger language plpgsql
+            as $$ begin raise exception '${raw(`${table} allows no truncate`)}'; end $$`,
+        sql`create trigger ${name} before truncate on ${identifier(table)} execute function ${name}()`,
+      ];
+    },
     onChange(table, action) {
       const name = identifier(`${table}_on_change`);
       return [

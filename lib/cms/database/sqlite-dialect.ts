@@ -41,6 +41,7 @@ export const sqliteDialect: Dialect = {
     sql`create trigger ${identifier(`${table}_no_${change}`)} before ${raw(change)} on ${identifier(table)}
         when ${when} begin select raise(abort, '${raw(`${table} allows no ${change}`)}'); end`,
   ],
+  forbidTruncate: () => [],
   onChange: (table, action) =>
     ["insert", "update", "delete"].map(
       (change) => sql`create trigger if not exists ${identifier(`${table}_on_${change}`)}
