@@ -8,14 +8,21 @@ const COOKIE = "masthead_session";
 // The cookie outlives its session, so that an expired sign-in is told apart from none.
 const COOKIE_SECONDS = 365 * 24 * 60 * 60;
 
-export function sessionSecretOf(call: Call): string | undefined {
-  return getCookie(call, COOKIE);
+export function secretInCookie(call: Call, name: string): string | undefined {
+  return getCookie(call, name, "host") ?? getCookie(call, name);
 }
 
-/** For a cookie that holds a secret: no script reads it, and no other site's form or request carries it. */
+export function sessionSecretOf(call: Call): string | undefined {
+  return secretInCookie(call, COOKIE);
+}
+
+/**
+ * For a cookie that holds a secret: no script reads it, and no other site's form or request carries it.
+ * Over HTTPS its name gets the prefix `__Host-`, so that no other host of the domain can replace it.
+ */
 export function secretCookie({ req }: Call, publicUrl: string, maxAge: number): CookieOptions {
   const secure = publicUrl.startsWith("https:") || req.header("x-forwarded-proto") === "https";
-  return { httpOnly: true, sameSite: "Lax", path: "/", secure, maxAge };
+  return { httpOnly: true, sameSite: "Lax", path: "/", secure, maxAge, ...(secure && { prefix: "host" }) };
 }
 
 export function setSessionCookie(call: Call, secret: string, publicUrl: string): void {
@@ -23,6 +30,7 @@ export function setSessionCookie(call: Call, secret: string, publicUrl: string):
 }
 
 export function clearSessionCookie(call: Call): void {
+  if (getCookie(call, COOKIE, "host")) deleteCookie(call, COOKIE, { path: "/", prefix: "host" });
   deleteCookie(call, COOKIE, { path: "/" });
 }
 

@@ -77,7 +77,9 @@ export function credentialsOf(
   const token: unknown = auth.token ?? headers.authorization?.replace(/^Bearer\s*/i, "");
   if (token) return { authorization: `Bearer ${encodeURIComponent(String(token))}` };
   const request = new Request(publicUrl, { headers: headers as Record<string, string> });
-  const cookies = (headers.cookie ?? "").split(/;\s*/).filter((cookie) => cookie.startsWith("masthead_"));
+  const cookies = (headers.cookie ?? "")
+    .split(/;\s*/)
+    .filter((cookie) => /^(__Host-)?masthead_/.test(cookie));
   // JSONP polling, which `j` asks for, is read through a script tag, and that names no origin.
   return cookies.length === 0 || query.j !== undefined || isCrossOrigin(request, publicUrl)
     ? {}

@@ -32,6 +32,9 @@ test("each listener hears an article's life as far as REST would show it, until 
   await expect(listen({ auth: { token: "wrong" } })).rejects.toThrow("invalid credentials");
   expect((await fetch(`${url}/socket.io/`)).status).toBe(400);
 
+  const overHttps = await listen({ extraHeaders: { cookie: `__Host-${cookie}` } });
+  expect(site.api.realtime.io.sockets.sockets.get(String(overHttps.socket.id))?.data.kind).toBe("staff");
+
   // A script tag on another page names no origin.
   const script = await listen({ query: { j: "0" }, extraHeaders: { cookie } });
   expect(site.api.realtime.io.sockets.sockets.get(String(script.socket.id))?.data.kind).toBe("anonymous");

@@ -1,8 +1,8 @@
-import { getCookie, setCookie } from "hono/cookie";
+import { setCookie } from "hono/cookie";
 import { hashSecret, newSecret, type Actor } from "@/lib/cms";
 import { isLoopback, type Buyer, type Visit } from "@/lib/shop";
 import type { Call } from "../call";
-import { secretCookie } from "../credentials";
+import { secretCookie, secretInCookie } from "../credentials";
 
 const COOKIE = "masthead_buyer";
 // The longest that browsers allow.
@@ -10,7 +10,7 @@ const COOKIE_SECONDS = 400 * 24 * 60 * 60;
 const PROXY_HEADER = /forwarded|(client|connecting|real)-?ip|^(via|cdn-loop|cf-ray|x-envoy-.+)$/;
 
 function secretOf(call: Call): string | undefined {
-  return getCookie(call, COOKIE)?.match(/^[0-9a-f]{64}$/)?.[0];
+  return secretInCookie(call, COOKIE)?.match(/^[0-9a-f]{64}$/)?.[0];
 }
 
 /** The same caller, with whatever their browser has bought. */

@@ -7,6 +7,7 @@ import {
   actorOfStaff,
   CmsError,
   createFirstAdmin,
+  forgetSession,
   mayCall,
   memberOfSession,
   namedRights,
@@ -44,6 +45,8 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
   async function begin(call: Call, open: () => Promise<Session>): Promise<Response> {
     refuseCrossSite(call, publicUrl);
     const { member, secret } = await open();
+    const replaced = sessionSecretOf(call);
+    if (replaced) await forgetSession(call.var.ctx, replaced);
     setSessionCookie(call, secret, publicUrl);
     return describeSession(call, member);
   }

@@ -37,7 +37,7 @@ export {
 export { describeStaffRole, grantableRights, updateStaffRole } from "./role-matrix";
 export { namedRights, type NamedRight } from "./role-rights";
 export { hashSecret, newSecret, timeAfter } from "./secrets";
-export { memberOfSession, openSession, signOut, type Session } from "./sessions";
+export { memberOfSession, openSession, forgetSession, signOut, type Session } from "./sessions";
 export { signIn } from "./sign-in";
 export {
   actorOfStaff,
@@ -47,7 +47,7 @@ export {
   resetStaffPassword,
   type StaffMember,
 } from "./staff";
-export { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "./tokens";
+export { actorOfToken, borrowApiToken, createApiToken, listApiTokens, revokeApiToken } from "./tokens";
 export {
   beginTwoFactor,
   describeTwoFactor,

@@ -35,10 +35,14 @@ export function memberOfSession(ctx: Context, secret: string): Promise<StaffMemb
     where secret_hash = ${hashSecret(secret)} and expires_at > ${ctx.now().toISOString()}`);
 }
 
+export async function forgetSession({ db }: Context, secret: string): Promise<void> {
+  await db.run(sql`delete from masthead_sessions where secret_hash = ${hashSecret(secret)}`);
+}
+
 export async function signOut(ctx: Context, secret: string): Promise<void> {
   await ctx.transaction(async (tx) => {
     const member = await memberOfSession(tx, secret);
-    await tx.db.run(sql`delete from masthead_sessions where secret_hash = ${hashSecret(secret)}`);
+    await forgetSession(tx, secret);
     if (member) await recordAudit(tx, { action: "staff.sign-out", subject: member.email });
   });
 }

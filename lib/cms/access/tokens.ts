@@ -91,10 +91,31 @@ export async function revokeApiToken(ctx: Context, name: string): Promise<boolea
   });
 }
 
+/** From the hash of a secret that only this process knows, to the stored hash of the token that it stands for. */
+const borrowed = new Map<string, string>();
+
+/**
+ * A secret for the full-access token of this name, which is made if need be. It works in this process alone,
+ * so nothing has to be kept that would open a server. Revoking the token ends it.
+ */
+export function borrowApiToken(ctx: Context, name: string): Promise<string> {
+  authorizeAdmin(ctx);
+  return ctx.transaction(async (tx) => {
+    const token = await tx.db.get<{ secret_hash: string }>(
+      sql`select secret_hash from masthead_tokens where name = ${name}`,
+    );
+    const stored = token?.secret_hash ?? hashSecret(await createApiToken(tx, { name, type: "full-access" }));
+    const secret = newSecret();
+    borrowed.set(hashSecret(secret), stored);
+    return secret;
+  });
+}
+
 export async function actorOfToken(ctx: Context, secret: string, via: string): Promise<Actor | undefined> {
+  const hash = hashSecret(secret);
   const token = await ctx.db.get<{ id: number; name: string; type: TokenType }>(sql`
     select id, name, type from masthead_tokens
-    where secret_hash = ${hashSecret(secret)} and (expires_at is null or expires_at > ${ctx.now().toISOString()})`);
+    where secret_hash = ${borrowed.get(hash) ?? hash} and (expires_at is null or expires_at > ${ctx.now().toISOString()})`);
   if (!token) return undefined;
   const permissions =
     token.type === "custom" ? new Set(await permissionsOfToken(ctx, token.id)) : NO_PERMISSIONS;

@@ -44,13 +44,17 @@ export async function guardAccountSave(
   { documentId, data, current }: PendingSave,
 ): Promise<Dictionary> {
   const member = await findMember(tx, { documentId });
-  const flag = ["confirmed", "blocked"].find(
+  const flag = (member ? ["confirmed", "blocked", "provider"] : ["confirmed", "blocked"]).find(
     (name) => data[name] !== undefined && data[name] !== current[name],
   );
   if (member && isSelf(tx, member)) {
     const { role, ...profile } = data;
     const refused = role === undefined || namesCurrentRole(role, member) ? flag : "role";
     if (refused) throw new CmsError("ForbiddenError", `You may not change ${refused} on your own account.`);
+    // The new address would count as confirmed, though nobody has shown that it is theirs.
+    const isNewAddress = typeof data.email === "string" && data.email.toLowerCase() !== current.email;
+    if (isNewAddress && optionsOf(tx).emailConfirmation)
+      throw new CmsError("ForbiddenError", "Addresses are confirmed here, so only staff can change yours.");
     return profile;
   }
   if (member) await requireAuthorityOver(tx, member);
