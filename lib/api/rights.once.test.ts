@@ -8,6 +8,7 @@ const PUBLIC = [
   "DELETE /api/_staff/session",
   "GET /api/_preview/:token",
   "GET /api/_staff/join",
+  "GET /api/_staff/session",
   "GET /api/_staff/setup",
   "GET /api/checkout/info",
   "GET /api/checkout/order",

@@ -53,7 +53,7 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
 
   return {
     "/api/_staff/session": {
-      GET: needs("staff", async (call) => {
+      GET: needs("public", async (call) => {
         const member = await memberOfSession(call.var.ctx, sessionSecretOf(call) ?? "");
         if (!member) throw new CmsError("UnauthorizedError", "You are not signed in.");
         return describeSession(call, member);
