@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { authorizeAdmin } from "../access/rights";
 import type { Context } from "../context";
 import { identifier, sql } from "../database/sql";
@@ -36,6 +37,9 @@ export async function* storedDocuments(ctx: Context, type: ContentType): AsyncGe
       for (const row of translations.flatMap(({ working, published }) => distinctRows(working, published))) {
         const { locale, createdAt, updatedAt } = row;
         const data = toData(type, await loadContent(ctx.db, type, row));
+        // A draft may differ only in links that other documents own.
+        if (versions.some((other) => other.locale === locale && isDeepStrictEqual(other.data, data)))
+          continue;
         const publishedAt = row._draft ? null : row.publishedAt;
         versions.push({ documentId, locale, createdAt, updatedAt, publishedAt, data });
       }
