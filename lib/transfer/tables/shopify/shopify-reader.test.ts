@@ -1,5 +1,9 @@
+import sharp from "sharp";
 import { expect, test } from "vitest";
+import { movedTo } from "@/lib/publication";
 import { createTestSite } from "@/lib/testing";
+import { startReceiver } from "@/lib/testing/receiver";
+import { LOOPBACK } from "@/lib/testing/webhooks";
 import { importFile, refusals } from "../table-fixtures";
 
 const HEADER =
@@ -50,5 +54,24 @@ Net;Net!;;TRUE;Active;N2;Mesh;Fine;13,00;;;
   expect(await ctx.documents("api::product.product").findMany({ status: "published" })).toMatchObject([
     { name: "Net – Fine", slug: "net", description: "Knotted", price: 12.5, sku: "N1", inventory: null },
     { name: "Net – Fine", slug: "net-2" },
+  ]);
+});
+
+test("images are fetched only on request, and a product's old address redirects", async () => {
+  const { ctx } = await createTestSite({ settings: LOOPBACK });
+  const picture = await sharp({ create: { width: 4, height: 4, channels: 3, background: "navy" } })
+    .png()
+    .toBuffer();
+  const host = await startReceiver((response) => response.end(picture));
+  const files = {
+    "products.csv": `Handle,Title,Option1 Value,Variant Price,Image Src,Image Alt Text\noar,Oar,Long,9,${host.url}/oar.png?v=1,Ash\n`,
+  };
+  await importFile(ctx, files);
+  expect(host.requests).toEqual([]);
+  expect(await movedTo(ctx, "/products/oar")).toBe("/shop/oar");
+
+  await importFile(ctx, files, { fetchMedia: true });
+  expect(await ctx.documents("api::product.product").findMany({ populate: "image" })).toMatchObject([
+    { slug: "oar", description: null, image: { name: "oar.png", alternativeText: "Ash" } },
   ]);
 });
