@@ -30,7 +30,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "sqlite", include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"] },
+        test: {
+          name: "sqlite",
+          include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"],
+          exclude: ["**/*.postgres.test.ts"],
+        },
       },
       {
         extends: true,

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { systemActor, type Actor } from "./access/actor";
 import { staffPlugin } from "./access/plugin";
@@ -6,6 +7,7 @@ import { audit } from "./audit/plugin";
 import { purgeExpired } from "./bin/retention";
 import { tagChanges } from "./cache/changes";
 import { trackFreshness } from "./cache/freshness";
+import { cluster } from "./cluster/plugin";
 import type { Context, Engine, EngineSettings } from "./context";
 import type { Database } from "./database/database";
 import { Documents } from "./documents/service";
@@ -94,6 +96,7 @@ function withCore(plugins: readonly Plugin[]): Plugin[] {
     audit,
     jobFailures,
     tagChanges,
+    cluster,
     ...plugins,
   ];
 }
@@ -115,6 +118,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
   const model = modelOf(options.plugins);
   const db = await openDatabase(options, { create });
   const engine: Engine = {
+    engineId: randomUUID(),
     model,
     plugins: withCore(options.plugins),
     files: localFileStore(join(dataDir, "uploads")),

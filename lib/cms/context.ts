@@ -21,6 +21,8 @@ export interface EngineSettings {
 
 /** What every context of one engine shares. */
 export interface Engine {
+  /** Tells its writes from those of other processes. */
+  readonly engineId: string;
   readonly model: Model;
   readonly settings: EngineSettings;
   readonly plugins: readonly Plugin[];

@@ -68,6 +68,8 @@ export interface Job {
   cron: string;
   /** The server does not wait for its run at start, as it must not for one that depends on an outside service. */
   background?: boolean;
+  /** Each server runs it. Otherwise one does, and another starts it over if that one dies. */
+  everyServer?: boolean;
   run(ctx: Context, signal: AbortSignal): Promise<unknown>;
 }
 

@@ -1,6 +1,6 @@
 import { SetupError, type Context } from "@/lib/cms";
 import { permissionOf, type MemberAction } from "./actions";
-import { jwtKey } from "./auth/jwt-key";
+import { loadJwtKey } from "./auth/jwt-key";
 import { PUBLIC_ROLE, rightsVersion } from "./roles/current-rights";
 import { addRole } from "./roles/roles";
 import { PERMISSION_UID, ROLE_UID, USER_UID } from "./schemas";
@@ -44,7 +44,7 @@ function refuseIncompleteSchemas({ model }: Context): void {
 /** Runs whenever the site is opened. The first roles are made only once, so what is revoked stays revoked. */
 export async function prepareMembers(ctx: Context): Promise<void> {
   refuseIncompleteSchemas(ctx);
-  jwtKey(ctx);
+  await loadJwtKey(ctx);
   if (await rightsVersion(ctx)) return;
   await ctx.transaction(async (tx) => {
     if (await rightsVersion(tx)) return;

@@ -6,7 +6,7 @@ import type { RightsSnapshot } from "./roles/current-rights";
 export interface MembersState {
   readonly options: MemberOptions;
   readonly dataDir: string;
-  jwtKey?: Buffer;
+  jwtKey?: Buffer | undefined;
   rights?: RightsSnapshot;
 }
 

@@ -1,5 +1,5 @@
 import { Cron } from "croner";
-import { isDictionary, SetupError, systemActor, watchJob, type Dictionary } from "@/lib/cms";
+import { isDictionary, lastTimeOf, runJobOnce, SetupError, systemActor, type Dictionary } from "@/lib/cms";
 import type { App, Callable } from "./app";
 
 type Rule = string | number | Date;
@@ -17,11 +17,12 @@ function scheduleOf(name: string, spec: unknown): Schedule {
   return (isDictionary(options) ? options : { rule: options }) as unknown as Schedule;
 }
 
-/** `strapi.cron`. Unlike the engine's jobs, a task runs only at its times, and never at start. */
+/** `strapi.cron`. Unlike the engine's jobs, a task runs only at its times, and never at start. One server runs it. */
 export class CronTasks {
   private readonly timers = new Map<string, Cron>();
   private readonly running = new Set<Promise<unknown>>();
   private isStarted = false;
+  private stopping = new AbortController();
 
   constructor(private readonly app: App) {}
 
@@ -44,8 +45,8 @@ export class CronTasks {
         unref: true,
       };
       try {
-        const timer = new Cron(typeof rule === "string" ? rule : new Date(rule), options, () =>
-          this.run(name, task as Callable),
+        const timer = new Cron(typeof rule === "string" ? rule : new Date(rule), options, (fired) =>
+          this.run(name, task as Callable, lastTimeOf(fired)),
         );
         this.remove(name).timers.set(name, timer);
       } catch (error) {
@@ -65,12 +66,14 @@ export class CronTasks {
 
   start(): void {
     this.isStarted = true;
+    this.stopping = new AbortController();
     for (const timer of this.timers.values()) timer.resume();
   }
 
   /** Waits for tasks that are running. */
   async stop(): Promise<void> {
     this.isStarted = false;
+    this.stopping.abort();
     for (const timer of this.timers.values()) timer.pause();
     await Promise.all(this.running);
   }
@@ -80,10 +83,12 @@ export class CronTasks {
     await this.stop();
   }
 
-  private async run(name: string, task: Callable): Promise<void> {
+  private async run(name: string, task: Callable, due: string | undefined): Promise<void> {
     const { scopes, strapi } = this.app;
-    const run = scopes.afresh(systemActor("cron"), () => task({ strapi }, new Date()));
-    const attempt = watchJob(scopes.root ?? scopes.context, `cron task ${name}`, run);
+    const run = { name: `cron task ${name}`, due, signal: this.stopping.signal };
+    const attempt = runJobOnce(scopes.root ?? scopes.context, run, () =>
+      scopes.afresh(systemActor("cron"), () => task({ strapi }, new Date())),
+    );
     this.running.add(attempt);
     await attempt;
     this.running.delete(attempt);

@@ -1,3 +1,4 @@
+import type { Line } from "./postgres-line";
 import type { Sql } from "./sql";
 
 export type StorageType = "key" | "text" | "integer" | "biginteger" | "float" | "boolean";
@@ -35,16 +36,28 @@ export interface Dialect {
   forbidTruncate(table: string): Sql[];
   /** Has the database run `action`, which takes no parameters, after each change to a row. A table has one at most. */
   onChange(table: string, action: Sql): Sql[];
+  /** Ends a select that locks the rows it finds, and passes over those that another statement has. */
+  skipLocked?: Sql;
   search: FullTextIndex;
+}
+
+/** PostgreSQL's LISTEN and NOTIFY. Channels span the database, so sites that share one go by their `schema`. */
+export interface Notices {
+  schema: string;
+  openLine(): Promise<Line>;
 }
 
 export interface Database {
   readonly dialect: Dialect;
+  /** Only outside a transaction, on a database that several servers can share. */
+  readonly notices?: Notices | undefined;
   readonly isTransaction: boolean;
   all<Row>(query: Sql): Promise<Row[]>;
   get<Row>(query: Sql): Promise<Row | undefined>;
   /** Answers the number of rows changed. */
   run(query: Sql): Promise<number>;
+  /** One statement that takes or gives up a piece of work. On PostgreSQL it does not wait for the write lock. */
+  claim<Row>(query: Sql): Promise<Row | undefined>;
   /** Commits if `work` resolves and rolls back if it throws. Inside a transaction, it is a savepoint. */
   transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result>;
   /** Reads one moment's data for as long as `work` takes, and holds up no write. A transaction is its own. */

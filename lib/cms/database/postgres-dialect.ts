@@ -57,6 +57,7 @@ export function postgresDialect(unicodeCollation: string): Dialect {
             for each row execute function ${name}()`,
       ];
     },
+    skipLocked: sql`for update skip locked`,
     search: postgresSearch,
   };
 }

@@ -2,6 +2,7 @@ import pg from "pg";
 import { CmsError, invalid, SetupError } from "../errors";
 import type { Connection, Dialect } from "./database";
 import { postgresDialect } from "./postgres-dialect";
+import { Line } from "./postgres-line";
 import { LOCK_WAIT_MS, lockedOut, valueTaken } from "./refusals";
 import type { Sql } from "./sql";
 import type { Statements } from "./transaction";
@@ -9,6 +10,10 @@ import { queueWrites } from "./write-queue";
 
 const BEGIN = `begin; set local lock_timeout = ${LOCK_WAIT_MS};
   select pg_advisory_xact_lock(hashtext('masthead'), hashtext(current_schema()))`;
+
+/** A machine that vanishes amid a write closes nothing. It would keep the write lock from the others for hours. */
+const KEEP_ALIVE =
+  "set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3";
 
 /** In order of how closely their lower case matches JavaScript's. */
 const UNICODE_COLLATIONS = ["und-x-icu", "pg_unicode_fast", "pg_c_utf8", "C.utf8", "default"];
@@ -40,27 +45,33 @@ function statementsOn(client: pg.Pool | pg.PoolClient, dialect: Dialect): Statem
   };
 }
 
-async function dialectOf(pool: pg.Pool): Promise<Dialect> {
+async function inspect(pool: pg.Pool): Promise<{ dialect: Dialect; schema: string }> {
   const { rows } = await pool
-    .query<{ encoding: string; collations: string[] }>(
-      `select current_setting('server_encoding') as encoding,
+    .query<{ encoding: string; schema: string; collations: string[] }>(
+      `select current_setting('server_encoding') as encoding, current_schema() as schema,
         array(select cast(collname as text) from pg_collation where collname = any($1)) as collations`,
       [UNICODE_COLLATIONS],
     )
     .catch((error: NodeJS.ErrnoException) => {
       throw new SetupError(`The database in DATABASE_URL cannot be opened: ${error.message || error.code}`);
     });
-  const { encoding, collations = [] } = rows[0] ?? {};
+  const { encoding, schema = "", collations = [] } = rows[0] ?? {};
   if (encoding !== "UTF8")
     throw new SetupError(`The database in DATABASE_URL must be encoded in UTF8, not ${encoding}.`);
-  return postgresDialect(UNICODE_COLLATIONS.find((name) => collations.includes(name)) ?? "default");
+  const collation = UNICODE_COLLATIONS.find((name) => collations.includes(name)) ?? "default";
+  return { dialect: postgresDialect(collation), schema };
 }
 
 export async function openPostgres(url: string): Promise<Connection> {
-  const pool = new pg.Pool({ connectionString: url, types, connectionTimeoutMillis: 10_000 });
+  const pool = new pg.Pool({
+    connectionString: url,
+    types,
+    connectionTimeoutMillis: 10_000,
+    onConnect: (client) => client.query(KEEP_ALIVE),
+  });
   // A lost connection fails its own statement, and the pool opens another. Unheard, it would end the process.
   pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
-  const dialect = await dialectOf(pool).catch(async (error: unknown) => {
+  const { dialect, schema } = await inspect(pool).catch(async (error: unknown) => {
     await pool.end();
     throw error;
   });
@@ -89,6 +100,8 @@ export async function openPostgres(url: string): Promise<Connection> {
 
   return queueWrites({
     reads: statementsOn(pool, dialect),
+    claims: statementsOn(pool, dialect),
+    notices: { schema, openLine: () => Line.open(url) },
     exclusively: (work) => transact(BEGIN, work),
     frozen: (work) => transact("begin isolation level repeatable read, read only", work),
     close: () => pool.end(),

@@ -7,6 +7,12 @@ export function valueTaken(cause: unknown): CmsError {
   return new CmsError("ConflictError", "A value that must be unique is already taken.", {}, { cause });
 }
 
+const LOCKED = "The database is locked by another process.";
+
+export function isLockedOut(error: unknown): boolean {
+  return error instanceof CmsError && error.message === LOCKED;
+}
+
 export function lockedOut(cause: unknown): CmsError {
-  return new CmsError("ServiceUnavailableError", "The database is locked by another process.", {}, { cause });
+  return new CmsError("ServiceUnavailableError", LOCKED, {}, { cause });
 }

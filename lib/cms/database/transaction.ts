@@ -9,6 +9,7 @@ export function insideTransaction(statements: Statements, waiting: Callback[]): 
   return {
     ...statements,
     isTransaction: true,
+    claim: statements.get,
     afterCommit: (callback) => void waiting.push(callback),
     snapshot: (work) => work(insideTransaction(statements, waiting)),
     async transaction(work) {

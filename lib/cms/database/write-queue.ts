@@ -1,9 +1,12 @@
-import type { Connection, Database } from "./database";
+import type { Connection, Database, Notices } from "./database";
 import { insideTransaction, runCommitted, type Statements } from "./transaction";
 
 /** What a database must offer for `queueWrites`. */
 export interface Driver {
   reads: Statements;
+  /** For writes that need no turn, where the database can lock single rows. */
+  claims?: Statements;
+  notices?: Notices;
   /** Runs `work` in a transaction that holds the write lock of the whole database. */
   exclusively<Result>(work: (writes: Statements) => Promise<Result>): Promise<Result>;
   /** Runs `work` in a transaction that only reads, on a connection of its own. */
@@ -15,7 +18,7 @@ export interface Driver {
  * Writes take turns, so each sees all that came before it and none can deadlock with another. Reads
  * have connections of their own: they never wait for a write, nor see half of one.
  */
-export function queueWrites({ reads, exclusively, frozen, close }: Driver): Connection {
+export function queueWrites({ reads, claims, notices, exclusively, frozen, close }: Driver): Connection {
   let queue: Promise<unknown> = Promise.resolve();
   let closed: Promise<void> | undefined;
 
@@ -32,6 +35,8 @@ export function queueWrites({ reads, exclusively, frozen, close }: Driver): Conn
     ...reads,
     isTransaction: false,
     run: (query) => transaction((tx) => tx.run(query)),
+    notices,
+    claim: claims?.get ?? ((query) => transaction((tx) => tx.get(query))),
     transaction,
     snapshot: (work) => frozen((statements) => work(insideTransaction(statements, []))),
     afterCommit: (callback) => void runCommitted([callback]),

@@ -1,4 +1,5 @@
 import { markChanged } from "../cache/changes";
+import { logEvent } from "../cluster/event-log";
 import type { Context } from "../context";
 import type { DocumentEvent, Occasion, PendingSave, WriteAction } from "../plugin";
 import type { ContentType } from "../schema/model";
@@ -25,7 +26,8 @@ function eventOf(tx: Context, type: ContentType, row: Row, action: WriteAction):
   };
 }
 
-function tellListeners(tx: Context, event: DocumentEvent): void {
+async function tellListeners(tx: Context, event: DocumentEvent): Promise<void> {
+  await logEvent(tx, event);
   for (const listener of tx.listeners) tx.db.afterCommit(() => listener(event));
 }
 
@@ -49,7 +51,7 @@ export async function announce(
 ): Promise<void> {
   const event = { ...eventOf(tx, type, row, action), published, occasion };
   for (const plugin of tx.plugins) await plugin.afterWrite?.(tx, event);
-  tellListeners(tx, event);
+  await tellListeners(tx, event);
 }
 
 /** For a figure that a plugin writes by itself, such as stock. Caches and listeners follow it, but it is no edit. */
@@ -57,5 +59,5 @@ export async function announceFigure(tx: Context, uid: string, documentId: strin
   const { type } = tx.documents(uid);
   await markChanged(tx, uid);
   for (const { working } of await loadTranslations(tx.db, type, documentId))
-    tellListeners(tx, eventOf(tx, type, working, "update"));
+    await tellListeners(tx, eventOf(tx, type, working, "update"));
 }

@@ -1,6 +1,7 @@
 import { timeAfter } from "../access/secrets";
+import { leaseEnd, whileRenewing } from "../cluster/lease";
 import type { Context } from "../context";
-import { insertInto, sql } from "../database/sql";
+import { empty, insertInto, sql, type Sql } from "../database/sql";
 
 /** Takes a message out of the process. If it throws, the message is tried again later. */
 export type Courier = (ctx: Context, payload: unknown, signal: AbortSignal) => Promise<void>;
@@ -28,8 +29,6 @@ const FIRST_RETRY_SECONDS = 5;
 const LONGEST_RETRY_SECONDS = 60 * 60;
 // About three days in all.
 const MAX_ATTEMPTS = 80;
-// A process that dies while it delivers holds the message for this long.
-const CLAIM_SECONDS = 120;
 
 /**
  * Stores a message with the transaction's other writes, and sends it after the commit. It is delivered
@@ -56,14 +55,25 @@ export async function dueLanes(ctx: Context): Promise<string[]> {
   return rows.map(({ lane }) => lane);
 }
 
-/** Takes a lane's oldest due message, which no other process will then try. */
+/** Takes a lane's oldest due message, unless some process is delivering one of that lane. */
 export function claimNext(ctx: Context, lane: string): Promise<ClaimedMessage | undefined> {
-  return ctx.db.transaction((tx) =>
-    tx.get(sql`
-      update masthead_outbox set attempts = attempts + 1, due_at = ${timeAfter(ctx.now(), CLAIM_SECONDS)}
-      where id = (select min(id) from masthead_outbox where lane = ${lane} and due_at <= ${ctx.now().toISOString()})
-      returning id, courier, payload, attempts`),
-  );
+  const now = ctx.now().toISOString();
+  return ctx.db.claim(sql`
+    update masthead_outbox set attempts = attempts + 1, held_until = ${leaseEnd(ctx)}
+    where id = (
+      select id from masthead_outbox
+      where id = (select min(id) from masthead_outbox where lane = ${lane} and due_at <= ${now})
+        and due_at <= ${now} and coalesce(held_until, '') <= ${now}
+        and not exists (select 1 from masthead_outbox where lane = ${lane} and held_until > ${now})
+      ${ctx.db.dialect.skipLocked ?? empty})
+    returning id, courier, payload, attempts`);
+}
+
+/** Keeps a claimed message from other processes until `work` ends, or this one dies. */
+export function whileHolding(ctx: Context, { id }: ClaimedMessage, work: () => Promise<void>): Promise<void> {
+  const renewal = (): Sql => sql`
+    update masthead_outbox set held_until = ${leaseEnd(ctx)} where id = ${id} and held_until is not null returning id`;
+  return whileRenewing(ctx, renewal, work);
 }
 
 export async function markDelivered(ctx: Context, { id }: ClaimedMessage): Promise<void> {
@@ -77,7 +87,9 @@ export async function markFailed(ctx: Context, message: ClaimedMessage, error: u
   const wait = Math.min(FIRST_RETRY_SECONDS * 2 ** (attempts - 1), LONGEST_RETRY_SECONDS);
   const givesUp = error instanceof UndeliverableError || attempts >= MAX_ATTEMPTS;
   const due = givesUp ? null : timeAfter(ctx.now(), wait);
-  await ctx.db.run(sql`update masthead_outbox set due_at = ${due}, last_error = ${reason} where id = ${id}`);
+  await ctx.db.run(
+    sql`update masthead_outbox set due_at = ${due}, held_until = null, last_error = ${reason} where id = ${id}`,
+  );
   const next = givesUp ? "will not be tried again" : `will be tried again in ${wait} seconds`;
   console.error(`Outbox message ${id} (${courier}) was not delivered, and ${next}: ${reason}`);
 }

@@ -6,6 +6,7 @@ import {
   dueLanes,
   markDelivered,
   markFailed,
+  whileHolding,
   type ClaimedMessage,
   type Courier,
 } from "./messages";
@@ -53,15 +54,21 @@ export function openOutbox(context: () => Context): Outbox {
   const abort = new AbortController();
   const { signal } = abort;
   const lanes = new Map<string, Promise<void>>();
+  const wanted = new Set<string>();
   const searches = new Set<Promise<unknown>>();
 
   async function drain(ctx: Context, lane: string): Promise<void> {
-    for (let message; !signal.aborted && (message = await claimNext(ctx, lane));)
-      await deliver(ctx, message, signal);
+    // A message may be added between a claim that finds none and the end of this loop.
+    while (wanted.delete(lane) && !signal.aborted) {
+      const message = await claimNext(ctx, lane);
+      if (!message) continue;
+      await whileHolding(ctx, message, () => deliver(ctx, message, signal));
+      wanted.add(lane);
+    }
   }
 
-  // A lane that is being drained takes new messages too: claims queue up behind the write that adds one.
   function join(ctx: Context, lane: string): void {
+    wanted.add(lane);
     if (lanes.has(lane)) return;
     lanes.set(
       lane,
@@ -103,5 +110,6 @@ export function openOutbox(context: () => Context): Outbox {
 export const sweepOutbox: Job = {
   name: "sweep-outbox",
   cron: "*/5 * * * * *",
+  everyServer: true,
   run: async (ctx) => void ctx.outbox.deliverDue(),
 };

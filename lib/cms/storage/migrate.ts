@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { Database } from "../database/database";
+import { isLockedOut } from "../database/refusals";
 import { SetupError } from "../errors";
 import type { Migration, Plugin } from "../plugin";
 import type { Model } from "../schema/model";
@@ -126,8 +127,16 @@ export async function migrateWithin(
 export async function migrate(db: Database, goal: Goal): Promise<{ plan: Plan; generation: number }> {
   const stored = await readStoredState(db);
   if (stored && isCurrent(stored, goal)) return { plan: NO_CHANGE, generation: stored.generation };
-  return db.transaction(async (tx) => {
-    const plan = await migrateWithin(tx, goal);
-    return { plan, generation: (await readStoredState(tx))?.generation ?? 0 };
-  });
+  let hasLock = false;
+  try {
+    return await db.transaction(async (tx) => {
+      hasLock = true;
+      const plan = await migrateWithin(tx, goal);
+      return { plan, generation: (await readStoredState(tx))?.generation ?? 0 };
+    });
+  } catch (error) {
+    if (hasLock || !isLockedOut(error)) throw error;
+    console.error("Waiting for another process, which may be migrating the database.");
+    return migrate(db, goal);
+  }
 }

@@ -26,6 +26,8 @@ export const sealStoredSecrets: Job = {
     for (const place of ctx.plugins.flatMap(({ sealedColumns = [] }) => sealedColumns))
       if (!(await sealColumn(ctx, place))) unreadable.add(place.table);
     if (unreadable.size > 0)
-      throw new Error(`ENCRYPTION_KEY lacks the key to secrets in ${[...unreadable].join(" and ")}.`);
+      throw new Error(
+        `ENCRYPTION_KEY lacks the key to secrets in ${new Intl.ListFormat("en-GB").format(unreadable)}.`,
+      );
   },
 };

@@ -50,7 +50,9 @@ test("ENCRYPTION_KEY seals stored secrets, can be replaced, and loses nothing wh
     expect(stored).not.toContain(clear);
 
   const keyless = await reopen("");
-  await expect(sealAll(keyless)).rejects.toThrow("masthead_authenticators and masthead_webhooks");
+  await expect(sealAll(keyless)).rejects.toThrow(
+    "masthead_authenticators, masthead_secrets and masthead_webhooks",
+  );
   expect((await keyless.admin.send("PUT", webhook.path, { body: { name: "Renamed" } })).status).toBe(200);
   expect(JSON.stringify((await keyless.admin.send("POST", `${webhook.path}/test`)).data)).toContain(
     "ENCRYPTION_KEY lacks",

@@ -1,10 +1,10 @@
-import { readFile, stat } from "node:fs/promises";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import bcrypt from "bcryptjs";
 import { decodeJwt, jwtVerify, SignJWT, UnsecuredJWT } from "jose";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { sql } from "@/lib/cms";
-import { createTestSite, type TestSite } from "@/lib/testing";
+import { createTestSite, temporaryFolder, type TestSite } from "@/lib/testing";
 import { addMember, auth, bearer, takeMail } from "@/lib/testing/members";
 import { issueJwt, USER_UID } from "..";
 import { stateOf } from "../state";
@@ -214,13 +214,30 @@ test("with registration off, no route tells who is a member", async () => {
   expect(await takeMail(site)).toEqual([]);
 });
 
+test("a secret from a file is kept on and sealed, and members are refused only while its key is missing", async () => {
+  const dataDir = await temporaryFolder();
+  await writeFile(join(dataDir, "jwt-secret"), "from an earlier release");
+  const settings = { ENCRYPTION_KEY: "a long passphrase that seals the secrets" };
+  const sealed = await createTestSite({ dataDir, settings });
+  const { id } = await addMember(sealed, "ada");
+  const jwt = issueJwt(sealed.ctx, { id });
+  expect((await jwtVerify(jwt, Buffer.from("from an earlier release"))).payload).toMatchObject({ id });
+  expect(await sealed.ctx.db.all(sql`select value from masthead_secrets`)).toEqual([
+    { value: expect.stringMatching(/^sealed:/) },
+  ]);
+
+  const keyless = await createTestSite({ dataDir });
+  expect(await statusOfMe(keyless, jwt)).toBe(503);
+  expect((await keyless.anonymous.get("/api/articles")).status).toBe(200);
+  expect(await statusOfMe(await createTestSite({ dataDir, settings }), jwt)).toBe(200);
+});
+
 test("JWTs survive a restart on a generated secret, follow JWT_SECRET, and expire", async () => {
   const first = await createTestSite({ settings: { JWT_EXPIRES_IN: "2d" } });
   const { id } = await addMember(first, "ada");
   const jwt = issueJwt(first.ctx, { id });
-  const file = join(first.dataDir, "jwt-secret");
-  expect((await jwtVerify(jwt, await readFile(file))).payload).toMatchObject({ id });
-  if (process.platform !== "win32") expect((await stat(file)).mode & 0o077).toBe(0);
+  const stored = await first.ctx.db.get<{ value: string }>(sql`select value from masthead_secrets`);
+  expect((await jwtVerify(jwt, Buffer.from(stored?.value ?? ""))).payload).toMatchObject({ id });
 
   const again = await createTestSite({ dataDir: first.dataDir });
   expect(await statusOfMe(again, jwt)).toBe(200);

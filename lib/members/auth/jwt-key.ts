@@ -1,34 +1,28 @@
-import { randomUUID } from "node:crypto";
-import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { newSecret, SetupError, type Context } from "@/lib/cms";
+import { CmsError, newSecret, sharedSecret, type Context } from "@/lib/cms";
 import { stateOf } from "../state";
 
-/** Linked into place whole, so that two processes that start together end up with one secret. */
-function createSecret(file: string): void {
-  const partial = `${file}.${randomUUID()}`;
-  writeFileSync(partial, newSecret(), { mode: 0o600, flush: true });
-  try {
-    linkSync(partial, file);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    // Some mounted volumes have no links.
-    if (code !== "EEXIST") writeFileSync(file, readFileSync(partial), { mode: 0o600, flag: "wx" });
-  } finally {
-    rmSync(partial);
-  }
-}
-
-function storedSecret(dataDir: string): string {
+/** A site that kept its secret in a file goes on with it, so that no member is signed out. */
+function firstSecret(dataDir: string): string {
   const file = join(dataDir, "jwt-secret");
-  if (!existsSync(file)) createSecret(file);
-  const secret = readFileSync(file, "utf8").trim();
-  if (secret === "") throw new SetupError(`${file} is empty. Remove it, and a new secret will be made.`);
-  return secret;
+  return (existsSync(file) && readFileSync(file, "utf8").trim()) || newSecret();
 }
 
-/** The configured secret, or else one that is generated once and kept in the data folder. */
-export function jwtKey(ctx: Context): Buffer {
+/** Reads the configured secret, or else the site's own, which restoring a backup can change under a running server. */
+export async function loadJwtKey(ctx: Context): Promise<void> {
   const state = stateOf(ctx);
-  return (state.jwtKey ??= Buffer.from(state.options.jwtSecret || storedSecret(state.dataDir)));
+  const secret =
+    state.options.jwtSecret || (await sharedSecret(ctx, "jwt", () => firstSecret(state.dataDir)));
+  state.jwtKey = secret === undefined ? undefined : Buffer.from(secret);
+}
+
+/** The key as it was last loaded. */
+export function jwtKey(ctx: Context): Buffer {
+  const key = stateOf(ctx).jwtKey;
+  if (key) return key;
+  throw new CmsError(
+    "ServiceUnavailableError",
+    "Members cannot sign in until ENCRYPTION_KEY holds the key that their secret was sealed with, or JWT_SECRET is set.",
+  );
 }

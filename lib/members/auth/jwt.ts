@@ -3,7 +3,7 @@ import { errors, jwtVerify, type JWTPayload } from "jose";
 import { parseForm, type Context, type Dictionary } from "@/lib/cms";
 import { lifetime } from "../options";
 import { optionsOf } from "../state";
-import { jwtKey } from "./jwt-key";
+import { jwtKey, loadJwtKey } from "./jwt-key";
 
 interface IssueOptions {
   expiresIn?: string | number | undefined;
@@ -31,6 +31,7 @@ export function issueJwt(
 
 /** The claims of a JWT that is ours and has not expired. It says nothing yet about the member. */
 export async function verifyJwt(ctx: Context, jwt: string): Promise<JWTPayload | undefined> {
+  await loadJwtKey(ctx);
   try {
     return (await jwtVerify(jwt, jwtKey(ctx), { algorithms: ["HS256"], currentDate: ctx.now() })).payload;
   } catch (error) {

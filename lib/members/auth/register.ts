@@ -16,6 +16,7 @@ import { optionsOf } from "../state";
 import { queueCodeMail, type Origin } from "./code-mail";
 import { applyPasswordRule, emailAddress, newPassword, requiredText } from "./forms";
 import { issueJwt } from "./jwt";
+import { loadJwtKey } from "./jwt-key";
 import { limitAccount, limitAddress, perAccount } from "./limits";
 
 const form = z.object({ username: requiredText("username"), email: emailAddress, password: newPassword });
@@ -44,6 +45,7 @@ export async function registerMember(
   const { username, password, ...account } = parseForm(form, input);
   const email = account.email.toLowerCase();
   await applyPasswordRule(ctx, password);
+  await loadJwtKey(ctx);
   await limitAddress(ctx, "registrations", address);
   await limitAccount(ctx, perAccount.registration, email);
 

@@ -12,6 +12,7 @@ import { findByIdentifier, showMember } from "../accounts/find-member";
 import { optionsOf } from "../state";
 import { requiredText } from "./forms";
 import { issueJwt } from "./jwt";
+import { loadJwtKey } from "./jwt-key";
 import { limitAccount, limitAddress, perAccount } from "./limits";
 
 export interface SignedIn {
@@ -22,6 +23,7 @@ export interface SignedIn {
 const credentials = z.object({ identifier: requiredText("identifier"), password: requiredText("password") });
 
 export async function signedIn(ctx: Context, { id, documentId }: Entry, at = ctx.now()): Promise<SignedIn> {
+  await loadJwtKey(ctx);
   return { jwt: issueJwt(ctx, { id }, { at }), user: await showMember(ctx, documentId) };
 }
 

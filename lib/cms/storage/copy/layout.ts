@@ -17,14 +17,18 @@ export interface RowBatch {
 }
 
 /** What running servers are telling each other, which would mislead them if it came back. */
-const PASSING = ["masthead_events", "masthead_socket_attachments", "masthead_job_runs"];
+const PASSING = ["masthead_events", "masthead_job_runs"];
+/** The same, in a table that only PostgreSQL has. */
+const ATTACHMENTS = "masthead_socket_attachments";
 
 /** Null if it holds no site. The search indexes are left out, since they can be made again. */
 export async function layoutOf(db: Database): Promise<DatabaseLayout | null> {
   const state = await readStoredState(db);
   if (!state) return null;
   const catalog = catalogOf(db);
-  const derived = new Set<string | null>(state.model.flatMap(({ search }) => search?.table ?? []));
+  const derived = new Set<string | null>(state.model.flatMap(({ search }) => search?.table ?? [])).add(
+    ATTACHMENTS,
+  );
   return {
     dialect: db.dialect.name,
     state,
