@@ -1,4 +1,12 @@
-import { formatPlan, issueSetupToken, markChanged, SITE_TAG, startJobs, systemActor } from "@/lib/cms";
+import {
+  formatPlan,
+  issueSetupToken,
+  markChanged,
+  runOnce,
+  SITE_TAG,
+  startJobs,
+  systemActor,
+} from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
 import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
@@ -51,9 +59,12 @@ export async function serve(
 
   let cms = await open();
   const seeder = cms.as(systemActor("sample"));
-  if (options.demo && !headless && (await isEmpty(seeder))) {
-    await addSampleContent(seeder, samplePriceScale(seeder));
-    await addSampleProducts(seeder);
+  if (options.demo && !headless) {
+    await runOnce(seeder, { name: "add-samples" }, async () => {
+      if (!(await isEmpty(seeder))) return;
+      await addSampleContent(seeder, samplePriceScale(seeder));
+      await addSampleProducts(seeder);
+    });
   }
   const pages = await openPages({ dev: options.dev, hostname: settings.host, port });
   const setupToken = await issueSetupToken(cms.as(systemActor("start")));
@@ -61,6 +72,7 @@ export async function serve(
   /** Answers a function that retires this engine. */
   async function mount(engine: Site): Promise<() => Promise<void>> {
     const api = await engine.startApi(url, development?.builder);
+    await api.realtime.hearOtherProcesses();
     const system = engine.as(systemActor("job"));
     hostShop(system, { publicUrl: url, postWebhook: (request) => fetch(localUrl + WEBHOOK_PATH, request) });
     // The release, the settings or the model may be new.

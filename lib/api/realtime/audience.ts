@@ -1,8 +1,7 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { hash } from "node:crypto";
 import qs from "qs";
 import type { Socket } from "socket.io";
-import { CmsError, isDictionary, type Actor } from "@/lib/cms";
+import { CmsError, isDictionary, withoutAnnouncing, type Actor } from "@/lib/cms";
 import { isCrossOrigin } from "../cors";
 
 /** What realtime needs of the API. */
@@ -10,13 +9,6 @@ export interface FrontDoor {
   fetch(request: Request, caller: { address?: string | undefined }): Promise<Response>;
   /** Fails for a token that is not valid. */
   identify(request: Request): Promise<Actor>;
-}
-
-const reading = new AsyncLocalStorage<true>();
-
-/** A project may write on every request, to count or log it. Telling of that write would take a read, and so on for ever. */
-export function isReadingForListeners(): boolean {
-  return reading.getStore() === true;
 }
 
 /** The listeners that hold the same credentials, and so may hear the same things. */
@@ -53,7 +45,8 @@ export class Audience {
    */
   async read(path: string, query: object): Promise<unknown> {
     const request = this.request(`/api/${path}?${qs.stringify(query)}`);
-    const response = await reading.run(true, () => this.door.fetch(request, { address: this.address }));
+    // A project may write on every request, to count or log it, and telling of that write would take another read.
+    const response = await withoutAnnouncing(() => this.door.fetch(request, { address: this.address }));
     // A stale cookie gets a 401 too, and so may anyone from a project's code. That ends no more than this read.
     if (response.status === 401 && !(await this.actor())) this.dismiss();
     const body: unknown = await response.json().catch(() => undefined);

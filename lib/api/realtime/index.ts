@@ -1,14 +1,14 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import { setImmediate as letOthersRun } from "node:timers/promises";
 import { Server, type Namespace, type ServerOptions, type Socket } from "socket.io";
-import { systemActor, type Cms, type ContentType, type Context } from "@/lib/cms";
+import { followOthers, isUnannounced, systemActor, type Cms } from "@/lib/cms";
 import { addressOf } from "../proxies";
-import { isReadingForListeners, type FrontDoor } from "./audience";
-import { ContentEvents, type ContentOptions } from "./content-events";
+import type { FrontDoor } from "./audience";
+import type { ContentOptions } from "./content-events";
 import { answer, limitBacklog, limitHandshakes, limitIncoming, MAX_INCOMING_BYTES } from "./guards";
 import { Listeners } from "./listeners";
-import { StudioChannel } from "./studio";
+import { News } from "./news";
+import { OtherServers } from "./other-servers";
 import { subscribe, unsubscribe, type Outcome } from "./subscriptions";
 
 const REVIEW_MS = 10_000;
@@ -19,11 +19,13 @@ export interface RealtimeOptions extends ContentOptions {
 
 export interface Realtime {
   readonly io: Server;
+  readonly others: OtherServers;
   handle(request: IncomingMessage, response: ServerResponse): void;
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
   subscribe(socket: Socket, document: unknown): Promise<Outcome>;
-  /** Sends to every listener that may list the type. A payload of null is not sent. */
-  emitAbout(type: ContentType, event: string, payloadFor: (listener: Context) => unknown): Promise<void>;
+  emitAbout: News["emitAbout"];
+  /** Passes on the writes of commands and other servers too, and shares rooms. A server calls it before it serves. */
+  hearOtherProcesses(): Promise<void>;
   /** Sends away whoever's credentials have lapsed. It also runs by itself, every few seconds. */
   review(): Promise<void>;
   /** Resolves once the changes so far have been sent. */
@@ -73,11 +75,10 @@ export function startRealtime(
     answer(socket, "unsubscribe-entity", (document) => unsubscribe(socket, document));
   });
 
-  const content = new ContentEvents(ctx, io, listeners, options);
-  const channels = [content, new StudioChannel(ctx, io, listeners)];
-  const stopHearing = cms.onEvent((event) => {
-    if (!isReadingForListeners()) for (const channel of channels) channel.add(event);
-  });
+  const others = new OtherServers(io);
+  const news = new News(ctx, io, listeners, others, options);
+  const stopHearing = cms.onEvent((event) => isUnannounced() || news.add(event));
+  let stopFollowing: (() => Promise<void>) | undefined;
   let reviewing: Promise<void> | undefined;
   const review = (): Promise<void> =>
     (reviewing ??= listeners
@@ -88,27 +89,25 @@ export function startRealtime(
 
   return {
     io,
+    others,
     review,
-    idle: () => content.idle(),
+    idle: () => news.idle(),
     subscribe: subscribeAs,
     handle: (request, response) => void inner.emit("request", request, response),
     upgrade: (request, socket, head) => void inner.emit("upgrade", request, socket, head),
-    async emitAbout(type, event, payloadFor) {
-      if (isReadingForListeners()) return;
-      for (const audience of listeners.audiences) {
-        const mayList = Boolean(await audience.read(type.route, { fields: ["id"] }));
-        const actor = mayList && (await audience.actor());
-        const payload = actor ? payloadFor(ctx.as(actor)) : null;
-        if (payload !== null) io.to(audience.room).emit(event, payload);
-        await letOthersRun();
-      }
+    emitAbout: (type, event, payloadFor) => news.emitAbout(type, event, payloadFor),
+    async hearOtherProcesses() {
+      if (ctx.db.notices) await others.connect(ctx.db.notices);
+      stopFollowing = await followOthers(ctx, (event) => news.add(event));
     },
     async close() {
       clearInterval(timer);
       stopHearing();
       // Lines are dropped, not sockets dismissed, so that clients come back after a restart.
       io.engine.close();
-      await Promise.all([reviewing, ...channels.map((channel) => channel.stop())]);
+      await stopFollowing?.();
+      await Promise.all([reviewing, news.stop()]);
+      await others.close();
     },
   };
 }

@@ -1,4 +1,4 @@
-import { reachOf, type ContentType, type Context, type Dictionary, type DocumentEvent } from "@/lib/cms";
+import { reachOf, type ContentType, type Context, type Dictionary, type LoggedEvent } from "@/lib/cms";
 import type { Audience } from "./audience";
 import { lookUp, type Sought } from "./lookup";
 
@@ -6,7 +6,7 @@ export const CONTENT_ACTIONS = ["create", "update", "delete", "publish", "unpubl
 export type ContentAction = (typeof CONTENT_ACTIONS)[number];
 
 /** A save that goes live is a publish as well. A purge is nothing new: its document has been deleted already. */
-export function actionsOf({ action, published }: DocumentEvent, type: ContentType): ContentAction[] {
+export function actionsOf({ action, published }: LoggedEvent, type: ContentType): ContentAction[] {
   if (action === "purge") return [];
   if (action === "bin") return ["delete"];
   if (action === "discard") return ["update"];
@@ -30,7 +30,7 @@ async function knewOf(ctx: Context, audience: Audience, sought: Sought, wasLive:
 export async function payloadFor(
   ctx: Context,
   audience: Audience,
-  event: DocumentEvent,
+  event: LoggedEvent,
   { type, populate }: Pick<Sought, "type" | "populate">,
 ): Promise<Dictionary | undefined> {
   const { action, entryId: id, documentId, locale } = event;

@@ -2,6 +2,7 @@ import type { Socket } from "socket.io";
 import type { Realtime } from "@/lib/api/realtime";
 import { listenerOf } from "@/lib/api/realtime/listeners";
 import { entityRoom, subscriptionsOf, unsubscribe } from "@/lib/api/realtime/subscriptions";
+import { isUnannounced } from "@/lib/cms";
 import type { App } from "../app";
 import { offering } from "../unsupported";
 import { forListener } from "./for-listener";
@@ -33,16 +34,25 @@ export function ioHelpers(app: App, realtime: Realtime, redact: (payload: unknow
       .flatMap((id) => socketOf(id) ?? [])
       .map((socket) => ({ id: socket.id, user: listenerOf(socket).user }));
 
+  async function emitHere(uid: string, event: string, data: unknown): Promise<void> {
+    const type = app.scopes.root?.model.types.get(uid);
+    if (!type) return;
+    await realtime.emitAbout(type, `${type.singular}:${event}`, (listener) =>
+      redact(forListener(listener, type, data)),
+    );
+  }
+  const emitElsewhere = realtime.others.onTold("emit", emitHere);
+
   return offering("strapi.$io", {
     server: io,
     emit({ event, schema, data }: Emission & { schema: { uid: string } }) {
       const type = app.scopes.context.model.types.get(schema.uid);
       if (!type) throw new Error(`There is no content type ${schema.uid}.`);
-      return onceCommitted(() =>
-        realtime.emitAbout(type, `${type.singular}:${event}`, (listener) =>
-          redact(forListener(listener, type, data)),
-        ),
-      );
+      if (isUnannounced()) return Promise.resolve();
+      return onceCommitted(() => {
+        emitElsewhere(type.uid, event, data);
+        return emitHere(type.uid, event, data);
+      });
     },
     raw: ({ event, data, rooms = [] }: Emission & { rooms?: string[] }) =>
       onceCommitted(() => (rooms.length > 0 ? io.to(rooms) : io).emit(event, redact(data))),
