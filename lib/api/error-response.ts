@@ -1,4 +1,4 @@
-import { CmsError } from "@/lib/cms";
+import { CmsError, unavailable } from "@/lib/cms";
 
 const unexpected = {
   status: 500,
@@ -7,9 +7,15 @@ const unexpected = {
   details: {},
 };
 
+function isDiskFull(error: unknown): boolean {
+  return ["ENOSPC", "EDQUOT", "EFBIG"].includes(Object(error).code);
+}
+
 /** The one place that turns an error into Strapi's error body. */
-export function errorBody(error: unknown): { data: null; error: typeof unexpected } {
+export function errorBody(thrown: unknown): { data: null; error: typeof unexpected } {
+  const error = isDiskFull(thrown) ? unavailable("The server's disk is full.", thrown) : thrown;
   if (!(error instanceof CmsError)) console.error(error);
+  else if (error.status === 503 && error.cause) console.warn(`${error.message} (${String(error.cause)})`);
   const { status, name, message, details } = error instanceof CmsError ? error : unexpected;
   return { data: null, error: { status, name, message, details } };
 }

@@ -7,6 +7,7 @@ import { cdnRoutes } from "./staff/cdn-routes";
 import { importRoutes } from "./staff/import-routes";
 import { mediaRoutes } from "./staff/media-routes";
 import { memberListRoutes } from "./staff/member-routes";
+import { operationsRoutes } from "./staff/operations-routes";
 import { twoFactorRoutes } from "./staff/two-factor-routes";
 import { webhookRoutes } from "./staff/webhook-routes";
 
@@ -20,6 +21,7 @@ export function staffRoutes(publicUrl: string, builder: TypeBuilder | undefined)
     ...memberListRoutes,
     ...webhookRoutes,
     ...cdnRoutes,
+    ...operationsRoutes,
     ...importRoutes,
     ...(builder && builderRoutes(builder)),
   };

@@ -1,6 +1,7 @@
 import { createAdministrationClient, type AdministrationClient, type Invitation } from "./administration";
 import { ApiError } from "./api-error";
 import { createCdnClient, type CdnClient } from "./cdn";
+import { createOperationsClient, type OperationsClient } from "./operations";
 import type { StaffSession } from "./content";
 import { createImportsClient, type ImportsClient } from "./imports";
 import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
@@ -34,6 +35,7 @@ export interface StaffClient {
   types: TypeBuilderClient;
   webhooks: WebhooksClient;
   cdn: CdnClient;
+  operations: OperationsClient;
   imports: ImportsClient;
 }
 
@@ -63,6 +65,7 @@ export function createStaffClient(send: Send): StaffClient {
     media: createMediaLibraryClient(send),
     webhooks: createWebhooksClient(send),
     cdn: createCdnClient(send),
+    operations: createOperationsClient(send),
     imports: createImportsClient(send),
   };
 }

@@ -13,6 +13,7 @@ import type { Database } from "./database/database";
 import { Documents } from "./documents/service";
 import type { Network } from "./fetcher/destination";
 import { guardedFetcher } from "./fetcher/fetcher";
+import { watchHealth, type HealthCheck } from "./health";
 import { history } from "./history/plugin";
 import { jobFailures } from "./job-failures";
 import { fileSchema } from "./media/file-schema";
@@ -50,6 +51,7 @@ export interface Cms {
   as(actor: Actor): Context;
   /** Hears each action once, after its commit. Answers a function that stops listening. */
   onEvent(listener: (event: DocumentEvent) => unknown): () => void;
+  findTrouble: HealthCheck;
   close(): Promise<void>;
 }
 
@@ -156,6 +158,7 @@ export async function openCms(options: CmsOptions): Promise<Cms> {
   return {
     model: engine.model,
     migrated: plan,
+    findTrouble: watchHealth(db, generation),
     as: (actor) => createContext(engine, guarded, actor),
     onEvent(listener) {
       engine.listeners.add(listener);

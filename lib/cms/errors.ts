@@ -62,6 +62,11 @@ export function invalidFields(issues: readonly Issue[]): CmsError {
   return invalid([...new Set(issues.map(({ message }) => message))].join(" "), { errors });
 }
 
+/** Something that Masthead depends on is away, so the same request may work a little later. */
+export function unavailable(message: string, cause: unknown): CmsError {
+  return new CmsError("ServiceUnavailableError", message, { retryAfter: 5 }, { cause });
+}
+
 export function notFound(message = "Not Found"): CmsError {
   return new CmsError("NotFoundError", message);
 }

@@ -4,7 +4,9 @@ import { getRequestListener } from "@hono/node-server";
 import type { Api } from "@/lib/api";
 import { addressOf, settleForwarded } from "@/lib/api/proxies";
 import type { Realtime } from "@/lib/api/realtime";
+import type { Cms } from "@/lib/cms";
 import { instructEdge } from "./edge-headers";
+import { answerFailure, answerHealth } from "./health";
 import { withPageTags } from "./page-tags";
 import type { Pages } from "./pages";
 import { setSecurityHeaders } from "./security-headers";
@@ -13,6 +15,7 @@ import type { Settings } from "./settings";
 export interface Faces {
   api: Api & { realtime: Realtime };
   pages: Pages;
+  findTrouble: Cms["findTrouble"];
   /** The new path and query of a page that has moved. */
   movedTo(address: string): Promise<string | null>;
 }
@@ -53,7 +56,7 @@ export function createDispatcher(current: () => Faces | undefined, settings: Set
     // The name of a built script or font changes with its content.
     if (edgeSeconds && !path.startsWith("/_next/static/")) instructEdge(response, edgeSeconds);
     if (!faces) return response.writeHead(503, { "Retry-After": "1" }).end("Masthead is starting.");
-    if (path === "/_health") return response.writeHead(204).end();
+    if (path === "/_health") return answerHealth(response, await faces.findTrouble());
     if (isRealtime(request)) return faces.api.realtime.handle(request, response);
     if (faces.api.answers(path)) return toApi(request, response);
     if (!isDecodable(path)) return response.writeHead(400).end("This address is not valid.");
@@ -66,11 +69,7 @@ export function createDispatcher(current: () => Faces | undefined, settings: Set
   }
 
   return (request, response) =>
-    void dispatch(request, response).catch((error: unknown) => {
-      console.error(error);
-      if (response.headersSent) response.destroy();
-      else response.writeHead(500).end("Internal Server Error");
-    });
+    void dispatch(request, response).catch((error: unknown) => answerFailure(response, error));
 }
 
 /** The same for WebSockets. Next.js has one only in development, for reloading pages. */

@@ -15,7 +15,10 @@ import { addSampleProducts, samplePriceScale } from "@/lib/shop/samples";
 import { isEmpty } from "./demo";
 import { startDevelopment } from "./development";
 import { createDispatcher, dispatchUpgrade, type Faces } from "./dispatch";
+import { passingOnOutages } from "./health";
 import { drain, listen } from "./listen";
+import { openLog } from "./log/log";
+import { withRequestLog } from "./log/requests";
 import { openSite, type ModelFlags, type Site } from "./open-site";
 import { pageReads } from "./page-tags";
 import { startPages } from "./pages";
@@ -39,14 +42,18 @@ export async function serve(
   openPages = startPages,
 ): Promise<RunningServer> {
   const headless = options.headless === true;
+  let faces: Faces | undefined;
+  const metrics = settings.metricsToken
+    ? (await import("./metrics")).startMetrics(settings.metricsToken, () => faces && cms)
+    : undefined;
   // The port is taken first, so that a second server fails before it touches the data.
   const { server, port } = await listen(settings);
   const url = publicUrlOf(settings, port);
   const localUrl = publicUrlOf({ ...settings, publicUrl: undefined }, port);
-  let faces: Faces | undefined;
+  const dispatch = createDispatcher(() => faces, settings);
   server.on(
     "request",
-    createDispatcher(() => faces, settings),
+    withRequestLog(metrics?.before(dispatch) ?? dispatch, openLog(settings.log), metrics?.count),
   );
   server.on("upgrade", (request, socket, head) => dispatchUpgrade(faces, settings, request, socket, head));
 
@@ -57,7 +64,7 @@ export async function serve(
     return opened;
   }
 
-  let cms = await open();
+  let cms: Site = await open();
   const seeder = cms.as(systemActor("sample"));
   if (options.demo && !headless) {
     await runOnce(seeder, { name: "add-samples" }, async () => {
@@ -79,8 +86,18 @@ export async function serve(
     await system.transaction((tx) => markChanged(tx, SITE_TAG));
     const jobs = startJobs(system);
     await jobs.caughtUp;
-    provideRuntime({ ...pageReads(api.fetch), stripeWebhook: api.stripeWebhook, publicUrl: url, headless });
-    faces = { api, pages, movedTo: async (path) => (headless ? null : movedTo(system, path)) };
+    provideRuntime({
+      ...pageReads(passingOnOutages(api.fetch)),
+      stripeWebhook: api.stripeWebhook,
+      publicUrl: url,
+      headless,
+    });
+    faces = {
+      api,
+      pages,
+      findTrouble: engine.findTrouble,
+      movedTo: async (path) => (headless ? null : movedTo(system, path)),
+    };
     return () => jobs.stop().then(engine.close);
   }
 

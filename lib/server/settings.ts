@@ -9,6 +9,7 @@ import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
 import type { BackupSettings } from "@/lib/transfer/backup";
 import { backupSettingsOf, backupVariables } from "./backup-settings";
+import { logSettingsOf, logVariables, type LogSettings } from "./log-settings";
 import { cloudflareSettingsOf, outsideVariables } from "./outside-settings";
 import { isOrigin, securityVariables } from "./security-settings";
 import { shopSettingsOf, shopVariables } from "./shop-settings";
@@ -35,6 +36,8 @@ export interface Settings {
   corsOrigins: string[] | undefined;
   encryptionKeys: string[];
   cloudflare: CloudflareSettings | undefined;
+  log: LogSettings;
+  metricsToken: string | undefined;
 }
 
 type Variables = Record<string, string | undefined>;
@@ -107,6 +110,7 @@ const format = z.object({
   ...shopVariables,
   ...outsideVariables,
   ...securityVariables,
+  ...logVariables,
 });
 
 export const settingNames = Object.keys(format.shape);
@@ -152,6 +156,8 @@ export function parseSettings(variables: Variables): Settings {
     corsOrigins: result.data.CORS_ORIGINS,
     encryptionKeys: result.data.ENCRYPTION_KEY,
     cloudflare: cloudflareSettingsOf(result.data),
+    log: logSettingsOf(result.data, given),
+    metricsToken: result.data.METRICS_TOKEN,
   };
 }
 

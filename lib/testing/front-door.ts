@@ -7,7 +7,7 @@ import type { TestSite } from ".";
 
 /** Puts a site behind the real HTTP server, with `handle` in place of Next.js. Answers its address. */
 export async function serveOverHttp(
-  { api }: TestSite,
+  { api, cms }: TestSite,
   variables: Record<string, string> = {},
   handle: Pages["handle"] = async (_request, response) => void response.end(),
 ): Promise<string> {
@@ -15,7 +15,7 @@ export async function serveOverHttp(
   const { server, port } = await listen(settings);
   onTestFinished(() => api.realtime.close().then(() => drain(server)));
   const pages = { handle, upgrade: () => false, close: async () => undefined };
-  const faces = { api, pages, movedTo: async () => null };
+  const faces = { api, pages, findTrouble: cms.findTrouble, movedTo: async () => null };
   server.on(
     "request",
     createDispatcher(() => faces, settings),

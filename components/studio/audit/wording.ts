@@ -24,6 +24,8 @@ const ACTIONS: Record<string, string> = {
   "mcp.call-failed": "A tool failed",
   "order.fulfil": "Fulfilled an order",
   "order.refund": "Refunded an order",
+  "outbox.discard": "Discarded a message",
+  "outbox.retry": "Retried the outbox",
   "review.approve": "Approved",
   "review.assign": "Assigned",
   "review.comment": "Commented",

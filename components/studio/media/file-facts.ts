@@ -23,14 +23,16 @@ export function acceptOf(kinds: readonly MediaKind[] | undefined): string | unde
     : kinds.map((kind) => KINDS[kind].accept).join();
 }
 
-function sizeOf({ size }: MediaFile): string {
-  return size >= 1000 ? `${(size / 1000).toFixed(1)} MB` : `${Math.max(1, Math.round(size))} kB`;
+export function describeSize(kilobytes: number): string {
+  return kilobytes >= 1000
+    ? `${(kilobytes / 1000).toFixed(1)} MB`
+    : `${Math.max(1, Math.round(kilobytes))} kB`;
 }
 
 /** "JPG · 1200 × 800 · 214 kB". */
 export function describeFile(file: MediaFile): string {
   const { ext, width, height } = file;
-  return [ext.slice(1).toUpperCase(), width && `${width} × ${height}`, sizeOf(file)]
+  return [ext.slice(1).toUpperCase(), width && `${width} × ${height}`, describeSize(file.size)]
     .filter(Boolean)
     .join(" · ");
 }

@@ -1,5 +1,6 @@
 import type { IconType } from "react-icons";
 import {
+  LuActivity,
   LuCalendarDays,
   LuBlocks,
   LuCreditCard,
@@ -80,6 +81,13 @@ const DESTINATIONS: Destination[] = [
     label: "Type builder",
     icon: LuBlocks,
     isShown: ({ session }) => session.mayBuildTypes,
+  },
+  {
+    group: "Manage",
+    href: "/admin/operations",
+    label: "Operations",
+    icon: LuActivity,
+    isShown: ({ session }) => session.user.role === "admin",
   },
   { group: "Manage", href: "/admin/settings", label: "Settings", icon: LuSettings },
 ];

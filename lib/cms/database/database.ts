@@ -1,3 +1,4 @@
+import type { CmsError } from "../errors";
 import type { Line } from "./postgres-line";
 import type { Sql } from "./sql";
 
@@ -67,6 +68,8 @@ export interface Database {
 }
 
 export interface Connection extends Database {
+  /** The latest refusal of a write for which the database was to blame. */
+  lastOutage(): CmsError | undefined;
   /** Waits for writes in progress. */
   close(): Promise<void>;
 }

@@ -1,9 +1,9 @@
 import pg from "pg";
-import { CmsError, invalid, SetupError } from "../errors";
+import { invalid, SetupError } from "../errors";
 import type { Connection, Dialect } from "./database";
 import { postgresDialect } from "./postgres-dialect";
 import { Line } from "./postgres-line";
-import { LOCK_WAIT_MS, lockedOut, valueTaken } from "./refusals";
+import { DatabaseOutage, LOCK_WAIT_MS, valueTaken } from "./refusals";
 import type { Sql } from "./sql";
 import type { Statements } from "./transaction";
 import { queueWrites } from "./write-queue";
@@ -26,12 +26,14 @@ const types: pg.CustomTypesConfig = {
 function translate(cause: unknown): never {
   const code = cause instanceof pg.DatabaseError ? (cause.code ?? "") : null;
   if (code === "23505") throw valueTaken(cause);
-  if (code === "55P03") throw lockedOut(cause);
+  if (code === "55P03") throw new DatabaseOutage("locked", cause);
+  if (code === "53100" || code === "58030") throw new DatabaseOutage("full", cause);
   if (code === "22021") throw invalid("Text cannot hold the character U+0000.");
   if (code === "54000")
     throw invalid("A value is too long to be indexed: a unique text has at most 2,000 bytes.");
-  if (code !== null && !/^(08|53|57P)/.test(code)) throw cause;
-  throw new CmsError("ServiceUnavailableError", "The database is not available.", {}, { cause });
+  // 25006 is a standby, which is what a primary is for a moment after a failover.
+  if (code !== null && !/^(08|53|57P|25006)/.test(code)) throw cause;
+  throw new DatabaseOutage("away", cause);
 }
 
 function statementsOn(client: pg.Pool | pg.PoolClient, dialect: Dialect): Statements {

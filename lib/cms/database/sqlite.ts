@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import type Sqlite from "better-sqlite3";
 import type { Connection } from "./database";
-import { LOCK_WAIT_MS, lockedOut, valueTaken } from "./refusals";
-import type { Sql } from "./sql";
+import { DatabaseOutage, LOCK_WAIT_MS, valueTaken } from "./refusals";
+import { sql, type Sql } from "./sql";
 import { sqliteDialect } from "./sqlite-dialect";
 import type { Statements } from "./transaction";
 import { queueWrites } from "./write-queue";
@@ -29,6 +29,14 @@ function hasCode(error: unknown, prefix: string): boolean {
   return error instanceof Error && "code" in error && String(error.code).startsWith(prefix);
 }
 
+function translate(cause: unknown): unknown {
+  if (hasCode(cause, "SQLITE_CONSTRAINT_UNIQUE")) return valueTaken(cause);
+  if (hasCode(cause, "SQLITE_BUSY")) return new DatabaseOutage("locked", cause);
+  if (hasCode(cause, "SQLITE_FULL") || hasCode(cause, "SQLITE_IOERR"))
+    return new DatabaseOutage("full", cause);
+  return cause;
+}
+
 function statementsOn(connection: Sqlite.Database): Statements {
   const prepared = new Map<string, Sqlite.Statement>();
 
@@ -41,7 +49,7 @@ function statementsOn(connection: Sqlite.Database): Statements {
     try {
       return call(statement);
     } catch (cause) {
-      throw hasCode(cause, "SQLITE_CONSTRAINT_UNIQUE") ? valueTaken(cause) : cause;
+      throw translate(cause);
     }
   }
 
@@ -61,8 +69,7 @@ async function takeWriteLock(writer: Sqlite.Database): Promise<void> {
       writer.exec("begin immediate");
       return;
     } catch (cause) {
-      if (!hasCode(cause, "SQLITE_BUSY")) throw cause;
-      if (Date.now() > deadline) throw lockedOut(cause);
+      if (!hasCode(cause, "SQLITE_BUSY") || Date.now() > deadline) throw translate(cause);
       await sleep(1 + Math.random() * 4);
     }
   }
@@ -81,7 +88,7 @@ export function openSqlite(file: string): Connection {
       await takeWriteLock(writer);
       try {
         const result = await work(writes);
-        writer.exec("commit");
+        await writes.run(sql`commit`);
         return result;
       } finally {
         if (writer.inTransaction) writer.exec("rollback");

@@ -1,4 +1,5 @@
 import type { Connection, Database, Notices } from "./database";
+import { DatabaseOutage } from "./refusals";
 import { insideTransaction, runCommitted, type Statements } from "./transaction";
 
 /** What a database must offer for `queueWrites`. */
@@ -21,11 +22,17 @@ export interface Driver {
 export function queueWrites({ reads, claims, notices, exclusively, frozen, close }: Driver): Connection {
   let queue: Promise<unknown> = Promise.resolve();
   let closed: Promise<void> | undefined;
+  let lastOutage: DatabaseOutage | undefined;
 
   async function transaction<Result>(work: (tx: Database) => Promise<Result>): Promise<Result> {
     const waiting: (() => unknown)[] = [];
-    const committed = queue.then(() => exclusively((writes) => work(insideTransaction(writes, waiting))));
-    queue = committed.catch(() => undefined);
+    const earlier = lastOutage;
+    const committed = queue.then(() => {
+      // Or each write in the queue would sit out the whole wait for a lock, one after another.
+      if (lastOutage !== earlier) throw lastOutage;
+      return exclusively((writes) => work(insideTransaction(writes, waiting)));
+    });
+    queue = committed.catch((error: unknown) => error instanceof DatabaseOutage && (lastOutage = error));
     const result = await committed;
     await runCommitted(waiting);
     return result;
@@ -40,6 +47,7 @@ export function queueWrites({ reads, claims, notices, exclusively, frozen, close
     transaction,
     snapshot: (work) => frozen((statements) => work(insideTransaction(statements, []))),
     afterCommit: (callback) => void runCommitted([callback]),
+    lastOutage: () => lastOutage,
     close: () => (closed ??= queue.then(close)),
   };
 }

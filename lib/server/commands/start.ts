@@ -1,3 +1,5 @@
+import { captureConsole } from "../log/capture-console";
+import { openLog } from "../log/log";
 import { serve, type RunningServer, type ServeOptions } from "../serve";
 import { loadSettings } from "../settings";
 import { enterProject, withModelFlags, type Cli } from "./command";
@@ -13,12 +15,18 @@ async function start(options: ServeOptions): Promise<void> {
   const address = options.project ? (await import("@/lib/strapi")).addressSettings(options.project) : {};
   const settings = loadSettings(address);
   enterProject(options.project);
-  const server = await serve(settings, options);
+  const releaseConsole = captureConsole(openLog(settings.log));
+  const server = await serve(settings, options).catch((error: unknown) => {
+    // Why it did not start is for a person to read.
+    releaseConsole();
+    throw error;
+  });
   let stopping: Promise<void> | undefined;
   // npm passes on a signal that the terminal has already sent, so each may arrive twice.
   for (const signal of ["SIGINT", "SIGTERM"])
     process.on(signal, () => (stopping ??= server.stop().then(() => process.exit())));
-  console.log(greeting(server));
+  // Past the log, which must not hold the setup link.
+  process.stdout.on("error", () => undefined).write(`${greeting(server)}\n`);
 }
 
 export function addStartCommands(cli: Cli): void {

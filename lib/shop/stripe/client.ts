@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { CmsError, type Context } from "@/lib/cms";
+import { CmsError, unavailable, type Context } from "@/lib/cms";
 import { asSystem } from "../acting";
 import { notSetUp } from "../setup";
 import { shopOf, type Shop } from "../state";
@@ -51,8 +51,7 @@ export function refusalIn(error: unknown): Stripe.errors.StripeError | undefined
 export function outage(cause: unknown): CmsError {
   if (cause instanceof CmsError) return cause;
   console.error(`A call to Stripe failed: ${cause instanceof Error ? cause.message : String(cause)}`);
-  const message = "The payment service is not available at the moment. Please try again shortly.";
-  return new CmsError("ServiceUnavailableError", message, { retryAfter: 5 }, { cause });
+  return unavailable("The payment service is not available at the moment. Please try again shortly.", cause);
 }
 
 export function isOutage(error: unknown): boolean {
