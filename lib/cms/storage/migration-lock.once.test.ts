@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { modelOf } from "../cms";
 import type { Database } from "../database/database";
-import { lockedOut } from "../database/refusals";
+import { DatabaseOutage } from "../database/refusals";
 import { openSqlite } from "../database/sqlite";
 import { migrate } from "./migrate";
 
@@ -12,7 +12,8 @@ test("a start outwaits another's migration, however often its wait for the lock 
   let refusals = 2;
   const contended: Database = {
     ...db,
-    transaction: (work) => (refusals-- > 0 ? Promise.reject(lockedOut(null)) : db.transaction(work)),
+    transaction: (work) =>
+      refusals-- > 0 ? Promise.reject(new DatabaseOutage("locked", null)) : db.transaction(work),
   };
   const goal = { model: modelOf([]), plugins: [], locales: ["en"] as const, mayChange: true, madeWith: "" };
   expect((await migrate(contended, goal)).plan.isNew).toBe(true);
