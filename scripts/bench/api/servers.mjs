@@ -1,0 +1,65 @@
+import { execFile, fork } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import { root } from "../../lib/run.mjs";
+import { clientOf } from "./client.mjs";
+
+// The installed command: a checkout's launcher would spend part of the start on checking the build.
+const LAUNCHER = join(root, "dist", "masthead.js");
+const PROJECT = ["--project", join(import.meta.dirname, "project")];
+
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+async function start(script, args, env, token) {
+  const port = await freePort();
+  const client = clientOf(port, token);
+  const began = performance.now();
+  const child = fork(script, args, {
+    env: { ...process.env, ...env, HOST: "127.0.0.1", PORT: port },
+    execArgv: [...process.execArgv, "--import", import.meta.resolve("./probe.mjs")],
+    stdio: ["ignore", "ignore", "inherit", "ipc"],
+  });
+  const exited = once(child, "exit");
+  while (!(await client.isHealthy())) {
+    if (child.exitCode !== null) throw new Error(`${script} did not start.`);
+    await sleep(10);
+  }
+  return {
+    ...client,
+    startSeconds: (performance.now() - began) / 1000,
+    /** `question` is one that probe.mjs answers. */
+    async ask(question) {
+      child.send(question);
+      return (await once(child, "message"))[0];
+    },
+    async stop() {
+      client.close();
+      child.kill();
+      await exited;
+    },
+  };
+}
+
+/** Runs a `masthead` command on the benchmark's project, and answers what it printed. */
+export async function masthead(args, env) {
+  const options = { env: { ...process.env, ...env } };
+  const { stdout } = await promisify(execFile)(process.execPath, [LAUNCHER, ...args, ...PROJECT], options);
+  return stdout.trim();
+}
+
+export function startMasthead(env, token) {
+  return start(LAUNCHER, ["start", ...PROJECT], { ...env, RESPONSE_CACHE: "off" }, token);
+}
+
+export function startCeiling(env) {
+  return start(join(import.meta.dirname, "ceiling.mjs"), [], env);
+}
