@@ -7,6 +7,9 @@ const MAX_HEADER_LENGTH = 16_000;
 // What a cache must tell apart, or not answer at all.
 const VARY = "Authorization, Cookie, Strapi-Response-Format";
 
+/** Every route's `Cache-Control`, unless it says otherwise. */
+export const PRIVATE = "private, no-cache";
+
 /** True for a read that carries nothing by which Masthead could tell its sender from anyone else. */
 export function isAnonymousRead(method: string | undefined, header: (name: string) => unknown): boolean {
   const hasOurCookie = String(header("cookie") ?? "").includes("masthead_");

@@ -3,7 +3,7 @@ import type { TypeBuilder } from "@/lib/builder";
 import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Actor, type Cms } from "@/lib/cms";
 import { publication } from "@/lib/publication";
 import { findShop, WEBHOOK_PATH } from "@/lib/shop";
-import { answerWithTags } from "./cache-tags";
+import { answerWithTags, PRIVATE } from "./cache-tags";
 import type { Call, Env, Method, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
@@ -82,7 +82,7 @@ function createNativeApi(cms: Cms, routes: Routes, publicUrl: string): NativeApi
         return errorResponse(new CmsError("MethodNotAllowedError", `This route takes ${Allow}.`), { Allow });
       }
       call.set("ctx", cms.as(call.env.actor ?? (await actorOf(call))));
-      call.header("Cache-Control", "private, no-cache");
+      call.header("Cache-Control", PRIVATE);
       call.header("X-Content-Type-Options", "nosniff");
       return answerWithTags(call, route.handle);
     });

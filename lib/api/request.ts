@@ -1,6 +1,7 @@
 import qs from "qs";
 import { CmsError, invalid, invalidKey, isDictionary, limits, type Dictionary, type Params } from "@/lib/cms";
 import type { Call } from "./call";
+import { parsePlainQuery } from "./plain-query";
 
 const MAX_PARAMETERS = 5 * limits.queryListItems;
 
@@ -26,7 +27,7 @@ const bodies = new WeakMap<Request, Dictionary>();
 
 export function parseQueryString(text: string): Params {
   try {
-    return qs.parse(text, queryFormat);
+    return parsePlainQuery(text) ?? qs.parse(text, queryFormat);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const { queryDepth, queryListItems } = limits;

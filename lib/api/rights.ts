@@ -58,7 +58,7 @@ export function needs(right: Right, handler: Handler): Route {
   return {
     right,
     async handle(call) {
-      admit(call.var.ctx, right);
+      admit(call.get("ctx"), right);
       return handler(call);
     },
   };

@@ -13,7 +13,7 @@ export interface Attribute extends Dictionary {
 
 export interface Schema extends Dictionary {
   info?: Dictionary;
-  options?: { privateAttributes?: string[]; uniqueKeys?: string[][] } & Dictionary;
+  options?: { privateAttributes?: string[]; uniqueKeys?: string[][]; indexes?: string[][] } & Dictionary;
   pluginOptions?: Attribute["pluginOptions"];
   attributes?: Record<string, Attribute>;
 }

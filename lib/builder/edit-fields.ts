@@ -55,6 +55,13 @@ function follow({ head, fields }: DraftShape, from: string, to: string | null): 
   if (options?.privateAttributes) options.privateAttributes = followed(options.privateAttributes);
   if (options?.uniqueKeys)
     options.uniqueKeys = options.uniqueKeys.filter((key) => to || !key.includes(from)).map(followed);
+  // A key of an index may end in `:desc`.
+  const followedKey = (key: string): string | never[] =>
+    key.split(":")[0] !== from ? key : to ? to + key.slice(from.length) : [];
+  if (options?.indexes)
+    options.indexes = options.indexes
+      .map((keys) => keys.flatMap(followedKey))
+      .filter(({ length }) => length > 0);
   for (const { attribute } of fields) {
     if (attribute.targetField === from)
       Object.assign(attribute, { targetField: to ?? undefined }, !to && { generated: undefined });

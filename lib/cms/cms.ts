@@ -22,6 +22,7 @@ import { mediaPlugin } from "./media/plugin";
 import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import { onCopy } from "./rehearsal";
+import { watchSlowQueries, type QueryLimits } from "./query/slow-queries";
 import { review } from "./review/plugin";
 import { scheduling } from "./schedule/plugin";
 import { buildModel } from "./schema/build-model";
@@ -38,6 +39,7 @@ import { openVault } from "./vault/vault";
 export interface CmsOptions extends EngineSettings, Location {
   plugins: readonly Plugin[];
   migration: MigrateOptions;
+  queryLimits?: QueryLimits;
   network?: Network;
   /** The newest first. */
   encryptionKeys?: readonly string[];
@@ -68,7 +70,6 @@ const core: Plugin = {
 
 function createContext(engine: Engine, db: Database, actor: Actor): Context {
   const ctx: Context = {
-    ...engine,
     actor,
     db,
     as: (other) => createContext(engine, db, other),
@@ -79,6 +80,8 @@ function createContext(engine: Engine, db: Database, actor: Actor): Context {
       const plugin = engine.plugins.find(({ documents }) => documents);
       return plugin?.documents?.(ctx, type) ?? new Documents(ctx, type);
     },
+    // Last, because V8 is slow to add members to what began as a copy, and each request makes a context.
+    ...engine,
   };
   return ctx;
 }
@@ -128,6 +131,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     now,
     settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays },
     freshness: trackFreshness(db),
+    slowQueries: watchSlowQueries(options.queryLimits),
     vault: openVault(options.encryptionKeys ?? []),
     listeners: new Set(),
     outbox: openOutbox(() => createContext(engine, db, systemActor("outbox"))),

@@ -6,6 +6,7 @@ import type { Fetcher } from "./fetcher/fetcher";
 import type { FileStore } from "./media/file-store";
 import type { Outbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
+import type { SlowQueries } from "./query/slow-queries";
 import type { Model } from "./schema/model";
 import type { Vault } from "./vault/vault";
 
@@ -29,6 +30,7 @@ export interface Engine {
   readonly files: FileStore;
   readonly fetcher: Fetcher;
   readonly freshness: Freshness;
+  readonly slowQueries: SlowQueries;
   readonly outbox: Outbox;
   readonly vault: Vault;
   readonly listeners: Set<(event: DocumentEvent) => unknown>;

@@ -22,7 +22,7 @@ const slug = {
 
 const article: ContentTypeSchema = {
   info: { singularName: "article", pluralName: "articles", displayName: "Article" },
-  options: { draftAndPublish: true },
+  options: { draftAndPublish: true, indexes: [["date:desc"], ["updatedAt"]] },
   attributes: {
     name: { ...name, uniqueInDrafts: true },
     slug,

@@ -1,9 +1,11 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { getRequestListener } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import type { Api } from "@/lib/api";
 import { addressOf, settleForwarded } from "@/lib/api/proxies";
 import type { Realtime } from "@/lib/api/realtime";
+import { TextResponse } from "@/lib/api/text-response";
 import type { Cms } from "@/lib/cms";
 import { instructEdge } from "./edge-headers";
 import { answerFailure, answerHealth } from "./health";
@@ -37,13 +39,23 @@ function pathAndQuery(target: string): string {
   return target.startsWith("/") ? target : target.replace(/^([a-z][a-z\d+.-]*:\/\/[^/?]*)?\/?/i, "/");
 }
 
+function sendText({ status, headers, content }: TextResponse, response: ServerResponse): Response {
+  for (const [name, value] of headers) if (name !== "set-cookie") response.setHeader(name, value);
+  if (headers.has("set-cookie")) response.setHeader("set-cookie", headers.getSetCookie());
+  response.statusCode = status;
+  response.end(content);
+  return RESPONSE_ALREADY_SENT;
+}
+
 /** Sends each request to the API or to Next.js. Until `current` has both, everything is a 503. */
 export function createDispatcher(current: () => Faces | undefined, settings: Settings): RequestListener {
   const edgeSeconds = settings.cloudflare?.cacheSeconds;
   const isHttps = settings.publicUrl?.startsWith("https:") === true;
   const toApi = getRequestListener(
-    (request, { incoming }) =>
-      current()?.api.fetch(request, { address: addressOf(incoming as IncomingMessage) }),
+    async (request, { incoming, outgoing }) => {
+      const answer = await current()?.api.fetch(request, { address: addressOf(incoming as IncomingMessage) });
+      return answer instanceof TextResponse ? sendText(answer, outgoing as ServerResponse) : answer;
+    },
     { overrideGlobalObjects: false },
   );
 

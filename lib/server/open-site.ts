@@ -125,6 +125,7 @@ function optionsFor(
     historyMaxVersions,
     auditRetentionDays,
     migration,
+    queryLimits: settings.queryLimits,
     encryptionKeys: settings.encryptionKeys,
     network: { privateHosts: settings.privateHosts, resolve },
     now,

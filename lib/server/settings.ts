@@ -4,7 +4,7 @@ import { parse as parseEnv } from "dotenv";
 import { z } from "zod";
 import type { ProxyTrust } from "@/lib/api/proxies";
 import type { CloudflareSettings } from "@/lib/cdn";
-import { readConfigFile, secondsIn, SetupError } from "@/lib/cms";
+import { readConfigFile, secondsIn, SetupError, type CmsOptions } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
 import type { BackupSettings } from "@/lib/transfer/backup";
@@ -25,6 +25,7 @@ export interface Settings {
   binRetentionDays: number;
   historyMaxVersions: number;
   auditRetentionDays: number;
+  queryLimits: CmsOptions["queryLimits"];
   smtpUrl: string | undefined;
   mailFrom: string;
   members: MemberOverrides;
@@ -85,6 +86,10 @@ const format = z.object({
   BIN_RETENTION_DAYS: wholeNumber(36_500).default(30),
   HISTORY_MAX_VERSIONS: wholeNumber(100_000).default(100),
   AUDIT_RETENTION_DAYS: wholeNumber(36_500).default(365),
+  SLOW_QUERY_MS: wholeNumber(3_600_000).optional(),
+  QUERY_TIMEOUT_MS: wholeNumber(3_600_000)
+    .refine((milliseconds) => milliseconds > 0, "more than 0")
+    .optional(),
   SMTP_URL: z
     .string()
     .refine((url) => /^smtps?:\/\/[^/]/.test(url) && URL.canParse(url), "an smtp:// or smtps:// address")
@@ -139,6 +144,7 @@ export function parseSettings(variables: Variables): Settings {
     binRetentionDays: BIN_RETENTION_DAYS,
     historyMaxVersions: result.data.HISTORY_MAX_VERSIONS,
     auditRetentionDays: result.data.AUDIT_RETENTION_DAYS,
+    queryLimits: { slowMs: result.data.SLOW_QUERY_MS, timeoutMs: result.data.QUERY_TIMEOUT_MS },
     smtpUrl: result.data.SMTP_URL,
     mailFrom: result.data.MAIL_FROM ?? `no-reply@${PUBLIC_URL ? new URL(PUBLIC_URL).hostname : "localhost"}`,
     members: {

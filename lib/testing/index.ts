@@ -37,7 +37,8 @@ export async function createTestSite(options: Options = {}): Promise<TestSite> {
   let daysPassed = 0;
   const now = (): Date => new Date(Date.now() + daysPassed * 24 * 60 * 60 * 1000);
   const cms = await openSite(
-    parseSettings({ ...options.settings, ...(await storageSettings(dataDir)) }),
+    // On a busy machine, any query may be slow.
+    parseSettings({ SLOW_QUERY_MS: "60000", ...options.settings, ...(await storageSettings(dataDir)) }),
     options,
     {
       mayMigrate: true,

@@ -19,7 +19,8 @@ const { values, positionals } = parseArgs({
 const [part = "rates"] = positionals;
 const [posts, seconds, requests] = [Number(values.posts), Number(values.seconds), values.only.split(",")];
 if (!Object.hasOwn(PARTS, part)) throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
-if (!requests.every((name) => REQUESTS.includes(name))) throw new Error(`The requests are: ${REQUESTS.join(", ")}.`);
+if (!requests.every((name) => REQUESTS.includes(name)))
+  throw new Error(`The requests are: ${REQUESTS.join(", ")}.`);
 if (!(posts >= 1000 && seconds > 0)) throw new Error("--posts is 1000 or more, and --seconds more than 0.");
 
 // No database of the caller's is ever filled.

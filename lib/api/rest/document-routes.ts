@@ -12,6 +12,7 @@ import {
 import type { Call, Handler, Routes } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
 import { needs, type Right } from "../rights";
+import { documentsResponse } from "./documents-response";
 import { acceptedRevisions, entryResponse, saveHeaders } from "./etag";
 import { inRequestedFormat } from "./v4-format";
 
@@ -19,7 +20,7 @@ import { inRequestedFormat } from "./v4-format";
 export type Locate = (call: Call) => Promise<string | null>;
 
 export function documentsOf(call: Call, type: ContentType): Documents {
-  return call.var.ctx.documents(type.uid);
+  return call.get("ctx").documents(type.uid);
 }
 
 export async function writeParams(
@@ -159,7 +160,9 @@ export function documentRoutes(type: ContentType): Routes {
     [base]: {
       GET: needs({ uid: type.uid, action: "find" }, async (call) => {
         const { entries, pagination } = await documentsOf(call, type).findPage(queryOf(call));
-        return call.json({ data: inRequestedFormat(call, type, entries), meta: { pagination } });
+        return documentsResponse(
+          JSON.stringify({ data: inRequestedFormat(call, type, entries), meta: { pagination } }),
+        );
       }),
       POST: needs({ uid: type.uid, action: "create" }, async (call) =>
         entryResponse(

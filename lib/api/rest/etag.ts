@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { revisionOf, type ContentType, type Dictionary, type Entry, type WriteParams } from "@/lib/cms";
 import type { Call } from "../call";
+import { documentsResponse } from "./documents-response";
 import { inRequestedFormat } from "./v4-format";
 
 function tagsIn(header: string): string[] {
@@ -41,5 +42,7 @@ export function entryResponse(
   const body = JSON.stringify({ data: inRequestedFormat(call, type, entry), meta });
   const ETag = entityTag(revisionOf(entry), body);
   if (isKnownTo(call, ETag)) return call.body(null, 304, { ETag });
-  return call.body(body, status, { ETag, "Content-Type": "application/json" });
+  const response = documentsResponse(body, status);
+  response.headers.set("ETag", ETag);
+  return response;
 }

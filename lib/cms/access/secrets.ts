@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from "node:crypto";
+import { hash, randomBytes } from "node:crypto";
 
 export function newSecret(): string {
   return randomBytes(32).toString("hex");
@@ -6,7 +6,7 @@ export function newSecret(): string {
 
 /** What is stored in place of a secret. With 256 random bits there is nothing to guess, so it can be fast. */
 export function hashSecret(secret: string): string {
-  return createHash("sha256").update(secret).digest("hex");
+  return hash("sha256", secret);
 }
 
 export function timeAfter(now: Date, seconds: number): string {

@@ -6,7 +6,8 @@ import { findReferrers } from "../links/references";
 import { parsePaging } from "../query/parse-paging";
 import type { Params } from "../query/parse-query";
 import { ALL_LOCALES, type Entry } from "../query/query";
-import { countMatching, matchingRows, readRows } from "../query/read";
+import { countMatching, matchingRows } from "../query/choose";
+import { readRows } from "../query/read";
 import { outlineOf } from "../query/outline";
 import type { ContentType } from "../schema/model";
 

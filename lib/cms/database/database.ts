@@ -16,6 +16,9 @@ export interface FullTextIndex {
   matches(table: string, phrases: SearchPhrases): Sql;
 }
 
+/** Marks a column that an index is to give in descending order, with nulls last. */
+export const DESCENDING = "/* descending */";
+
 /** Everything in which databases differ. */
 export interface Dialect {
   name: "sqlite" | "postgres";
@@ -39,7 +42,19 @@ export interface Dialect {
   onChange(table: string, action: Sql): Sql[];
   /** Ends a select that locks the rows it finds, and passes over those that another statement has. */
   skipLocked?: Sql;
+  /** Has the database keep `masthead_tallies` in step with a table of documents. */
+  startTally(table: string): Sql[];
+  /** Selects, as `statement`, whatever undoes every `startTally`. */
+  tallyDrops: Sql;
+  /** A stored `create index` statement, in which `DESCENDING` may follow a column, as this database takes it. */
+  createIndex(statement: string): Sql;
   search: FullTextIndex;
+}
+
+export interface TimedRows<Row> {
+  rows: Row[];
+  /** Without any wait for a connection. */
+  milliseconds: number;
 }
 
 /** PostgreSQL's LISTEN and NOTIFY. Channels span the database, so sites that share one go by their `schema`. */
@@ -55,6 +70,9 @@ export interface Database {
   readonly isTransaction: boolean;
   all<Row>(query: Sql): Promise<Row[]>;
   get<Row>(query: Sql): Promise<Row | undefined>;
+  timed<Row>(query: Sql): Promise<TimedRows<Row>>;
+  /** Reads committed data where it holds up no other read, and is stopped after `timeoutMs`. */
+  apart<Row>(query: Sql, timeoutMs: number): Promise<TimedRows<Row>>;
   /** Answers the number of rows changed. */
   run(query: Sql): Promise<number>;
   /** One statement that takes or gives up a piece of work. On PostgreSQL it does not wait for the write lock. */

@@ -1,6 +1,7 @@
-import type { Dialect, StorageType } from "./database";
+import { DESCENDING, type Dialect, type StorageType } from "./database";
 import { postgresSearch } from "./postgres-search";
 import { identifier, quote, raw, sql } from "./sql";
+import { TALLIED_COLUMNS, TALLY_PREFIX, tallyRow } from "./tally-statements";
 
 // The same values as in SQLite, so that both compare and sort them alike: "C" orders by code point.
 const columnTypes: Record<StorageType, string> = {
@@ -58,6 +59,18 @@ export function postgresDialect(unicodeCollation: string): Dialect {
       ];
     },
     skipLocked: sql`for update skip locked`,
+    startTally: (table) => [
+      sql`create or replace function ${raw(TALLY_PREFIX)}() returns trigger language plpgsql as $$ begin
+          if tg_op <> 'INSERT' then ${tallyRow("tg_table_name", "old")}; end if;
+          if tg_op <> 'DELETE' then ${tallyRow("tg_table_name", "new")}; end if;
+          return null; end $$`,
+      sql`create trigger ${raw(TALLY_PREFIX)} after insert or delete or update of ${TALLIED_COLUMNS}
+          on ${identifier(table)} for each row execute function ${raw(TALLY_PREFIX)}()`,
+    ],
+    tallyDrops: sql`select format('drop function %s cascade', cast(oid as regprocedure)) as statement from pg_proc
+      where proname = ${TALLY_PREFIX} and pronamespace = to_regnamespace(quote_ident(current_schema()))`,
+    // Read backwards, as the `id` that ends the index must be, this gives the nulls last.
+    createIndex: (statement) => raw(statement.replaceAll(DESCENDING, "nulls first")),
     search: postgresSearch,
   };
 }

@@ -1,9 +1,10 @@
 import pg from "pg";
 import { invalid, SetupError } from "../errors";
 import type { Connection, Dialect } from "./database";
+import { oneAtATime } from "./one-at-a-time";
 import { postgresDialect } from "./postgres-dialect";
 import { Line } from "./postgres-line";
-import { DatabaseOutage, LOCK_WAIT_MS, valueTaken } from "./refusals";
+import { DatabaseOutage, LOCK_WAIT_MS, ranTooLong, valueTaken } from "./refusals";
 import type { Sql } from "./sql";
 import type { Statements } from "./transaction";
 import { queueWrites } from "./write-queue";
@@ -34,17 +35,6 @@ function translate(cause: unknown): never {
   // 25006 is a standby, which is what a primary is for a moment after a failover.
   if (code !== null && !/^(08|53|57P|25006)/.test(code)) throw cause;
   throw new DatabaseOutage("away", cause);
-}
-
-function statementsOn(client: pg.Pool | pg.PoolClient, dialect: Dialect): Statements {
-  const execute = ({ text, values }: Sql): Promise<pg.QueryResult> =>
-    client.query(text, values).catch(translate);
-  return {
-    dialect,
-    all: async (query) => (await execute(query)).rows,
-    get: async (query) => (await execute(query)).rows[0],
-    run: async (query) => (await execute(query)).rowCount ?? 0,
-  };
 }
 
 async function inspect(pool: pg.Pool): Promise<{ dialect: Dialect; schema: string }> {
@@ -78,6 +68,37 @@ export async function openPostgres(url: string): Promise<Connection> {
     throw error;
   });
 
+  const inTurn = oneAtATime();
+
+  function statementsOn(client: pg.Pool | pg.PoolClient): Statements {
+    const execute = ({ text, values }: Sql): Promise<pg.QueryResult> =>
+      client.query(text, values).catch(translate);
+    return {
+      dialect,
+      all: async (query) => (await execute(query)).rows,
+      get: async (query) => (await execute(query)).rows[0],
+      run: async (query) => (await execute(query)).rowCount ?? 0,
+      async timed(query) {
+        const own = client instanceof pg.Pool ? await client.connect().catch(translate) : undefined;
+        const start = performance.now();
+        const { rows } = await (own ?? client)
+          .query(query.text, query.values)
+          .catch(translate)
+          .finally(() => own?.release());
+        return { rows, milliseconds: performance.now() - start };
+      },
+      // In turn, so that slow reads never take up the whole pool.
+      apart: <Row>(query: Sql, timeoutMs: number) =>
+        inTurn(timeoutMs, () =>
+          transact(`begin read only; set local statement_timeout = ${timeoutMs}`, (tx) =>
+            tx.timed<Row>(query),
+          ),
+        ).catch((error: unknown) => {
+          throw error instanceof pg.DatabaseError && error.code === "57014" ? ranTooLong(timeoutMs) : error;
+        }),
+    };
+  }
+
   async function transact<Result>(
     begin: string,
     work: (statements: Statements) => Promise<Result>,
@@ -86,7 +107,7 @@ export async function openPostgres(url: string): Promise<Connection> {
     let broken = false;
     try {
       await client.query(begin).catch(translate);
-      const result = await work(statementsOn(client, dialect));
+      const result = await work(statementsOn(client));
       const { command } = await client.query("commit").catch(translate);
       // PostgreSQL answers a commit that follows a failed statement by quietly rolling back.
       if (command !== "COMMIT")
@@ -101,8 +122,8 @@ export async function openPostgres(url: string): Promise<Connection> {
   }
 
   return queueWrites({
-    reads: statementsOn(pool, dialect),
-    claims: statementsOn(pool, dialect),
+    reads: statementsOn(pool),
+    claims: statementsOn(pool),
     notices: { schema, openLine: () => Line.open(url) },
     exclusively: (work) => transact(BEGIN, work),
     frozen: (work) => transact("begin isolation level repeatable read, read only", work),

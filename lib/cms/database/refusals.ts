@@ -20,6 +20,17 @@ export function valueTaken(cause: unknown): CmsError {
   return new CmsError("ConflictError", "A value that must be unique is already taken.", {}, { cause });
 }
 
+export function ranTooLong(timeoutMs: number): CmsError {
+  return new CmsError(
+    "ValidationError",
+    `A query may run for at most ${timeoutMs / 1000} seconds. Filter or sort by less, or by indexed fields.`,
+  );
+}
+
+export function tooManySlowQueries(): CmsError {
+  return new CmsError("RateLimitError", "Too many slow queries are waiting. Try again later.");
+}
+
 export function isLockedOut(error: unknown): boolean {
   return error instanceof DatabaseOutage && error.message === OUTAGES.locked;
 }

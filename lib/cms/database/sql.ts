@@ -33,6 +33,11 @@ export function anyOf(conditions: readonly Sql[]): Sql {
   return combine(conditions, " or ", "1 = 0");
 }
 
+/** A parameter for `limit` or `offset`. Given a bare one, SQLite would prepare the statement anew for each run. */
+export function rowCount(count: number): Sql {
+  return sql`cast(${count} as bigint)`;
+}
+
 export function insertInto(table: string, values: Record<string, unknown>): Sql {
   const columns = raw(Object.keys(values).map(quote).join(", "));
   return sql`insert into ${identifier(table)} (${columns}) values (${join(Object.values(values))})`;

@@ -1,5 +1,6 @@
 import type { Dialect, SearchPhrases, StorageType } from "./database";
-import { identifier, raw, sql } from "./sql";
+import { identifier, raw, sql, type Sql } from "./sql";
+import { TALLIED_COLUMNS, TALLY_PREFIX, tallyRow } from "./tally-statements";
 
 const columnTypes: Record<StorageType, string> = {
   // Without autoincrement, a purged row's id would be given to the next one.
@@ -15,12 +16,25 @@ const columnTypes: Record<StorageType, string> = {
 const TITLE_WEIGHT = raw("100000");
 
 function toJsonList(values: readonly unknown[]): string {
+  if (!values.some((value) => typeof value === "bigint")) return JSON.stringify(values);
   return `[${values.map((value) => (typeof value === "bigint" ? String(value) : JSON.stringify(value))).join()}]`;
 }
 
 // Tokens hold only letters, marks and digits, so nothing in them can close the quotes.
 function matchExpression(phrases: SearchPhrases): string {
   return `${phrases.map((tokens) => `"${tokens.join(" ")}"`).join(" ")}*`;
+}
+
+function startTally(table: string): Sql[] {
+  const [come, gone] = [tallyRow(`'${table}'`, "new"), tallyRow(`'${table}'`, "old")];
+  const trigger = (name: string, change: Sql, action: Sql): Sql =>
+    sql`create trigger ${identifier(`${TALLY_PREFIX}_${table}_${name}`)} after ${change} on ${identifier(table)}
+        begin ${action}; end`;
+  return [
+    trigger("insert", raw("insert"), come),
+    trigger("delete", raw("delete"), gone),
+    trigger("update", sql`update of ${TALLIED_COLUMNS}`, sql`${gone}; ${come}`),
+  ];
 }
 
 export const sqliteDialect: Dialect = {
@@ -47,6 +61,11 @@ export const sqliteDialect: Dialect = {
       (change) => sql`create trigger if not exists ${identifier(`${table}_on_${change}`)}
         after ${raw(change)} on ${identifier(table)} begin ${action}; end`,
     ),
+  startTally,
+  tallyDrops: sql`select printf('drop trigger "%w"', name) as statement from sqlite_master
+    where type = 'trigger' and name glob ${`${TALLY_PREFIX}*`}`,
+  // SQLite reads an index in either direction, and can leave its nulls for last.
+  createIndex: raw,
   search: {
     // Text arrives already split and folded; the ascii tokenizer only cuts it at the spaces.
     create: (table) => [

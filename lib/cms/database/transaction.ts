@@ -1,7 +1,7 @@
 import type { Database } from "./database";
 import { sql } from "./sql";
 
-export type Statements = Pick<Database, "dialect" | "all" | "get" | "run">;
+export type Statements = Pick<Database, "dialect" | "all" | "get" | "run" | "timed" | "apart">;
 type Callback = () => unknown;
 
 /** A database inside a transaction that has begun. What must wait for the commit is added to `waiting`. */

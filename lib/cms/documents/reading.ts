@@ -1,9 +1,10 @@
 import { authorize, authorizeEditorial, type Action } from "../access/rights";
 import type { Context } from "../context";
+import { chooseAndCount, chooseRows, countMatching, sortsEveryMatch } from "../query/choose";
 import { parsePaging } from "../query/parse-paging";
 import { parseQuery, type Params } from "../query/parse-query";
 import type { Entry, Paging, Query } from "../query/query";
-import { countMatching, readMatching } from "../query/read";
+import { readMatching, readRows } from "../query/read";
 import type { ContentType } from "../schema/model";
 
 /** Strapi's `meta.pagination`: by page or by offset, as the caller asked. */
@@ -45,10 +46,15 @@ export async function readEntries(ctx: Context, query: Query): Promise<Entry[]> 
 
 export async function readPage(ctx: Context, query: Query): Promise<Page> {
   const paging = query.paging ?? parsePaging(ctx);
-  const entries = await readEntries(ctx, { ...query, paging });
+  const paged = { ...query, paging };
+  const { rows, total: counted } =
+    paging.withCount && sortsEveryMatch(query)
+      ? await chooseAndCount(ctx, paged)
+      : { rows: await chooseRows(ctx, paged) };
+  const entries = (await readRows(ctx, query, rows)).map(({ entry }) => entry);
   if (!paging.withCount) return { entries, pagination: paginationOf(paging, undefined) };
   // A page that is not full is the last, so it gives the total away.
   const isLast = entries.length < paging.limit && (entries.length > 0 || paging.offset === 0);
-  const total = isLast ? paging.offset + entries.length : await countMatching(ctx, query);
+  const total = counted ?? (isLast ? paging.offset + entries.length : await countMatching(ctx, query));
   return { entries, pagination: paginationOf(paging, total) };
 }

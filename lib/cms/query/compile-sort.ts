@@ -1,9 +1,14 @@
 import { allOf, column, join, raw, sql, type Sql } from "../database/sql";
+import { canBeNull } from "../schema/model";
 import { valueFor } from "./gates";
 import type { SortKey } from "./query";
 import { aliasOf, hop, type View } from "./visibility";
 
-const NEVER_NULL = ["id", "documentId", "createdAt", "updatedAt"];
+export interface OrderTerm {
+  value: Sql;
+  /** What follows the value in `order by`. */
+  direction: string;
+}
 
 /** Through a to-many relation, an entry sorts by the related value that would itself come first. */
 function sortValue(outer: View, key: SortKey): Sql {
@@ -16,9 +21,13 @@ function sortValue(outer: View, key: SortKey): Sql {
 }
 
 /** Nulls come last in both directions. */
-export function compileSort(view: View, keys: readonly SortKey[]): Sql[] {
+export function compileSort(view: View, keys: readonly SortKey[]): OrderTerm[] {
   return keys.map((key) => {
-    const nullable = key.steps.length > 0 || !NEVER_NULL.includes(key.field.name);
-    return sql`${sortValue(view, key)} ${raw(key.descending ? "desc" : "asc")}${raw(nullable ? " nulls last" : "")}`;
+    const nulls = key.steps.length > 0 || canBeNull(key.field) ? " nulls last" : "";
+    return { value: sortValue(view, key), direction: `${key.descending ? "desc" : "asc"}${nulls}` };
   });
+}
+
+export function spellOrder(terms: readonly OrderTerm[]): Sql[] {
+  return terms.map(({ value, direction }) => sql`${value} ${raw(direction)}`);
 }

@@ -7,8 +7,8 @@ import { scalarField } from "../schema/build-shape";
 import type { ContentType } from "../schema/model";
 import { phrasesOf } from "../search/tokens";
 import { isNestedDeeperThan, type Dictionary } from "../values";
+import { selectionFor } from "./known-selections";
 import { parsePaging } from "./parse-paging";
-import { parseSelection } from "./parse-selection";
 import type { PublicationState, Query } from "./query";
 
 /** Strapi's query parameters, as `qs` reads them or as code writes them. */
@@ -79,7 +79,7 @@ export function parseQuery(ctx: Context, type: ContentType, params: Params, { in
     : type;
   return {
     type,
-    selection: parseSelection(ctx, shape, params),
+    selection: selectionFor(ctx, shape, params),
     draft: status === "draft",
     locale: parseText(params, "locale") || ctx.settings.locales[0],
     inBin,

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { openCms, systemActor } from "@/lib/cms";
+import { anonymousActor, openCms, systemActor } from "@/lib/cms";
 import { createTestSite, restaurantModel, temporaryFolder } from "@/lib/testing";
 
 test("populate costs the same number of statements whatever the page size", async () => {
@@ -101,4 +101,24 @@ test("a virtual attribute is computed on every read, and cannot be written, filt
     await expect(refused()).rejects.toMatchObject({ details: { key: "full" } });
   }
   await cms.close();
+});
+
+test("a query that is known from one caller shows another no more than their own rights do", async () => {
+  const { http, ctx } = await createTestSite(restaurantModel);
+  await http.create("/api/restaurants", {
+    name: "One",
+    city: await http.create("/api/cities", { name: "Lyon" }),
+  });
+  const cityFor = async (...types: string[]) => {
+    const actor = anonymousActor("test", new Set(types.map((type) => `api::${type}.${type}.find`)));
+    const [first] = await ctx
+      .as(actor)
+      .documents("api::restaurant.restaurant")
+      .findMany({ populate: "city" });
+    return first.city?.name;
+  };
+
+  expect(await cityFor("restaurant", "city")).toBe("Lyon");
+  expect(await cityFor("restaurant")).toBeUndefined();
+  expect(await cityFor("restaurant", "city")).toBe("Lyon");
 });

@@ -1,17 +1,16 @@
 import type { Context } from "../context";
-import { allOf, empty, identifier, join, raw, sql, type Sql } from "../database/sql";
+import { identifier, raw, sql, type Sql } from "../database/sql";
 import type { Row } from "../documents/rows";
 import { limits } from "../limits";
 import { annotationColumns, annotations } from "./annotate";
 import { textAllowedTo } from "./answer-size";
-import { compileFilter } from "./compile-filter";
-import { compileSort } from "./compile-sort";
-import { joinsSearchEntry, valueFor } from "./gates";
-import { keyColumns, populate } from "./populate";
-import type { Entry, Query } from "./query";
-import { decodeScalars, selectScalars } from "./select";
+import { chooseRows } from "./choose";
+import { compiledOnce } from "./compiled-once";
+import { valueFor } from "./gates";
+import { populate } from "./populate";
+import type { Entry, Query, Selection } from "./query";
+import { decodeScalars, keyColumns, selectScalars } from "./select";
 import { fieldsToRead } from "./virtuals";
-import { rootRows, type View } from "./visibility";
 
 /** An entry, and the revision of the document that it shows. */
 export interface Found {
@@ -19,42 +18,35 @@ export interface Found {
   revision: number;
 }
 
-export function matchingRows(ctx: Context, query: Query, documentId?: string): { view: View; source: Sql } {
-  const { type, selection, search } = query;
-  const { view, conditions } = rootRows(ctx, query);
-  const tables = [sql`${identifier(type.table)} t0`];
-  if (documentId !== undefined) conditions.push(sql`t0."documentId" = ${documentId}`);
-  if (selection.filter) conditions.push(compileFilter(view, selection.filter));
-  if (search?.length) {
-    tables.unshift(sql`(${ctx.db.dialect.search.matches(type.searchTable, search)}) found`);
-    conditions.push(joinsSearchEntry(ctx, "t0", type, raw("found._row")));
-  } else if (search) {
-    // Only punctuation was typed, and no word matches that.
-    conditions.push(raw("1 = 0"));
-  }
-  return { view, source: sql`from ${join(tables, " cross join ")} where ${allOf(conditions)}` };
-}
+const knownSelects = compiledOnce<Selection["fields"], Sql>();
 
-/** Ends in the id, so that paging never repeats or skips an entry. */
-function ordering(view: View, { selection: { sort }, search, inBin }: Query): Sql {
-  if (sort.length > 0)
-    return join([...compileSort(view, sort), raw(sort.at(-1)?.descending ? "t0.id desc" : "t0.id")]);
-  if (search?.length) return raw("found._rank, t0.id desc");
-  return raw(inBin ? "t0._deleted_at desc, t0.id desc" : "t0.id");
+function selectRows(ctx: Context, query: Query): Sql {
+  const { type, selection, withHighlights, withEditorial, inBin } = query;
+  const fields = withHighlights
+    ? [...fieldsToRead(selection), ...type.searchFields]
+    : fieldsToRead(selection);
+  const compile = (): Sql => {
+    const others = [...keyColumns(type), "_revision", ...annotationColumns(query)];
+    const columns = selectScalars("t0", fields, others, (field) => valueFor(ctx, "t0", field));
+    return sql`select ${columns} from ${identifier(type.table)} t0`;
+  };
+  // A gate opens to some callers only.
+  return fields.some(({ gate }) => gate)
+    ? compile()
+    : knownSelects(fields, `${inBin} ${withEditorial}`, compile);
 }
 
 /** Reads rows that have already been chosen, and gives them in that order. */
 export async function readRows(ctx: Context, query: Query, rowIds: readonly number[]): Promise<Found[]> {
   if (rowIds.length === 0) return [];
-  const { type, selection } = query;
-  const others = [...keyColumns(type), "_revision", ...annotationColumns(query)];
-  const fields = [...fieldsToRead(selection), ...(query.withHighlights ? type.searchFields : [])];
-  const rows = await ctx.db.all<Row>(sql`
-    select ${selectScalars("t0", fields, others, (field) => valueFor(ctx, "t0", field))} from ${identifier(type.table)} t0
-    where ${ctx.db.dialect.isIn(raw("t0._row"), rowIds)}`);
+  const { selection } = query;
+  const rows = await ctx.db.all<Row>(
+    sql`${selectRows(ctx, query)} where ${ctx.db.dialect.isIn(raw("t0._row"), rowIds)}`,
+  );
   const byId = new Map(rows.map((row) => [row._row, row]));
   const nodes = rowIds
-    .flatMap((id) => byId.get(id) ?? [])
+    .map((id) => byId.get(id))
+    .filter((row) => row !== undefined)
     .map((row) => ({
       row,
       copies: 1,
@@ -71,24 +63,6 @@ export async function readRows(ctx: Context, query: Query, rowIds: readonly numb
   return nodes.map(({ row, entry }) => ({ entry: entry as Entry, revision: row._revision }));
 }
 
-/** The page is chosen by id alone, so sorting never carries long text along. */
 export async function readMatching(ctx: Context, query: Query, documentId?: string): Promise<Found[]> {
-  const { view, source } = matchingRows(ctx, query, documentId);
-  const { paging } = query;
-  const window = paging ? sql`limit ${paging.limit} offset ${paging.offset}` : empty;
-  const chosen = await ctx.db.all<{ _row: number }>(
-    sql`select t0._row ${source} order by ${ordering(view, query)} ${window}`,
-  );
-  return readRows(
-    ctx,
-    query,
-    chosen.map(({ _row }) => _row),
-  );
-}
-
-export async function countMatching(ctx: Context, query: Query): Promise<number> {
-  const row = await ctx.db.get<{ total: number }>(
-    sql`select count(*) as total ${matchingRows(ctx, query).source}`,
-  );
-  return row?.total ?? 0;
+  return readRows(ctx, query, await chooseRows(ctx, query, documentId));
 }

@@ -1,7 +1,12 @@
 import { column, join, quote, raw, sql, type Sql } from "../database/sql";
 import { decode } from "../fields/scalars";
-import type { ScalarField } from "../schema/model";
+import type { ScalarField, Shape } from "../schema/model";
 import type { Dictionary } from "../values";
+
+/** The columns that populating needs, whatever fields were asked for. */
+export function keyColumns(shape: Shape): string[] {
+  return shape.kind === "component" ? ["_row"] : ["_row", "documentId", "locale"];
+}
 
 /** The select list for some fields, and for other columns by name. A caller's read passes `valueOf`, for gates. */
 export function selectScalars(

@@ -27,26 +27,35 @@ export function viewOf(ctx: Context, { draft, locale }: Pick<Query, "draft" | "l
   return { ctx, draft, depth: 0, locale: sql`${locale === ALL_LOCALES ? ctx.settings.locales[0] : locale}` };
 }
 
+interface Root {
+  view: View;
+  conditions: Sql[];
+  /** The conditions on `masthead_tallies` that count the same rows, if any do. */
+  tallied: Sql[] | null;
+}
+
 /** The conditions on the rows that a query starts from, and the view from those rows. */
-export function rootRows(ctx: Context, query: Query): { view: View; conditions: Sql[] } {
+export function rootRows(ctx: Context, query: Query): Root {
   const { type, inBin, states } = query;
   const view = viewOf(ctx, query);
   const alias = aliasOf(view);
   const draft = query.draft && type.drafts;
   noteRead(ctx.actor, type, !query.draft && !inBin && !states && !query.withEditorial);
-  const conditions = [
-    raw(`${alias}._deleted_at is ${inBin ? "not " : ""}null and ${alias}._draft = ${Number(draft)}`),
-  ];
 
+  const version = [raw(`${alias}._draft = ${Number(draft)}`)];
   if (type.localized && query.locale === ALL_LOCALES) view.locale = column(alias, "locale");
-  else if (type.localized) conditions.push(sql`${column(alias, "locale")} = ${query.locale}`);
-  if (states) conditions.push(ctx.db.dialect.isIn(column(alias, "_state"), states));
+  else if (type.localized) version.push(sql`${column(alias, "locale")} = ${query.locale}`);
 
+  const narrower = states ? [ctx.db.dialect.isIn(column(alias, "_state"), states)] : [];
   const right = inBin ? "readBin" : (draft || states) && "readDrafts";
   if (right && reachOf(ctx, type, right) !== "all") {
-    conditions.push(sql`${column(alias, "_created_by")} = ${ownerKey(ctx.actor)}`);
+    narrower.push(sql`${column(alias, "_created_by")} = ${ownerKey(ctx.actor)}`);
   }
-  return { view, conditions };
+  return {
+    view,
+    conditions: [raw(`${alias}._deleted_at is ${inBin ? "not " : ""}null`), ...version, ...narrower],
+    tallied: inBin || narrower.length > 0 ? null : version,
+  };
 }
 
 function draftsSeen({ ctx, draft }: View, type: Shape): Reach | undefined {

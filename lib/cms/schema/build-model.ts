@@ -4,6 +4,7 @@ import { virtualFunction } from "../query/virtuals";
 import { buildField } from "./build-field";
 import { chooseSearchFields, emptyComponent, emptyContentType, tieGates, uniqueKey } from "./build-shape";
 import { attributeFault, uniqueKeyFault, type Declarations } from "./check-attribute";
+import { declaredIndex, indexFault } from "./declared-indexes";
 import { parseComponent, parseContentType, type Attribute, type ContentTypeDefinition } from "./definition";
 import { isApiType, type Model, type Shape } from "./model";
 import { normalise, separateDoublyOwned } from "./normalise";
@@ -59,7 +60,10 @@ function refuseFaults(declared: readonly Declared[], all: Declarations, plugins:
     const ofKeys = options?.uniqueKeys?.flatMap((names) =>
       at("options.uniqueKeys", uniqueKeyFault(names, attributes)),
     );
-    return [...ofAttributes, ...(ofKeys ?? [])];
+    const ofIndexes = options?.indexes?.flatMap((keys) =>
+      at("options.indexes", indexFault(keys, attributes)),
+    );
+    return [...ofAttributes, ...(ofKeys ?? []), ...(ofIndexes ?? [])];
   });
   if (faults.length > 0) throw new SetupError(faults.join("\n"));
 }
@@ -74,6 +78,7 @@ function fill(model: Model, { shape, attributes, options }: Declared, all: Decla
   for (const field of shape.fields.values())
     field.private ||= options?.privateAttributes?.includes(field.name) ?? false;
   shape.uniqueKeys = options?.uniqueKeys?.map((names) => uniqueKey(shape, names)) ?? [];
+  shape.indexes = options?.indexes?.map((keys) => declaredIndex(shape, keys)) ?? [];
   tieGates(shape);
   chooseSearchFields(shape);
 }

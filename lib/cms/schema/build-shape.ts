@@ -91,6 +91,7 @@ export function emptyContentType(
     searchFields: [],
     searchTable: storageName(`${table}__search`),
     uniqueKeys: [],
+    indexes: [],
   };
   if (localized) {
     const name = "localizations";

@@ -133,6 +133,8 @@ const contentTypeDefinition = componentDefinition.extend({
       privateAttributes: z.array(z.string()).optional(),
       /** Ours: lists of fields whose values, taken together, no two documents may share. */
       uniqueKeys: z.array(z.array(z.string()).min(1)).optional(),
+      /** Ours: lists of fields to index together, each spelled as in `sort`. */
+      indexes: z.array(z.array(z.string()).min(1).max(8)).optional(),
     })
     .optional(),
   pluginOptions,

@@ -78,6 +78,9 @@ export interface UniqueKey {
   column: string;
 }
 
+/** One of a schema's `options.indexes`. */
+export type DeclaredIndex = { field: ScalarField; descending: boolean }[];
+
 /** A component field or a dynamic zone. */
 export interface ComponentField extends FieldBase {
   kind: "component";
@@ -125,6 +128,7 @@ export interface ContentType extends ShapeBase {
   searchFields: ScalarField[];
   searchTable: string;
   uniqueKeys: UniqueKey[];
+  indexes: DeclaredIndex[];
 }
 
 export type Shape = ContentType | ComponentType;
@@ -137,6 +141,10 @@ export interface Model {
 
 export function scalarsOf(shape: Shape): ScalarField[] {
   return shape.attributes.filter((field) => field.kind === "scalar");
+}
+
+export function canBeNull({ name }: ScalarField): boolean {
+  return !["id", "documentId", "createdAt", "updatedAt"].includes(name);
 }
 
 /** As in Strapi, a plugin's types get no routes but those that the plugin gives them. */

@@ -1,10 +1,12 @@
-import type { StorageType } from "../database/database";
+import { DESCENDING, type StorageType } from "../database/database";
 import { quote } from "../database/sql";
 import { storageOf } from "../fields/scalars";
 import {
+  canBeNull,
   scalarsOf,
   type ComponentType,
   type ContentType,
+  type DeclaredIndex,
   type Model,
   type Relation,
   type ScalarField,
@@ -34,10 +36,11 @@ function index(
   table: string,
   name: string,
   columns: string[],
-  { unique = false, where = "" } = {},
+  { unique = false, where = "", descending = [] as string[] } = {},
 ): Table["indexes"] {
   const indexName = storageName(`${table}__${name}_idx`);
-  const target = `${quote(table)} (${columns.map(quote).join(", ")})${where && ` where ${where}`}`;
+  const keys = columns.map((one) => (descending.includes(one) ? `${quote(one)} ${DESCENDING}` : quote(one)));
+  const target = `${quote(table)} (${keys.join(", ")})${where && ` where ${where}`}`;
   return { [indexName]: `create ${unique ? "unique " : ""}index ${quote(indexName)} on ${target}` };
 }
 
@@ -59,6 +62,15 @@ function uniqueIndexes(table: string, field: ScalarField): Table["indexes"] {
     ...index(table, `${field.name}_lookup`, [field.column, "_draft", "locale", "_deleted_at"]),
     ...index(table, `${field.name}_unique`, [field.column, "_draft", "locale"], { unique: true, where }),
   };
+}
+
+/** The `id` that ends every sort comes next, and then all that decides whether a row is shown. */
+function declaredIndex(table: string, keys: DeclaredIndex): Table["indexes"] {
+  const name = keys.map(({ field, descending }) => `${field.name}${descending ? "~desc" : ""}`).join("~");
+  const columns = [...keys.map(({ field }) => field.column), "id", "_draft", "locale", "_deleted_at"];
+  // A column that is never null is sorted without a word on nulls, which the usual order serves both ways.
+  const descending = keys.flatMap((key) => (key.descending && canBeNull(key.field) ? key.field.column : []));
+  return index(table, `by~${name}`, columns, { where: LIVE, descending });
 }
 
 /** One row for each version: a translation has a draft row and, while it is published, a second. */
@@ -93,6 +105,7 @@ function documentTable(type: ContentType): Table {
       index(table, "created", ["createdAt", "id", "_draft", "locale", "_deleted_at"], { where: LIVE }),
       index(table, "bin", ["_deleted_at"], { where: "_deleted_at is not null" }),
       ...scalarsOf(type).map((field) => uniqueIndexes(table, field)),
+      ...type.indexes.map((keys) => declaredIndex(table, keys)),
       ...type.uniqueKeys.map(({ column }) =>
         index(table, column, [column, "_draft", "locale"], { unique: true, where: LIVE }),
       ),

@@ -17,6 +17,7 @@ import { formatPlan, type Plan } from "./plan/plan";
 import { modelAfter } from "./plan/transition";
 import { hasRun, pendingMigrations, runMigrations } from "./plugin-migrations";
 import { FORMAT, readStoredState, type StoredState } from "./stored-state";
+import { startTallies, stopTallies } from "./tallies";
 
 export interface MigrateOptions {
   /** False for a command that may create a database but not change one. */
@@ -81,6 +82,7 @@ export async function migrateWithin(
   const pending = pendingMigrations(plugins, stored);
   const [early, late] = [pending.filter((one) => one.beforeModel), pending.filter((one) => !one.beforeModel)];
 
+  await stopTallies(tx);
   await run(tx, early);
   const present = await stillPresent(tx, stored?.model ?? []);
   const transition = compareModels(present, describeModel(model), defaultLocale);
@@ -117,6 +119,7 @@ export async function migrateWithin(
     },
   );
   await run(tx, late);
+  await startTallies(tx, work.model);
   return plan;
 }
 

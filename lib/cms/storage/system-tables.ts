@@ -1,6 +1,7 @@
 import type { Database } from "../database/database";
 import { raw, sql } from "../database/sql";
 import type { Migration } from "../plugin";
+import { talliesMigration } from "./tallies";
 
 /** The engine's own tables: accounts, credentials, history and the outbox. */
 export const systemMigrations: readonly Migration[] = [
@@ -47,4 +48,5 @@ export const systemMigrations: readonly Migration[] = [
       await db.run(sql`create index masthead_outbox_due_idx on masthead_outbox (due_at)`);
     },
   },
+  talliesMigration,
 ];

@@ -45,6 +45,7 @@ export class ProjectApi implements ApiExtension {
   private readonly files;
   private readonly globals;
   private readonly routes;
+  private readonly takesUnknownParams;
 
   constructor(
     private readonly app: App,
@@ -57,6 +58,7 @@ export class ProjectApi implements ApiExtension {
       throw new SetupError("config/api: rest.prefix must be a path such as /v1, not the root.");
     this.cors = corsRules(app, (call) => koaContextOf(this.koa, call));
     this.tools = app.tools;
+    this.takesUnknownParams = app.config.takesUnknownParams;
     this.files = publicFolder(app);
     this.globals = globalMiddleware(app);
     this.routes = new RouteTable(app, this.prefix, (ctx) => this.toNative(ctx));
@@ -71,7 +73,7 @@ export class ProjectApi implements ApiExtension {
     const url = new URL(call.req.url);
     const path = this.projectPath(url.pathname);
     const match = this.routes.find(call.req.method, path);
-    const isLenient = hasUnknownParams(url) && app.config.takesUnknownParams;
+    const isLenient = this.takesUnknownParams && hasUnknownParams(url);
     const hasCode =
       match !== undefined || this.globals.length > 0 || isLenient || path !== this.nativePath(path);
     const exchange = new Exchange(app, native, call, () => koaContextOf(this.koa, call));

@@ -27,7 +27,11 @@ export function clientOf(port, token) {
     url: `http://127.0.0.1:${port}`,
     token,
     send,
-    isHealthy: () => send("GET", "/_health").then(() => true, () => false),
+    isHealthy: () =>
+      send("GET", "/_health").then(
+        () => true,
+        () => false,
+      ),
     close: () => agent.destroy(),
   };
 }

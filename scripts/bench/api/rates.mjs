@@ -11,7 +11,10 @@ export async function rates({ posts, seconds, requests, profile }) {
   const [ours, theirs] = [await seeded("masthead", posts), await seeded("ceiling", posts)];
   const ceiling = await startCeiling(theirs.env);
   const server = await startMasthead(ours.env, ours.content.token);
-  const [workloads, ceilingWorkloads] = [workloadsOf(server, ours.content), workloadsOf(ceiling, theirs.content)];
+  const [workloads, ceilingWorkloads] = [
+    workloadsOf(server, ours.content),
+    workloadsOf(ceiling, theirs.content),
+  ];
   const rows = {};
   for (const name of requests) {
     const best = await measure(ceiling, ceilingWorkloads, name, seconds);
@@ -32,7 +35,9 @@ export async function rates({ posts, seconds, requests, profile }) {
   }
   console.table(rows);
   const [usage, ceilingUsage] = [await server.ask("usage"), await ceiling.ask("usage")];
-  console.log(`Start: ${server.startSeconds.toFixed(2)} s (the ceiling: ${ceiling.startSeconds.toFixed(2)} s).`);
+  console.log(
+    `Start: ${server.startSeconds.toFixed(2)} s (the ceiling: ${ceiling.startSeconds.toFixed(2)} s).`,
+  );
   console.log(`Peak memory: ${usage.peakMegabytes} MB (the ceiling: ${ceilingUsage.peakMegabytes} MB).`);
   await Promise.all([server.stop(), ceiling.stop()]);
 }

@@ -17,7 +17,11 @@ async function createNamed(server, plural, count) {
 
 function createPost(server, { topics, labels }, number) {
   const data = post(number);
-  return create(server, "posts", { ...data, topic: topics[data.topic], labels: data.labels.map((n) => labels[n]) });
+  return create(server, "posts", {
+    ...data,
+    topic: topics[data.topic],
+    labels: data.labels.map((n) => labels[n]),
+  });
 }
 
 /** Fills an empty server through its API, and answers what the workloads need to know of its content. */
@@ -40,7 +44,10 @@ export function workloadsOf(server, content) {
   async function read(path, atLeast, holds = () => true) {
     const { data: rows } = await server.send("GET", path);
     assert(rows.length >= atLeast, `${path}: ${rows.length} rows`);
-    assert(rows.every((row) => row.topic.name && row.labels.length === 3 && holds(row)), `${path}: wrong row`);
+    assert(
+      rows.every((row) => row.topic.name && row.labels.length === 3 && holds(row)),
+      `${path}: wrong row`,
+    );
   }
 
   return {

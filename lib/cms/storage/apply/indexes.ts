@@ -82,7 +82,7 @@ export async function createIndexes(work: Work, indexes: readonly Index[]): Prom
   for (const { table, statement } of indexes) {
     if (refused.has(table)) continue;
     try {
-      await work.db.transaction((tx) => tx.run(raw(statement)));
+      await work.db.transaction((tx) => tx.run(tx.dialect.createIndex(statement)));
     } catch (error) {
       if (!(error instanceof CmsError) || error.status >= 500) throw error;
       refused.add(table);

@@ -1,5 +1,6 @@
 import { catalogOf, type SchemaObject, type TableLayout, type Value } from "../../database/catalog";
 import type { Database, Dialect } from "../../database/database";
+import { TALLY_PREFIX } from "../../database/tally-statements";
 import { readStoredState, type StoredState } from "../stored-state";
 
 /** All of a database but its rows. It is found by looking, so a project's own tables are in it too. */
@@ -21,7 +22,7 @@ const PASSING = ["masthead_events", "masthead_job_runs"];
 /** The same, in a table that only PostgreSQL has. */
 const ATTACHMENTS = "masthead_socket_attachments";
 
-/** Null if it holds no site. The search indexes are left out, since they can be made again. */
+/** Null if it holds no site. The search indexes and the tallies' triggers are left out, since they can be made again. */
 export async function layoutOf(db: Database): Promise<DatabaseLayout | null> {
   const state = await readStoredState(db);
   if (!state) return null;
@@ -34,7 +35,8 @@ export async function layoutOf(db: Database): Promise<DatabaseLayout | null> {
     state,
     tables: (await catalog.tables(db)).filter(({ name }) => !derived.has(name)),
     objects: (await catalog.objects(db)).filter(
-      ({ name, table }) => !derived.has(table) && !Object.hasOwn(state.indexes, name),
+      ({ name, table }) =>
+        !derived.has(table) && !Object.hasOwn(state.indexes, name) && !name.startsWith(TALLY_PREFIX),
     ),
   };
 }

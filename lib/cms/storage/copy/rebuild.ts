@@ -6,6 +6,7 @@ import type { Plugin } from "../../plugin";
 import { columnNames, tableNames } from "../catalog";
 import { pendingMigrations, runMigrations } from "../plugin-migrations";
 import { linksOf } from "../stored-model";
+import { startTallies } from "../tallies";
 import type { DatabaseLayout, RowBatch } from "./layout";
 import { loadRows } from "./load-rows";
 import { declareColumn, portable, portableDefault, portableTable } from "./portable-sql";
@@ -96,7 +97,8 @@ export async function rebuildDatabase(
   // A foreign key may rest on one of a project's indexes. The model's are quicker to make over the rows.
   await createObjects(work, ["function", "index"]);
   await catalog.loading(tx, () => loadRows(tx, layout.tables, batches));
-  for (const { statement } of Object.values(layout.state.indexes)) await tx.run(raw(statement));
+  for (const { statement } of Object.values(layout.state.indexes))
+    await tx.run(tx.dialect.createIndex(statement));
   for (const { name, foreignKeys } of catalog.declaresForeignKeys ? [] : made) {
     for (const rule of foreignKeys)
       if (!(await attempt(tx, `alter table ${quote(name)} add ${rule}`)))
@@ -104,5 +106,6 @@ export async function rebuildDatabase(
   }
   await createObjects(work, ["view", "trigger"]);
   await rebuildSearch(tx, layout.state.model);
+  await startTallies(tx, layout.state.model);
   return work.leftOut;
 }

@@ -1,0 +1,78 @@
+import type { Context } from "../context";
+import { allOf, empty, identifier, join, raw, rowCount, sql, type Sql } from "../database/sql";
+import { compileFilter } from "./compile-filter";
+import { compileSort, spellOrder, type OrderTerm } from "./compile-sort";
+import { joinsSearchEntry } from "./gates";
+import { isSortedByIndex } from "./index-advice";
+import type { Paging, Query } from "./query";
+import { rootRows, type View } from "./visibility";
+
+// A page is chosen by id alone, so sorting never carries long text along.
+
+export function matchingRows(ctx: Context, query: Query, documentId?: string): { view: View; source: Sql } {
+  const { type, selection, search } = query;
+  const { view, conditions } = rootRows(ctx, query);
+  const tables = [sql`${identifier(type.table)} t0`];
+  if (documentId !== undefined) conditions.push(sql`t0."documentId" = ${documentId}`);
+  if (selection.filter) conditions.push(compileFilter(view, selection.filter));
+  if (search?.length) {
+    tables.unshift(sql`(${ctx.db.dialect.search.matches(type.searchTable, search)}) found`);
+    conditions.push(joinsSearchEntry(ctx, "t0", type, raw("found._row")));
+  } else if (search) {
+    // Only punctuation was typed, and no word matches that.
+    conditions.push(raw("1 = 0"));
+  }
+  return { view, source: sql`from ${join(tables, " cross join ")} where ${allOf(conditions)}` };
+}
+
+/** Ends in the id, so that paging never repeats or skips an entry. */
+function ordering(view: View, { selection: { sort }, search, inBin }: Query): OrderTerm[] {
+  const by = (value: string, direction = "asc"): OrderTerm => ({ value: raw(value), direction });
+  if (sort.length > 0)
+    return [...compileSort(view, sort), by("t0.id", sort.at(-1)?.descending ? "desc" : "asc")];
+  if (search?.length) return [by("found._rank"), by("t0.id", "desc")];
+  return inBin ? [by("t0._deleted_at", "desc"), by("t0.id", "desc")] : [by("t0.id")];
+}
+
+function windowOf(paging: Paging | null): Sql {
+  return paging ? sql`limit ${rowCount(paging.limit)} offset ${rowCount(paging.offset)}` : empty;
+}
+
+export async function chooseRows(ctx: Context, query: Query, documentId?: string): Promise<number[]> {
+  const { view, source } = matchingRows(ctx, query, documentId);
+  const order = join(spellOrder(ordering(view, query)));
+  const statement = sql`select t0._row ${source} order by ${order} ${windowOf(query.paging)}`;
+  return (await ctx.slowQueries.read<{ _row: number }>(ctx, statement, query)).map(({ _row }) => _row);
+}
+
+/** True if a page cannot be chosen without a look at every match, which may then as well count them. */
+export function sortsEveryMatch(query: Query): boolean {
+  return query.search !== null || (query.selection.filter !== null && !isSortedByIndex(query));
+}
+
+/** An empty page does not tell the total. */
+export async function chooseAndCount(
+  ctx: Context,
+  query: Query,
+): Promise<{ rows: number[]; total?: number }> {
+  const { view, source } = matchingRows(ctx, query);
+  const terms = ordering(view, query);
+  const keys = terms.map(({ value }, index) => sql`${value} as ${raw(`key${index}`)}`);
+  const order = raw(terms.map(({ direction }, index) => `key${index} ${direction}`).join());
+  const statement = sql`with matches as materialized (select t0._row, ${join(keys)} ${source})
+    select _row, (select count(*) from matches) as total from matches order by ${order} ${windowOf(query.paging)}`;
+  const chosen = await ctx.slowQueries.read<{ _row: number; total: number }>(ctx, statement, query);
+  return { rows: chosen.map(({ _row }) => _row), total: chosen[0]?.total };
+}
+
+function counting(ctx: Context, query: Query): Sql {
+  const tallied = !query.selection.filter && !query.search && rootRows(ctx, query).tallied;
+  if (!tallied) return sql`select count(*) as total ${matchingRows(ctx, query).source}`;
+  return sql`select cast(sum(total) as bigint) as total from masthead_tallies t0
+    where table_name = ${query.type.table} and ${allOf(tallied)}`;
+}
+
+export async function countMatching(ctx: Context, query: Query): Promise<number> {
+  const [row] = await ctx.slowQueries.read<{ total: number | null }>(ctx, counting(ctx, query), query);
+  return row?.total ?? 0;
+}
