@@ -15,7 +15,7 @@ function isDiskFull(error: unknown): boolean {
 export function errorBody(thrown: unknown): { data: null; error: typeof unexpected } {
   const error = isDiskFull(thrown) ? unavailable("The server's disk is full.", thrown) : thrown;
   if (!(error instanceof CmsError)) console.error(error);
-  else if (error.status === 503 && error.cause) console.warn(`${error.message} (${String(error.cause)})`);
+  else if (error.status === 503 && error.cause) console.error(`${error.message} (${String(error.cause)})`);
   const { status, name, message, details } = error instanceof CmsError ? error : unexpected;
   return { data: null, error: { status, name, message, details } };
 }

@@ -63,7 +63,7 @@ export function invalidFields(issues: readonly Issue[]): CmsError {
 }
 
 /** Something that Masthead depends on is away, so the same request may work a little later. */
-export function unavailable(message: string, cause?: unknown): CmsError {
+export function unavailable(message: string, cause: unknown): CmsError {
   return new CmsError("ServiceUnavailableError", message, { retryAfter: 5 }, { cause });
 }
 

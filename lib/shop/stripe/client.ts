@@ -51,7 +51,7 @@ export function refusalIn(error: unknown): Stripe.errors.StripeError | undefined
 export function outage(cause: unknown): CmsError {
   if (cause instanceof CmsError) return cause;
   console.error(`A call to Stripe failed: ${cause instanceof Error ? cause.message : String(cause)}`);
-  return unavailable("The payment service is not available at the moment. Please try again shortly.");
+  return unavailable("The payment service is not available at the moment. Please try again shortly.", cause);
 }
 
 export function isOutage(error: unknown): boolean {
