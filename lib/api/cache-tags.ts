@@ -27,7 +27,7 @@ export function comesThroughProject({ env }: Call): boolean {
   return env.query !== undefined;
 }
 
-function isForEveryone(call: Call): boolean {
+export function isForEveryone(call: Call): boolean {
   const { req } = call;
   return (
     isAnonymousRead(req.method, (name) => req.header(name)) &&

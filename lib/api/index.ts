@@ -3,6 +3,7 @@ import type { TypeBuilder } from "@/lib/builder";
 import { anonymousActor, CmsError, FILE_UID, isApiType, notFound, type Actor, type Cms } from "@/lib/cms";
 import { publication } from "@/lib/publication";
 import { findShop, WEBHOOK_PATH } from "@/lib/shop";
+import { cacheAnswers, type AnswerCache } from "./answer-cache";
 import { answerWithTags, PRIVATE } from "./cache-tags";
 import type { Call, Env, Method, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
@@ -42,6 +43,7 @@ interface ApiOptions {
   /** They win over a project's. */
   corsOrigins?: readonly string[] | undefined;
   extension?: ApiExtension | undefined;
+  responseCache?: boolean;
   /** Only a server in development has one. */
   builder?: TypeBuilder | undefined;
 }
@@ -67,11 +69,12 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
   );
 }
 
-function createNativeApi(cms: Cms, routes: Routes, publicUrl: string): NativeApi {
+function createNativeApi(cms: Cms, routes: Routes, { publicUrl, responseCache }: ApiOptions): NativeApi {
   const app = new Hono<Env>({ strict: false });
   const anonymous = cms.as(anonymousActor("rest"));
   const actorOf = async (call: Call): Promise<Actor> =>
     withPass(call, await authenticate(call, anonymous, publicUrl));
+  const cached: AnswerCache = responseCache ? cacheAnswers(anonymous) : (_call, answer) => answer();
 
   for (const [path, methods] of Object.entries(routes)) {
     app.all(path, async (call) => {
@@ -81,10 +84,12 @@ function createNativeApi(cms: Cms, routes: Routes, publicUrl: string): NativeApi
         const Allow = Object.keys(methods).join(", ");
         return errorResponse(new CmsError("MethodNotAllowedError", `This route takes ${Allow}.`), { Allow });
       }
-      call.set("ctx", cms.as(call.env.actor ?? (await actorOf(call))));
-      call.header("Cache-Control", PRIVATE);
-      call.header("X-Content-Type-Options", "nosniff");
-      return answerWithTags(call, route.handle);
+      return cached(call, async () => {
+        call.set("ctx", cms.as(call.env.actor ?? (await actorOf(call))));
+        call.header("Cache-Control", PRIVATE);
+        call.header("X-Content-Type-Options", "nosniff");
+        return answerWithTags(call, route.handle);
+      });
     });
   }
   app.notFound(() => errorResponse(notFound()));
@@ -104,7 +109,7 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
   const graphql = graphqlOnDemand({ model: cms.model, extension: extension?.graphql, fetch });
   const mcp = mcpRoutes({ publicUrl, graphql, builder: options.builder, tools: extension?.tools ?? [] });
   const routes = { ...routesOf(cms, options), ...graphqlRoutes(graphql), ...mcp };
-  const native = createNativeApi(cms, routes, publicUrl);
+  const native = createNativeApi(cms, routes, options);
   const cors = { ...extension?.cors, ...(corsOrigins && { origins: async () => corsOrigins }) };
   const stripe = cms.as(anonymousActor("stripe"));
   const webhookPath = findShop(stripe) && WEBHOOK_PATH;

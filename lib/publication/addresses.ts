@@ -1,4 +1,4 @@
-import { sql, systemActor, type Context, type Database, type DocumentEvent } from "@/lib/cms";
+import { markChanged, sql, systemActor, type Context, type Database, type DocumentEvent } from "@/lib/cms";
 import { oldPathOf, plainPath } from "./old-paths";
 import { ARTICLE, AUTHOR, CATEGORY, TAG } from "./schemas";
 
@@ -7,6 +7,9 @@ export const PAGED_TYPES = [ARTICLE, CATEGORY, TAG, AUTHOR];
 
 /** The shop's products have a page too, at `/shop/<slug>`. */
 const PRODUCT = "api::product.product";
+
+/** The cache tags on which it depends whether an address redirects. */
+export const MOVE_TAGS = [...PAGED_TYPES, PRODUCT];
 
 /** Every path at which a document has been public, so that a link to it never dies. */
 export async function createAddressTable(db: Database): Promise<void> {
@@ -24,7 +27,7 @@ async function livePath(ctx: Context, uid: string, documentId: string): Promise<
 }
 
 function hasPage(uid: string): boolean {
-  return PAGED_TYPES.includes(uid) || uid === PRODUCT;
+  return MOVE_TAGS.includes(uid);
 }
 
 async function assign({ db }: Context, path: string, uid: string, documentId: string): Promise<void> {
@@ -68,6 +71,7 @@ export async function adoptPaths(
     if (owner && (owner.document_id === documentId || (await livePath(tx, owner.type, owner.document_id))))
       continue;
     await assign(tx, path, uid, documentId);
+    await markChanged(tx, uid);
   }
 }
 

@@ -5,7 +5,7 @@ import { prepareSave } from "./prepare-save";
 import { createPreviewLinkTable, endPreviewLinks } from "./preview-links";
 import { components, contentTypes, TAG } from "./schemas";
 
-export { movedTo } from "./addresses";
+export { MOVE_TAGS, movedTo } from "./addresses";
 export { createPreviewLink, listPreviewLinks, openPreviewLink, revokePreviewLink } from "./preview-links";
 
 /** Articles, categories, tags, authors and the site's settings. */

@@ -9,6 +9,7 @@ import { TextResponse } from "@/lib/api/text-response";
 import type { Cms } from "@/lib/cms";
 import { instructEdge } from "./edge-headers";
 import { answerFailure, answerHealth } from "./health";
+import type { PageCache } from "./page-cache";
 import { withPageTags } from "./page-tags";
 import type { Pages } from "./pages";
 import { setSecurityHeaders } from "./security-headers";
@@ -17,6 +18,7 @@ import type { Settings } from "./settings";
 export interface Faces {
   api: Api & { realtime: Realtime };
   pages: Pages;
+  pageCache?: PageCache | undefined;
   findTrouble: Cms["findTrouble"];
   /** The new path and query of a page that has moved. */
   movedTo(address: string): Promise<string | null>;
@@ -47,6 +49,19 @@ function sendText({ status, headers, content }: TextResponse, response: ServerRe
   return RESPONSE_ALREADY_SENT;
 }
 
+async function answerPage(
+  faces: Faces,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<unknown> {
+  const { url = "/" } = request;
+  // Next.js can only redirect for good with a 308.
+  const target = url.startsWith("/_next/") ? null : await faces.movedTo(url);
+  // Without no-cache, a browser would loop when a slug is changed back.
+  if (target) return response.writeHead(301, { Location: target, "Cache-Control": "no-cache" }).end();
+  return withPageTags(request, response, () => faces.pages.handle(request, response));
+}
+
 /** Sends each request to the API or to Next.js. Until `current` has both, everything is a 503. */
 export function createDispatcher(current: () => Faces | undefined, settings: Settings): RequestListener {
   const edgeSeconds = settings.cloudflare?.cacheSeconds;
@@ -72,12 +87,8 @@ export function createDispatcher(current: () => Faces | undefined, settings: Set
     if (isRealtime(request)) return faces.api.realtime.handle(request, response);
     if (faces.api.answers(path)) return toApi(request, response);
     if (!isDecodable(path)) return response.writeHead(400).end("This address is not valid.");
-
-    // Next.js can only redirect for good with a 308.
-    const target = path.startsWith("/_next/") ? null : await faces.movedTo(url);
-    // Without no-cache, a browser would loop when a slug is changed back.
-    if (target) return response.writeHead(301, { Location: target, "Cache-Control": "no-cache" }).end();
-    return withPageTags(request, response, () => faces.pages.handle(request, response));
+    const render = (): Promise<unknown> => answerPage(faces, request, response);
+    return faces.pageCache ? faces.pageCache(request, response, render) : render();
   }
 
   return (request, response) =>

@@ -161,6 +161,7 @@ export async function openSite(settings: Settings, flags: ModelFlags, options: O
         const api = createApi(cms, {
           publicUrl,
           corsOrigins,
+          responseCache: settings.responseCache,
           builder,
           extension: await project?.start(realtime, starting),
         });

@@ -1,6 +1,6 @@
 import { hash, randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { holdWholeAnswer } from "./whole-answer";
+import { holdWholeAnswer, takeOverEncoding } from "./whole-answer";
 
 type Directives = Record<string, string>;
 
@@ -73,17 +73,18 @@ export function applyPagePolicy(request: IncomingMessage, response: ServerRespon
   const nonce = randomBytes(16).toString("hex");
   headers[POLICY] = `script-src 'nonce-${nonce}'`;
   response.setHeader("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
-  holdWholeAnswer(request, response, (body) => {
+  const send = takeOverEncoding(request, response);
+  holdWholeAnswer(response, (body) => {
     // Next.js would have browsers preload by this header, which names the nonce.
     const preloads = response.getHeader("link");
     if (preloads) response.setHeader("Link", String(preloads).replaceAll(`; nonce="${nonce}"`, ""));
-    if (!String(response.getHeader("content-type")).startsWith("text/html")) return body;
+    if (!String(response.getHeader("content-type")).startsWith("text/html")) return send(body);
 
     const { html, hashes } = exchangeNonce(body.toString(), nonce);
     // Unless the checkout is embedded, its page only redirects.
     const isCheckout = CHECKOUT_PATH.test(url) && response.statusCode === 200;
     const own = { "script-src": hashes.join(" ") };
     response.setHeader(POLICY, policyWith(own, isCheckout ? CHECKOUT : {}, isDev ? DEVELOPMENT : {}));
-    return Buffer.from(html);
+    send(Buffer.from(html));
   });
 }

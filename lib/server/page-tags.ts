@@ -52,9 +52,16 @@ class PageSources {
 
 const pages = new AsyncLocalStorage<PageSources | undefined>();
 
-/** What Next.js's router fetches depends on the page that the browser is leaving. */
+const NEXT_HEADER = /^(rsc$|next-|x-next|x-middleware-|x-matched-path$|x-now-|x-prerender-)/;
+
+/** What Next.js's router fetches depends on the page that the browser is leaving, which such headers describe. */
 function isFromRouter({ headers, url = "" }: IncomingMessage): boolean {
-  return headers.rsc !== undefined || /[?&]_rsc\b/.test(url);
+  return /[?&]_rsc\b/.test(url) || Object.keys(headers).some((name) => NEXT_HEADER.test(name));
+}
+
+/** True if nothing but its address can bear on the page that this request gets. */
+export function asksForSharedPage(request: IncomingMessage): boolean {
+  return isAnonymousRead(request.method, (name) => request.headers[name]) && !isFromRouter(request);
 }
 
 export function withPageTags<Result>(
@@ -62,9 +69,7 @@ export function withPageTags<Result>(
   response: ServerResponse,
   render: () => Result,
 ): Result {
-  const isForEveryone =
-    isAnonymousRead(request.method, (name) => request.headers[name]) && !isFromRouter(request);
-  return pages.run(isForEveryone ? new PageSources(response) : undefined, render);
+  return pages.run(asksForSharedPage(request) ? new PageSources(response) : undefined, render);
 }
 
 /** The part of the runtime through which a page reads, and says whether it may be cached. */

@@ -45,6 +45,8 @@ export async function startPages(options: { dev: boolean; hostname: string; port
   const handle = app.getRequestHandler();
   return {
     handle(request, response) {
+      // Without one, Next.js would put the metadata after the body, and that page might be cached for everyone.
+      request.headers["user-agent"] ||= "unknown";
       applyPagePolicy(request, response, dev);
       return whileAnswering(response, () => handle(request, response));
     },

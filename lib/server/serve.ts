@@ -20,6 +20,7 @@ import { drain, listen } from "./listen";
 import { openLog } from "./log/log";
 import { withRequestLog } from "./log/requests";
 import { openSite, type ModelFlags, type Site } from "./open-site";
+import { cachePages } from "./page-cache";
 import { pageReads } from "./page-tags";
 import { startPages } from "./pages";
 import { publicUrlOf, type Settings } from "./settings";
@@ -92,9 +93,12 @@ export async function serve(
       publicUrl: url,
       headless,
     });
+    // In development, a page also changes with its source.
+    const pageCache = settings.responseCache && !options.dev ? cachePages(system) : undefined;
     faces = {
       api,
       pages,
+      pageCache,
       findTrouble: engine.findTrouble,
       movedTo: async (path) => (headless ? null : movedTo(system, path)),
     };

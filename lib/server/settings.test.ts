@@ -19,6 +19,7 @@ test.each([
   ["PORT", "70000"],
   ["PUBLIC_URL", "example.com"],
   ["PUBLIC_URL", "https://example.com/blog"],
+  ["RESPONSE_CACHE", "yes"],
   ["BIN_RETENTION_DAYS", "-1"],
   ["BIN_RETENTION_DAYS", "a month"],
   ["LOCALES", "en,en"],

@@ -22,6 +22,7 @@ export interface Settings {
   dataDir: string;
   databaseUrl: string | undefined;
   locales: [string, ...string[]];
+  responseCache: boolean;
   binRetentionDays: number;
   historyMaxVersions: number;
   auditRetentionDays: number;
@@ -83,6 +84,7 @@ const format = z.object({
     .transform((list) => list.split(",").map((code) => code.trim()))
     .refine(isLocaleList, "a list of different locales, such as en,fr,pt-BR")
     .default(["en"]),
+  RESPONSE_CACHE: onOrOff.default(true),
   BIN_RETENTION_DAYS: wholeNumber(36_500).default(30),
   HISTORY_MAX_VERSIONS: wholeNumber(100_000).default(100),
   AUDIT_RETENTION_DAYS: wholeNumber(36_500).default(365),
@@ -141,6 +143,7 @@ export function parseSettings(variables: Variables): Settings {
     dataDir: resolve(DATA_DIR),
     databaseUrl: result.data.DATABASE_URL,
     locales: LOCALES as Settings["locales"],
+    responseCache: result.data.RESPONSE_CACHE,
     binRetentionDays: BIN_RETENTION_DAYS,
     historyMaxVersions: result.data.HISTORY_MAX_VERSIONS,
     auditRetentionDays: result.data.AUDIT_RETENTION_DAYS,

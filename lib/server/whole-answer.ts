@@ -3,34 +3,31 @@ import { gzipSync } from "node:zlib";
 
 const SMALLEST_COMPRESSED = 1024;
 
-function send(response: ServerResponse, body: Buffer): void {
-  if (body.length > 0) {
-    response.removeHeader("Transfer-Encoding");
-    response.setHeader("Content-Length", body.length);
-  }
-  response.end(body);
-}
+/** Sends a body that is whole. `gzip` compresses it, and is called only if that pays and the caller takes it. */
+export type Send = (body: Uint8Array, gzip?: (body: Uint8Array) => Uint8Array) => void;
 
-function sendCompressed(response: ServerResponse, body: Buffer, accepted: string): void {
-  const isText = /^text\/|xml|json/.test(String(response.getHeader("content-type")));
-  const takesGzip = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(accepted);
-  if (!isText || !takesGzip || body.length < SMALLEST_COMPRESSED || response.statusCode === 206)
-    return send(response, body);
-  // Not in the background: Next.js takes an answer that is still open after `end` for one that it must finish.
-  send(response.setHeader("Content-Encoding", "gzip"), gzipSync(body));
-}
-
-/**
- * Keeps an answer back until it is whole, so that `finish` can still set headers from its body. Whoever
- * writes it is told that the caller takes no compression, which is done here afterwards.
- */
-export function holdWholeAnswer(
-  request: IncomingMessage,
-  response: ServerResponse,
-  finish: (body: Buffer) => Buffer,
-): void {
-  const accepted = request.headers["accept-encoding"] ?? "";
+/** Notes which encodings the caller takes. Whoever reads the request later is told none. */
+export function takeOverEncoding(request: IncomingMessage, response: ServerResponse): Send {
+  const takesGzip = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(request.headers["accept-encoding"] ?? "");
   request.headers["accept-encoding"] = "identity";
+
+  // Not in the background: Next.js takes an answer that is still open after `end` for one that it must finish.
+  return (body, gzip = gzipSync) => {
+    const isText = /^text\/|xml|json/.test(String(response.getHeader("content-type")));
+    const compresses =
+      takesGzip && isText && body.length >= SMALLEST_COMPRESSED && response.statusCode !== 206;
+    const sent = compresses ? gzip(body) : body;
+    if (compresses) response.setHeader("Content-Encoding", "gzip");
+    if (sent.length > 0) {
+      response.removeHeader("Transfer-Encoding");
+      response.setHeader("Content-Length", sent.length);
+    }
+    response.end(sent);
+  };
+}
+
+/** Keeps an answer back until it is whole, so that `finish` can still set headers from its body, and send it. */
+export function holdWholeAnswer(response: ServerResponse, finish: (body: Buffer) => void): void {
   const { write, end, writeHead, flushHeaders } = response;
   const chunks: Uint8Array[] = [];
 
@@ -55,8 +52,10 @@ export function holdWholeAnswer(
     },
     end(...given: unknown[]) {
       take(given);
+      // As Node would, for whoever has since been waiting for the headers.
+      response.writeHead(response.statusCode);
       Object.assign(response, { write, end, writeHead, flushHeaders });
-      sendCompressed(response, finish(Buffer.concat(chunks)), accepted);
+      finish(Buffer.concat(chunks));
       return response;
     },
   });

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { Knex } from "knex";
 import { Sql } from "sql-template-tag";
-import type { Database, Dictionary } from "@/lib/cms";
+import { markChangedBySql, type Context, type Database, type Dictionary } from "@/lib/cms";
 import type { App } from "./app";
 import { notOffered } from "./unsupported";
 
@@ -11,6 +11,7 @@ interface Statement extends Dictionary {
 }
 
 const READS = /^\s*(select|values|pragma|explain|show)\b/i;
+const WRITES = /^\s*(with\b[^]*\b)?(insert|update|delete|replace|merge|truncate)\b/i;
 const RETURNS = /^\s*with\b[^]*\bselect\b|\breturning\b/i;
 
 function bindable(value: unknown): unknown {
@@ -38,6 +39,14 @@ async function execute(db: Database, statement: Statement): Promise<Statement> {
   return { ...statement, response: { command, rows, rowCount: changes } };
 }
 
+function executeAndMark(ctx: Context, statement: Statement): Promise<Statement> {
+  if (!WRITES.test(statement.sql)) return execute(ctx.db, statement);
+  return ctx.transaction(async (tx) => {
+    await markChangedBySql(tx, statement.sql);
+    return execute(tx.db, statement);
+  });
+}
+
 /** A knex with no connection of its own: it builds SQL, which runs in the engine's current transaction. */
 export function createKnex({ scopes }: App): Knex {
   // Loaded on first use, which for most projects is never.
@@ -51,7 +60,7 @@ export function createKnex({ scopes }: App): Knex {
     releaseConnection = async (): Promise<void> => undefined;
     positionBindings = (text: string): string => text;
     _query = (_connection: unknown, statement: Statement): Promise<Statement> =>
-      scopes.use(({ db }) => execute(db, statement));
+      scopes.use((ctx) => executeAndMark(ctx, statement));
     transaction = (work?: (trx: Knex) => Promise<unknown>): Promise<unknown> =>
       scopes.transaction(async () => {
         if (work && work.length > 0) return work(knex);

@@ -1,13 +1,15 @@
 import { onTestFinished } from "vitest";
+import { movedTo } from "@/lib/publication";
 import { createDispatcher, dispatchUpgrade } from "@/lib/server/dispatch";
 import { drain, listen } from "@/lib/server/listen";
+import { cachePages } from "@/lib/server/page-cache";
 import type { Pages } from "@/lib/server/pages";
 import { parseSettings } from "@/lib/server/settings";
 import type { TestSite } from ".";
 
 /** Puts a site behind the real HTTP server, with `handle` in place of Next.js. Answers its address. */
 export async function serveOverHttp(
-  { api, cms }: TestSite,
+  { api, cms, ctx }: TestSite,
   variables: Record<string, string> = {},
   handle: Pages["handle"] = async (_request, response) => void response.end(),
 ): Promise<string> {
@@ -15,7 +17,8 @@ export async function serveOverHttp(
   const { server, port } = await listen(settings);
   onTestFinished(() => api.realtime.close().then(() => drain(server)));
   const pages = { handle, upgrade: () => false, close: async () => undefined };
-  const faces = { api, pages, findTrouble: cms.findTrouble, movedTo: async () => null };
+  const pageCache = settings.responseCache ? cachePages(ctx) : undefined;
+  const faces = { api, pages, pageCache, findTrouble: cms.findTrouble, movedTo: (address: string) => movedTo(ctx, address) };
   server.on(
     "request",
     createDispatcher(() => faces, settings),

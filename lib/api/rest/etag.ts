@@ -25,10 +25,15 @@ export function entityTag(revision: number, body: string): string {
   return `"${revision}-${hash("sha1", body).slice(0, 20)}"`;
 }
 
+/** Whether an `If-None-Match` header names this tag. */
+export function namesTag(header: string | undefined, tag: string): boolean {
+  const known = tagsIn(header ?? "");
+  return known.includes(tag) || known.includes("*");
+}
+
 /** True if this is a read by a caller who already has the answer with this tag. */
 export function isKnownTo({ req }: Call, tag: string): boolean {
-  const known = tagsIn(req.header("if-none-match") ?? "");
-  return (req.method === "GET" || req.method === "HEAD") && (known.includes(tag) || known.includes("*"));
+  return (req.method === "GET" || req.method === "HEAD") && namesTag(req.header("if-none-match"), tag);
 }
 
 /** One document, with the ETag `"<revision>-<hash of the body>"`. */

@@ -3,6 +3,7 @@ import type { Database } from "../database/database";
 import { raw, sql, type Sql } from "../database/sql";
 import type { DocumentEvent, Plugin } from "../plugin";
 import { FILE_UID } from "../schema/model";
+import { SITE_TAG } from "./collect-tags";
 
 /** Of who may do what. The database changes it by itself with any row of these tables, so no code can forget to. */
 export const ACCESS_TAG = "masthead:access";
@@ -38,6 +39,15 @@ function numbering(tagAndTime: Sql): Sql {
  */
 export async function markChanged(tx: Context, tag: string): Promise<void> {
   await tx.db.run(numbering(sql`${tag}, ${tx.now().toISOString()}`));
+}
+
+/** For a write in raw SQL: outdates whatever is stored in a table that it names. */
+export async function markChangedBySql(tx: Context, statement: string): Promise<void> {
+  const words = new Set(statement.toLowerCase().split(/\W+/));
+  const isNamed = ({ table }: { table: string }): boolean => words.has(table.toLowerCase());
+  const { types, components, relations } = tx.model;
+  for (const { uid } of [...types.values()].filter(isNamed)) await markChanged(tx, uid);
+  if ([...components.values(), ...relations].some(isNamed)) await markChanged(tx, SITE_TAG);
 }
 
 /** Those that bear on answers, oldest first. A CDN keeps the last number that it has dealt with. */
