@@ -5,6 +5,7 @@ import type { GraphqlExtension } from "./graphql/settings";
 import type { Tool } from "./mcp/tool";
 
 export type { Call, CorsRules };
+export { isAnonymousRead } from "./cache-tags";
 export { explainRefusal, sessionSecretOf } from "./credentials";
 export { errorBody } from "./error-response";
 export { bodyAlreadyRead, parseJson, parseQueryString, textOf } from "./request";

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import { Readable, Stream, PassThrough } from "node:stream";
-import { entityTag, errorBody, explainRefusal, isKnownTo } from "@/lib/api/extension";
+import { entityTag, errorBody, explainRefusal, isAnonymousRead, isKnownTo } from "@/lib/api/extension";
 import { asList, CmsError, notFound } from "@/lib/cms";
 import type { Exchange } from "./exchange";
 import { errorNameOf, type DetachedResponse } from "./koa-context";
@@ -60,7 +60,9 @@ function bodyOf(exchange: Exchange): BodyInit | null {
 
   const json = JSON.stringify(body);
   koa.remove("Content-Length");
-  if (revision > 0 && koa.status < 300 && !koa.res.hasHeader("ETag")) {
+  // The native routes' lists have an ETag for a visitor, from the response cache.
+  const hasTag = revision > 0 || isAnonymousRead(call.req.method, (name) => call.req.header(name));
+  if (hasTag && koa.status < 300 && !koa.res.hasHeader("ETag")) {
     koa.set("ETag", entityTag(revision, json));
     if (isKnownTo(call, koa.response.get("ETag"))) koa.status = 304;
   }
