@@ -2,6 +2,7 @@ import { createResponseCache, type Context, type SharedAnswer } from "@/lib/cms"
 import { isForEveryone } from "./cache-tags";
 import type { Call } from "./call";
 import { entityTag, isKnownTo } from "./rest/etag";
+import { TextResponse } from "./text-response";
 
 const MEGABYTES = 16;
 
@@ -32,7 +33,7 @@ async function copyOf(response: Response, tags: string): Promise<KeptAnswer> {
 
 function replay(call: Call, { status, headers, etag, text }: KeptAnswer, outcome: "hit" | "miss"): Response {
   const isKnown = etag !== undefined && isKnownTo(call, etag);
-  const response = isKnown ? new Response(null, { status: 304 }) : new Response(text, { status });
+  const response = isKnown ? new Response(null, { status: 304 }) : new TextResponse(text, { status });
   for (const [name, value] of headers) response.headers.set(name, value);
   if (isKnown) for (const name of ["content-type", "content-length"]) response.headers.delete(name);
   response.headers.set("X-Cache", outcome);

@@ -18,7 +18,13 @@ export async function serveOverHttp(
   onTestFinished(() => api.realtime.close().then(() => drain(server)));
   const pages = { handle, upgrade: () => false, close: async () => undefined };
   const pageCache = settings.responseCache ? cachePages(ctx) : undefined;
-  const faces = { api, pages, pageCache, findTrouble: cms.findTrouble, movedTo: (address: string) => movedTo(ctx, address) };
+  const faces = {
+    api,
+    pages,
+    pageCache,
+    findTrouble: cms.findTrouble,
+    movedTo: (address: string) => movedTo(ctx, address),
+  };
   server.on(
     "request",
     createDispatcher(() => faces, settings),

@@ -8,7 +8,7 @@ import { root } from "../../lib/run.mjs";
 import { clientOf } from "./client.mjs";
 
 // The installed command: a checkout's launcher would spend part of the start on checking the build.
-const LAUNCHER = join(root, "dist", "masthead.js");
+export const LAUNCHER = join(root, "dist", "masthead.js");
 const PROJECT = ["--project", join(import.meta.dirname, "project")];
 
 export async function freePort() {
@@ -19,7 +19,7 @@ export async function freePort() {
   return port;
 }
 
-async function start(script, args, env, token) {
+export async function start(script, args, env, token) {
   const port = await freePort();
   const client = clientOf(port, token);
   const began = performance.now();

@@ -1,0 +1,28 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { LAUNCHER, start } from "../api/servers.mjs";
+
+/** Runs `work` against a new server with the sample content. `article` is the path of its newest free post. */
+export async function withSampleSite(settings, work) {
+  const DATA_DIR = mkdtempSync(join(tmpdir(), "masthead-bench-"));
+  // An empty setting overrules one in `.env`.
+  const env = {
+    DATA_DIR,
+    DATABASE_URL: "",
+    PUBLIC_URL: "",
+    LOG_LEVEL: "warn",
+    RESPONSE_CACHE: "on",
+    ...settings,
+  };
+  const server = await start(LAUNCHER, ["start", "--demo"], env);
+  try {
+    const query =
+      "filters[kind]=post&filters[price][$null]=true&filters[cover][id][$notNull]=true&sort=date:desc";
+    const { data } = await server.send("GET", `/api/articles?${query}`);
+    return await work({ ...server, env, article: `/articles/${data[0].slug}` });
+  } finally {
+    await server.stop();
+    rmSync(DATA_DIR, { recursive: true });
+  }
+}
