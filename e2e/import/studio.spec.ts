@@ -26,7 +26,7 @@ test("an admin tries a file, imports it, and undoes that @phone", async ({ page,
   await test.step("a dry run asks about a date, and changes nothing", async () => {
     await choose("shore.zip", BLOG);
     await button(page, "Dry run").click();
-    await expect(page.getByRole("list", { name: "Refused" })).toContainText("_posts/gulls.md");
+    await expect(page.getByRole("list", { name: "Refused" })).toContainText(/gulls.md.*Set “Dates”/);
     await page.getByText("More options").click();
     await expectAccessible(page);
     await page.getByLabel(/Which day is/).selectOption("dmy");

@@ -44,7 +44,7 @@ interface ImportFacts {
   startedAt: string;
   dryRun: boolean;
   state: "running" | "done" | "failed" | "stopped" | "interrupted" | "undoing" | "undone";
-  progress: { items: number; share: number | null } | null;
+  progress: { items: number; share: number | null; isFirstPass?: boolean } | null;
   failure: { message: string; question?: ImportQuestion } | null;
 }
 

@@ -14,6 +14,7 @@ import { transportForUpload } from "../../media/upload-file";
 import { useUnloadWarning } from "../../use-unload-warning";
 import { FileChoice } from "./file-choice";
 import { ImportRun } from "./import-run";
+import { inStudioWords } from "./in-studio-words";
 import { Meter } from "./meter";
 import { OptionFields } from "./option-fields";
 import { Question } from "./question";
@@ -89,7 +90,7 @@ export function ImportForm(): ReactNode {
           <Question question={attempt.question} onAnswer={send} />
         ) : (
           <Notice tone="danger" title="Nothing was imported">
-            {attempt.refusal}
+            {inStudioWords(attempt.refusal)}
           </Notice>
         ))}
     </div>

@@ -20,7 +20,8 @@ interface ImportRunProps {
   again?: (options: ImportOptions) => void;
 }
 
-function doingOf({ state, dryRun, name }: Import): string {
+function doingOf({ state, dryRun, name, progress }: Import): string {
+  if (progress?.isFirstPass) return `Reading ${name}`;
   if (state === "undoing") return `Undoing ${name}`;
   return `${dryRun ? "Trying" : "Importing"} ${name}`;
 }

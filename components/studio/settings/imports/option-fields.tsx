@@ -4,6 +4,7 @@ import { CheckField } from "@/components/ui/check-field";
 import { SelectField, TextField } from "@/components/ui/field";
 import type { ImportOptions } from "@/lib/client/imports";
 import { useStudio } from "../../shell/studio-context";
+import { CONTROLS } from "./in-studio-words";
 
 const FROM_THE_FILE = { value: "", label: "Tell from the file" };
 const DATE_ORDERS = [
@@ -44,12 +45,12 @@ export function OptionFields({ options, onChange }: OptionFieldsProps): ReactNod
     <div className="space-y-3">
       <div className="grid gap-x-6 gap-y-2 sm:grid-cols-2">
         <CheckField
-          label="Download images and files"
+          label={CONTROLS["fetch-media"]}
           hint="From the sites that the content names. Otherwise no other site is contacted."
           {...check("fetchMedia")}
         />
         <CheckField
-          label="Overwrite edits made here"
+          label={CONTROLS.overwrite}
           hint="For entries that were imported before. The edits stay in their history."
           {...check("overwrite")}
         />
@@ -60,11 +61,16 @@ export function OptionFields({ options, onChange }: OptionFieldsProps): ReactNod
           More options
         </summary>
         <div className="mt-2 grid gap-4 sm:grid-cols-2">
-          <SelectField label="Rows go into" options={[FROM_THE_FILE, ...collections]} {...choice("type")} />
-          <TextField label="Sheet" placeholder="Of a workbook that has several" {...text("sheet")} />
-          <SelectField label="Dates" options={DATE_ORDERS} {...choice("dateOrder")} />
-          <SelectField label="Decimal mark" options={DECIMAL_MARKS} {...choice("decimal")} />
-          <TextField label="Encoding" placeholder="Such as windows-1250" {...text("encoding")} />
+          <SelectField label={CONTROLS.type} options={[FROM_THE_FILE, ...collections]} {...choice("type")} />
+          <TextField label={CONTROLS.sheet} placeholder="Of a workbook that has several" {...text("sheet")} />
+          <SelectField label={CONTROLS["date-order"]} options={DATE_ORDERS} {...choice("dateOrder")} />
+          <SelectField label={CONTROLS.decimal} options={DECIMAL_MARKS} {...choice("decimal")} />
+          <TextField label={CONTROLS.encoding} placeholder="Such as windows-1250" {...text("encoding")} />
+          <TextField
+            label={CONTROLS["site-url"]}
+            placeholder="Of a Ghost export, for its files"
+            {...text("siteUrl")}
+          />
         </div>
       </details>
     </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import type { Import } from "@/lib/client/imports";
 import { counted, nameOf } from "../../wording";
+import { inStudioWords } from "./in-studio-words";
 import { ReportLines } from "./report-lines";
 import { describeNew } from "./wording";
 
@@ -31,7 +32,7 @@ export function Outcome({ run, actions }: { run: Import; actions: ReactNode }): 
         title={`The ${dryRun ? "dry run" : "import"} ended early`}
         actions={actions}
       >
-        {failure?.message ?? INTERRUPTED}
+        {failure ? inStudioWords(failure.message) : INTERRUPTED}
       </Notice>
     );
   const { refused, updated } = report.counts;

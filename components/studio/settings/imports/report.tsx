@@ -6,6 +6,7 @@ import type { ImportedEntry, ImportReport } from "@/lib/client/imports";
 import { documentPath } from "../../content/addresses";
 import { useStudio } from "../../shell/studio-context";
 import { nameOf } from "../../wording";
+import { inStudioWords } from "./in-studio-words";
 import { ReportLines } from "./report-lines";
 
 const FIGURES = {
@@ -43,11 +44,11 @@ export function Report({ report, isLinked }: { report: ImportReport; isLinked: b
   const entries = (list: ImportedEntry[]) =>
     list.map((entry) => ({ origin: entry.origin, text: <EntryName {...{ entry, isLinked }} /> }));
   const omissions = (list: ImportReport["refused"]) =>
-    list.map(({ origin, reason }) => ({ origin, text: reason }));
+    list.map(({ origin, reason }) => ({ origin, text: inStudioWords(reason) }));
   const notesOn = (isAccess: boolean) =>
     notes
       .filter(({ topic }) => (topic === "access") === isAccess)
-      .map(({ origin, message }) => ({ origin, text: message }));
+      .map(({ origin, message }) => ({ origin, text: inStudioWords(message) }));
   const access = notesOn(true);
   return (
     <div>
