@@ -60,3 +60,4 @@ export { formatPlan } from "./storage/plan/plan";
 export { readConfigFile, unicodeEncoding, withPlainLines } from "./text-files";
 export { asList, isDictionary, isNestedDeeperThan, type Dictionary } from "./values";
 export { FORMAT } from "./storage/stored-state";
+export { savedIn, type Span } from "./revert/trail";

@@ -9,6 +9,7 @@ import type { Layout } from "./layouts/layout";
 import type { Courier } from "./outbox/messages";
 import type { PagingRules } from "./query/parse-paging";
 import type { ScalarType, SchemaSource } from "./schema/definition";
+import type { Span } from "./revert/trail";
 import type { ContentType } from "./schema/model";
 import type { Dictionary } from "./values";
 
@@ -105,6 +106,8 @@ export interface Plugin {
   pathsOf?(ctx: Context, uid: string, documentIds: readonly string[]): Promise<string[]>;
   /** Hears the paths that an imported document had on its old site. */
   adoptPaths?(tx: Context, uid: string, documentId: string, paths: readonly string[]): Promise<void>;
+  /** Takes back what one actor did to a document's figures, such as stock, which history does not hold. */
+  takeBackFigures?(tx: Context, uid: string, documentId: string, span: Span): Promise<void>;
   /** A subquery of the ids of the documents whose gated fields this caller may read. */
   opensGates?(ctx: Context, type: ContentType): Sql | undefined;
   /** Answers the data to save. It runs in the write's transaction, so throwing refuses the write. */

@@ -9,6 +9,7 @@ import { articlesBought } from "./readers/purchases";
 import { ARTICLE, contentTypes, ORDER, PAYMENT, PRODUCT } from "./schemas";
 import { newShop, PLUGIN_NAME, type ShopPlugin, type ShopSettings } from "./state";
 import { editInventory } from "./stock/edit-inventory";
+import { takeBackCounts } from "./stock/take-back-counts";
 import { createShopTables } from "./tables";
 import { deliverTestEvent } from "./test-payments/deliver-event";
 import { EVENT_COURIER } from "./test-payments/objects";
@@ -52,6 +53,7 @@ export function shop(settings: ShopSettings): ShopPlugin {
     couriers: { [EVENT_COURIER]: deliverTestEvent },
     opensGates: articlesBought,
     beforeSave,
+    takeBackFigures: takeBackCounts,
     afterWrite: refuseBinningRecords,
   };
 }

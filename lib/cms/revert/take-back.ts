@@ -41,6 +41,8 @@ export async function* deedsOf(ctx: Context, span: Span, type: ContentType): Asy
         async takeBack(tx) {
           const leftOut = await undo(tx, trail);
           await returnToEarlierBytes(tx, trail);
+          if (!wasMadeIn(trail))
+            for (const plugin of tx.plugins) await plugin.takeBackFigures?.(tx, type.uid, documentId, span);
           return leftOut.map(({ message }) => message);
         },
       };

@@ -3,11 +3,13 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { FILE_UID, sql } from "@/lib/cms";
+import { adjustStock } from "@/lib/shop";
 import { createTestSite, type TestSite } from "@/lib/testing";
 import { addWebhook, LOOPBACK } from "@/lib/testing/webhooks";
 import { releaseHeld } from "@/lib/webhooks/queue";
 import { importPath, listImports, readImport, startImport, startUndo } from "..";
 import { post, writeBlog } from "../blog-fixtures";
+import { importFile } from "../tables/table-fixtures";
 
 const BLOG = {
   "2020-01-02-harbour.md": post("title: Harbour\ntags: [sea, boats]\ncover: quay.png", "First."),
@@ -120,4 +122,21 @@ test("the site takes writes during a dry run, and a stopped import is recorded a
   site.passDays(1);
   expect((await listImports(ctx)).imports.map(({ state }) => state)).toEqual(["done", "interrupted"]);
   expect((await undo(site, id)).failed).toBe(0);
+});
+
+test("undo returns stock to what it was, less what has gone since, unless it has been counted anew", async () => {
+  const site = await createTestSite();
+  const { http, ctx } = site;
+  const bring = (rows: string) =>
+    importFile(ctx, { "stock.csv": `name,slug,price,inventory\n${rows}` }, { type: "products" });
+  const stock = async () => (await http.get("/api/products", { status: "draft", sort: "name" })).data;
+  await bring("Chart,chart,5,\nOar,oar,90,4\nRope,rope,9,0\nSmock,smock,60,7");
+  const second = await bring("Chart,chart,5,3\nOar,oar,95,10\nRope,rope,9,2\nSmock,smock,60,8");
+  const [, oar, , smock] = await stock();
+  await adjustStock(ctx, oar?.documentId ?? "", { change: -1 });
+  await ctx.documents("api::product.product").update(smock?.documentId ?? "", { data: { inventory: 20 } });
+  expect((await stock()).map(({ inventory }) => inventory)).toEqual([3, 9, 2, 20]);
+
+  await undo(site, second.id);
+  expect((await stock()).map(({ inventory }) => inventory)).toEqual([null, 3, 0, 20]);
 });
