@@ -131,3 +131,10 @@ test("two files with the same ids do not overwrite each other", async () => {
     { stars: 5 },
   ]);
 });
+
+test("orders and payments are neither offered nor taken as the type", async () => {
+  const { ctx } = await createTestSite();
+  await expect(importFile(ctx, { "list.csv": "name,total\nA,1" }, { type: "orders" })).rejects.toThrow(
+    /^Only the site itself makes orders\. Pass --type with one of: articles(?!.*(orders|payments))/,
+  );
+});

@@ -10,7 +10,7 @@ import { itemOf } from "./rows/row-items";
 import { RowView, TIMESTAMPS } from "./rows/row-view";
 import { entriesOf, surveyTable } from "./survey";
 import { TableFiles } from "./table-files";
-import { typeNamed } from "./type-named";
+import { typeToFill } from "./type-named";
 import { Values } from "./values/values";
 
 function observe(view: RowView): void {
@@ -43,7 +43,7 @@ async function columnsOf(table: Table): Promise<string[] | undefined> {
 }
 
 async function read(path: string, run: Run): Promise<void> {
-  const type = typeNamed(run.ctx, run.options.type, `${basename(path)} does not say what its rows are.`);
+  const type = typeToFill(run.ctx, run.options.type, `${basename(path)} does not say what its rows are.`);
   const columns = new Columns(type);
   const knows = (column: string): boolean => columns.targetOf(column) !== undefined;
   const table = await openTable(path, { name: type.route, knows }, run.options);
