@@ -31,7 +31,9 @@ export async function onCopy<Result>(
     try {
       await migrate(copy, { ...goal, mayChange: true });
       const files = overlay(engine.files, join(folder, "uploads"));
-      return await work({ ...engine, files, freshness: trackFreshness(copy) }, muted(copy));
+      // A project's hooks may call other services, or write to the real site after they have returned.
+      const plugins = engine.plugins.map(({ documents: _, ...plugin }) => plugin);
+      return await work({ ...engine, plugins, files, freshness: trackFreshness(copy) }, muted(copy));
     } finally {
       await copy.close();
     }

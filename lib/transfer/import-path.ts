@@ -29,6 +29,9 @@ export interface StartedImport {
   finished: Promise<void>;
 }
 
+const WITHOUT_HOOKS =
+  "A dry run runs no lifecycles or middleware, so it shows nothing that those would change.";
+
 class StoppedError extends ImportError {
   constructor() {
     super("The import was stopped. Import the same file again to go on from there.");
@@ -64,6 +67,8 @@ interface Job {
 function read(ctx: Context, { id, detected, reporter, scratch, request }: Job): Promise<void> {
   const { isUpload: _, signal, onProgress, onLine: __, ...options } = request;
   const { report } = reporter;
+  if (options.dryRun && ctx.plugins.some(({ documents }) => documents))
+    reporter.addNotes("the project", [{ topic: "other", message: WITHOUT_HOOKS }]);
   let progress: Progress = { items: 0, share: null };
   const standing = () => ({ progress, report: { ...emptyReport(report), counts: report.counts } });
   return withHeartbeat(ctx, id, standing, (stop) => {

@@ -27,7 +27,7 @@ function idIn({ type }: Documents, { documentId }: Dictionary): string | null {
 export function writeParams({ type }: Documents, params: Dictionary): Params {
   return {
     ...engineParams(type, params),
-    ..._.pick(params, "ifRevision", "occasion", "timestamps"),
+    ..._.pick(params, "ifRevision", "occasion", "timestamps", "keptId"),
     data: storable(type, params.data),
   };
 }

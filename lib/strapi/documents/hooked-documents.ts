@@ -145,7 +145,7 @@ export class HookedDocuments extends Documents {
     const { caller, type } = this;
     const isEngine = caller.actor.role === "system";
     authorize(caller, type, rightFor[action]);
-    const query = _.omit(params, "ifRevision", "occasion", isEngine ? "timestamps" : []);
+    const query = _.omit(params, "ifRevision", "occasion", isEngine ? ["timestamps", "keptId"] : []);
     parseQuery(caller, type, query, { inBin: action === "delete" });
     if (data && !isEngine) checkInput(caller, type, data);
   }

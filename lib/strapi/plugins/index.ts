@@ -41,7 +41,9 @@ function localeService(app: App): object {
 
 /** The engine's plugins, and the parts of the engine that are plugins in Strapi, as a project sees them. */
 export function builtInParts(app: App, plugins: readonly Plugin[]): Record<string, Part> {
-  const send = (mail: Mail): Promise<unknown> => app.scopes.use((ctx) => sendMail(ctx, mail));
+  // A hook that greets each new entry must not write to everyone in an imported list.
+  const send = (mail: Mail): Promise<unknown> =>
+    app.scopes.use(async (ctx) => (ctx.actor.via === "import" ? undefined : sendMail(ctx, mail)));
   const additions: Record<string, Partial<Part>> = {
     "users-permissions": {
       ...nativeControllers(app, "users-permissions", memberRouteTable),
