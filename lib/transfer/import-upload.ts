@@ -8,6 +8,7 @@ import { authorizeAdmin, CmsError, invalid, invalidKey, isDictionary, limits, ty
 import { AmbiguityError, ImportError } from "./import-error";
 import { startImport } from "./import-path";
 import { OPTIONS, type ImportOptions, type OptionSpec } from "./options";
+import { withTightHeap } from "./tight-heap";
 
 /** No option that names a place on the server's disk is taken from a request. */
 function parseOptions(input: unknown): ImportOptions {
@@ -60,7 +61,7 @@ export async function importUpload(
     await pipeline(upload.content, withinLimit, createWriteStream(path));
     const { id, finished } = await startImport(ctx, path, { ...options, isUpload: true });
     // What is wrong with the file stands in the import's record.
-    void finished
+    void withTightHeap(() => finished)
       .catch((error: unknown) => error instanceof ImportError || console.error(error))
       .finally(cleanUp);
     return id;

@@ -10,3 +10,4 @@ export { LISTS, type Report } from "./report";
 export { describeImports, describeUndone } from "./runs/describe";
 export { listImports, readImport, stopImport } from "./runs/records";
 export { startUndo } from "./runs/undo";
+export { withTightHeap } from "./tight-heap";

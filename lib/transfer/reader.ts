@@ -119,6 +119,8 @@ export interface Run {
   /** Stores a file, unless it already is, or notes why it cannot. Never call it inside a `write`. */
   file(request: FileRequest, note: Note): Promise<StoredFile | undefined>;
 
+  /** Awaited for each part of a first pass, which stores nothing. It shows progress, and throws if the import is stopped. */
+  readonly surveyed: () => Promise<void>;
   /** How far the reader has come, in any unit, such as bytes. */
   progress(done: number, total: number): void;
   /** For what is no content. */

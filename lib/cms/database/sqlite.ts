@@ -68,3 +68,15 @@ export function copySqlite(file: string, copy: string): void {
     connection.close();
   }
 }
+
+/** Like `copySqlite`, but a few pages at a time, so that a server goes on answering. */
+export async function copySqliteInSteps(file: string, copy: string): Promise<void> {
+  const connection = connect(file);
+  try {
+    // Without a snapshot to read from, each write to the site would make the copy start over.
+    connection.exec("begin; select 1 from sqlite_master limit 1");
+    await connection.backup(copy);
+  } finally {
+    connection.close();
+  }
+}

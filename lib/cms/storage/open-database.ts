@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Connection, Database } from "../database/database";
-import { copySqlite, openSqlite } from "../database/sqlite";
+import { copySqlite, copySqliteInSteps, openSqlite } from "../database/sqlite";
 import type { Plugin } from "../plugin";
 import { layoutOf, rowsOf } from "./copy/layout";
 import { rebuildDatabase } from "./copy/rebuild";
@@ -41,7 +41,7 @@ export async function openCopy(
   plugins: readonly Plugin[],
 ): Promise<Connection> {
   if (location.databaseUrl) await db.snapshot((snapshot) => copyIntoSqlite(snapshot, file, plugins));
-  else copySqlite(sqliteFile(location), file);
+  else await copySqliteInSteps(sqliteFile(location), file);
   return openSqlite(file);
 }
 

@@ -6,10 +6,10 @@ export function progressLine(): { show(progress: Progress): void; end(): void } 
   const { isTTY } = process.stderr;
   let shownAt = performance.now();
   return {
-    show({ items, share }) {
+    show({ items, share, isFirstPass }) {
       if (performance.now() - shownAt < (isTTY ? 100 : 2000)) return;
       shownAt = performance.now();
-      const text = `${items.toLocaleString("en")} items${share === null ? "" : `, ${Math.floor(share * 100)}%`}`;
+      const text = `${items.toLocaleString("en")} items${isFirstPass ? " read" : ""}${share === null ? "" : `, ${Math.floor(share * 100)}%`}`;
       process.stderr.write(isTTY ? `\r\x1b[K${text}` : `${text}\n`);
     },
     end: () => void (isTTY && process.stderr.write("\r\x1b[K")),

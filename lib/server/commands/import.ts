@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, Option } from "commander";
 import { SetupError, type Context } from "@/lib/cms";
 import {
@@ -10,6 +9,7 @@ import {
   startImport,
   startUndo,
   OPTIONS,
+  withTightHeap,
   writeSchemas,
   type ImportOptions,
 } from "@/lib/transfer";
@@ -72,12 +72,12 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
       return print(flags, written, describeSchemas(written, folder, flags));
     for (const note of written.notes) console.error(note.replace(/\p{Cc}/gu, "\uFFFD"));
   }
-  // Left to itself, V8 lets garbage grow to three times what is in use before it collects any.
-  setFlagsFromString("--heap-growing-percent=25");
-  await withSite(flags, "import", (ctx) => {
-    if (path) return runImport(ctx, path, flags);
-    return undo === undefined ? runList(ctx, flags) : runUndo(ctx, undo, flags);
-  });
+  await withTightHeap(() =>
+    withSite(flags, "import", (ctx) => {
+      if (path) return runImport(ctx, path, flags);
+      return undo === undefined ? runList(ctx, flags) : runUndo(ctx, undo, flags);
+    }),
+  );
 }
 
 export function addImportCommand(cli: Cli): void {

@@ -70,7 +70,10 @@ async function read(path: string, run: Run): Promise<void> {
   const files = new OldFiles(run, site, await MediaFolder.open(run.options.uploads, path));
   const file = await openExport(await newestExport(path, run), run);
   const survey = new Survey(run, site.url?.pathname ?? "/");
-  for await (const found of readRows(file.chunks())) survey.add(found);
+  for await (const found of readRows(file.chunks())) {
+    survey.add(found);
+    await run.surveyed();
+  }
   if (survey.outlines.length === 0)
     throw new ImportError("It is a Ghost export, but holds no posts or pages.");
 

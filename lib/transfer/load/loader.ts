@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Context } from "@/lib/cms";
 import { AmbiguityError, reasonFor } from "../import-error";
 import type { ImportOptions } from "../options";
@@ -16,7 +17,12 @@ export interface Progress {
   items: number;
   /** From 0 to 1, if the reader can tell. */
   share: number | null;
+  /** Nothing is being stored yet, and `items` counts what has been read. */
+  isFirstPass?: boolean;
 }
+
+/** How long the work between transactions keeps a server's other requests waiting. */
+const BUSY_MS = 10;
 
 interface Setting extends Pick<Run, "options" | "location" | "scratch"> {
   reporter: Reporter;
@@ -32,6 +38,8 @@ export class Loader implements Run {
   private readonly names: Names;
   private readonly uploads: Uploads;
   private share: number | null = null;
+  private partsSurveyed = 0;
+  private busySince = performance.now();
 
   constructor(
     readonly ctx: Context,
@@ -75,13 +83,19 @@ export class Loader implements Run {
     return (await findLine(tx, uid, key))?.documentId;
   }
 
-  reserve(uid: string, key: string, wanted: Naming): Promise<Naming> {
+  async reserve(uid: string, key: string, wanted: Naming): Promise<Naming> {
+    await this.giveWay();
     return this.names.reserve(uid, key, wanted);
   }
 
   file(request: FileRequest, note: Note): Promise<StoredFile | undefined> {
     return this.uploads.file(request, note);
   }
+
+  readonly surveyed = async (): Promise<void> => {
+    await this.setting.onProgress({ items: ++this.partsSurveyed, share: null, isFirstPass: true });
+    await this.giveWay();
+  };
 
   progress(done: number, total: number): void {
     this.share = total > 0 ? Math.min(1, done / total) : null;
@@ -114,6 +128,13 @@ export class Loader implements Run {
     };
   }
 
+  /** Neither SQLite's calls nor the converters yield by themselves. */
+  private async giveWay(): Promise<void> {
+    if (performance.now() - this.busySince < BUSY_MS) return;
+    await letOthersRun();
+    this.busySince = performance.now();
+  }
+
   private tellProgress(): Promise<void> {
     const { created, updated, alreadyImported, skipped, refused } = this.reporter.report.counts;
     return this.setting.onProgress({
@@ -134,6 +155,7 @@ export class Loader implements Run {
     prepare: (work: Work) => Promise<Step | undefined>,
   ): AsyncIterable<Step> {
     for await (const work of works) {
+      await this.giveWay();
       const step = await prepare(work).catch((error: unknown) => this.refuse(work.origin, error));
       if (step) yield step;
       else await this.tellProgress();

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { appendFile, readdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import sharp from "sharp";
@@ -6,6 +7,7 @@ import { FILE_UID } from "@/lib/cms";
 import { createTestSite, type TestSite } from "@/lib/testing";
 import { importPath } from "..";
 import { post, writeBlog } from "../blog-fixtures";
+import type { Progress } from "../load/loader";
 
 const picture = await sharp({ create: { width: 8, height: 8, channels: 3, background: "teal" } })
   .png()
@@ -243,7 +245,7 @@ describe("a second run", () => {
     const [site, folder] = [await createTestSite(), await writeBlog(BLOG)];
     if (when === "at the same time") await Promise.all([importInto(site, folder), importInto(site, folder)]);
     else {
-      const onProgress = () => expect.unreachable("interrupted");
+      const onProgress = ({ isFirstPass }: Progress) => isFirstPass || expect.unreachable("interrupted");
       await expect(importInto(site, folder, { onProgress })).rejects.toThrow("interrupted");
       expect((await importInto(site, folder)).alreadyImported).not.toEqual([]);
     }
@@ -252,4 +254,16 @@ describe("a second run", () => {
     expect(names(articles)).toEqual(["Harbour", "Harbour (2)", "Unfinished"]);
     expect([terms.length, files.length, pictures.length]).toEqual([4, 1, 1]);
   });
+});
+
+test("a post's text is read again when it is stored, and one that has changed by then is refused", async () => {
+  const [site, folder] = [
+    await createTestSite(),
+    await writeBlog({ "2020-01-02-tides.md": post("title: Tides") }),
+  ];
+  const onProgress = ({ isFirstPass }: Progress) =>
+    isFirstPass && writeFileSync(join(folder, "2020-01-02-tides.md"), post("title: Gulls"));
+  expect((await importInto(site, folder, { onProgress })).refused).toMatchObject([
+    { reason: "It was changed during the import. Import it again." },
+  ]);
 });

@@ -63,7 +63,7 @@ function toItem({ article, key, name, slug }: Planned, destination: Destination)
 }
 
 async function read(path: string, run: Run): Promise<void> {
-  const { format, articles, skipped, refused } = await readBlog(path, run.options);
+  const { format, articles, skipped, refused } = await readBlog(path, run.options, run.surveyed);
   run.format = format;
   for (const { origin, reason } of skipped) run.skip(origin, reason);
   for (const { origin, reason, cause } of refused) run.refuse(origin, cause ?? reason);

@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
+import { ImportError } from "../import-error";
 import type { ImportOptions } from "../options";
-import type { Note, Remark } from "../source";
+import { markOf, type Note, type Remark } from "../source";
 import { decodeText } from "../text/decode-text";
 import type { Data, Fields } from "./fields";
 import type { Blog } from "./find-blog";
 import { splitFrontMatter } from "./front-matter";
 import { MARKDOWN } from "./list-files";
 
-/** A Markdown file that has been read, and may be a post. */
+/** A Markdown file that has been read, and may be a post. Its text is not kept, since a blog may be of any size. */
 export interface PostFile {
   blog: Blog;
   /** From the blog's root. */
@@ -17,17 +18,31 @@ export interface PostFile {
   stem: string;
   /** The names of the folders above it, which begin with the root's own if that is no site. */
   folders: string[];
-  text: string;
+  isEmpty: boolean;
   /** Absent if the file has none. */
   frontMatter: Data | undefined;
   /** The front matter, with what it inherits. */
   fields: Fields;
-  body: string;
+  /** Reads it again. `body` is the text after the front matter. */
+  read(): { text: string; body: string };
   remarks: Remark[];
   note: Note;
 }
 
 export const BUNDLE_INDEX = /(^|\/)index(\.[a-z]{2}(-[a-z]+)?)?\.\w+$/i;
+
+function rereader(
+  file: string,
+  encoding: string | undefined,
+  mark: string,
+  bodyStart: number,
+): PostFile["read"] {
+  return () => {
+    const { text } = decodeText(readFileSync(file), encoding);
+    if (markOf(text) !== mark) throw new ImportError("It was changed during the import. Import it again.");
+    return { text, body: text.slice(bodyStart) };
+  };
+}
 
 export function readPostFile(
   blog: Blog,
@@ -38,7 +53,8 @@ export function readPostFile(
   const remarks: Remark[] = [];
   const note: Note = (topic, message) => void remarks.push({ topic, message });
 
-  const { text, guessed } = decodeText(readFileSync(join(blog.tree.root, path)), encoding);
+  const file = join(blog.tree.root, path);
+  const { text, guessed } = decodeText(readFileSync(file), encoding);
   if (guessed)
     note(
       "encoding",
@@ -50,7 +66,8 @@ export function readPostFile(
   const ownName = posix.basename(path).replace(MARKDOWN, "");
   const stem = ((BUNDLE_INDEX.test(path) && folders.at(-1)) || ownName).normalize();
   const fields = inherit(path, frontMatter ?? {});
-  return { blog, path, stem, folders, text, frontMatter, fields, body, remarks, note };
+  const read = rereader(file, encoding, markOf(text), text.length - body.length);
+  return { blog, path, stem, folders, isEmpty: !text.trim(), frontMatter, fields, read, remarks, note };
 }
 
 /** The post's address on the old site, if its front matter spells one out and not a pattern for one. */

@@ -54,7 +54,7 @@ export function postFilter(files: PostFile[]): (post: PostFile) => string | unde
     !post.frontMatter?.date;
 
   return (post) => {
-    if (!post.text.trim()) return "Empty";
+    if (post.isEmpty) return "Empty";
     if (isResource(post) || post.fields.text("headless") === "true") return "A fragment of other pages";
     if (isBare(post) && !allBare && !isIn(post, "_drafts")) return "Neither front matter nor a date";
     return isPage(post) ? "A page, not a post (import the file by itself to have it as a page)" : undefined;

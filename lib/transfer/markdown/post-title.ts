@@ -20,11 +20,11 @@ export function postSlug(post: PostFile): string {
   return lastName(permalinkOf(post) ?? "") ?? lastName(post.fields.text("slug") ?? "") ?? undatedStem(post);
 }
 
-/** The title, and the text without a first heading that would only repeat it. */
-export function splitTitle(post: PostFile): { title: string; body: string } {
+/** The title, and where the text starts once a first heading that would only repeat it is left out. */
+export function splitTitle(post: PostFile, body: string): { title: string; start: number } {
   // Generators put a title into HTML as it is, so `&amp;` there was read as "&".
   const written = post.fields.text("title")?.replace(/&#?\w+;/g, plainText);
-  const [first] = /^\s*#|^\s*.+\n=+/.test(post.body) ? parseMarkdown(post.body).children : [];
+  const [first] = /^\s*#|^\s*.+\n=+/.test(body) ? parseMarkdown(body).children : [];
   const heading = first?.type === "heading" && first.depth === 1 ? textOf(toString(first)) : undefined;
 
   const words = undatedStem(post).replace(/(?<!^\d+(-\d+)?)[-_]+/g, " ");
@@ -32,5 +32,5 @@ export function splitTitle(post: PostFile): { title: string; body: string } {
   if (!written && !heading) post.note("name", `It has no title, so it is named "${title}" after its file.`);
 
   const repeats = first && heading?.toLowerCase() === title.toLowerCase();
-  return { title, body: repeats ? post.body.slice(spanOf(first).end) : post.body };
+  return { title, start: repeats ? spanOf(first).end : 0 };
 }

@@ -1,13 +1,14 @@
 import { realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import { ImportError, reasonFor } from "../import-error";
 import type { ImportOptions } from "../options";
-import { markOf, type Omission } from "../source";
+import type { Omission } from "../source";
 import type { BlogSource } from "./blog-source";
 import { findBlog } from "./find-blog";
 import { inheritance } from "./inherited-fields";
 import { listFiles, type Listing } from "./list-files";
-import { readPostFile } from "./post-file";
+import { readPostFile, type PostFile } from "./post-file";
 import { PostIndex } from "./post-index";
 import { postFilter } from "./post-kind";
 import { authorNames } from "./post-terms";
@@ -22,7 +23,11 @@ function nothingToImport(location: string, skipped: Omission[]): ImportError {
 }
 
 /** Throws an `ImportError` if there is nothing to import. */
-export async function readBlog(path: string, options: ImportOptions = {}): Promise<BlogSource> {
+export async function readBlog(
+  path: string,
+  options: ImportOptions = {},
+  surveyed?: () => Promise<void>,
+): Promise<BlogSource> {
   const location = await realpath(path);
   const isFolder = (await stat(location)).isDirectory();
   const blog = findBlog(isFolder ? location : dirname(location));
@@ -42,28 +47,26 @@ export async function readBlog(path: string, options: ImportOptions = {}): Promi
   }
 
   const inherit = inheritance(blog);
-  const files = candidates.flatMap((file) =>
-    unlessRefused(file, () => readPostFile(blog, file, options, inherit)),
-  );
+  const files: PostFile[] = [];
+  for (const file of candidates) {
+    files.push(...unlessRefused(file, () => readPostFile(blog, file, options, inherit)));
+    await surveyed?.();
+  }
 
   const whyNoPost = postFilter(files);
   const authorsOf = authorNames(blog);
-  const index = new PostIndex();
-  const copies = new Map<string, number>();
-  const articles = files.flatMap((post) => {
+  const shared = { options, index: new PostIndex(), copies: new Map<string, number>() };
+  const articles: BlogSource["articles"] = [];
+  for (const post of files) {
     // A file that is asked for by name is wanted, whatever it is.
-    const reason = isFolder || !post.text.trim() ? whyNoPost(post) : undefined;
-    if (reason) {
-      skipped.push({ origin: post.path, reason });
-      return [];
-    }
-    const likeness = markOf(post.stem, post.text.trim());
-    const twins = copies.get(likeness) ?? 0;
-    copies.set(likeness, twins + 1);
-    return unlessRefused(post.path, () =>
-      toArticle(post, { options, index, authors: authorsOf(post), twins }),
-    );
-  });
+    const reason = isFolder || post.isEmpty ? whyNoPost(post) : undefined;
+    if (reason) skipped.push({ origin: post.path, reason });
+    else
+      articles.push(
+        ...unlessRefused(post.path, () => toArticle(post, { ...shared, authors: authorsOf(post) })),
+      );
+    await letOthersRun();
+  }
 
   if (articles.length + refused.length === 0) throw nothingToImport(location, skipped);
   return { format: `${blog.generator ?? "Markdown"} blog`, articles, skipped, refused };

@@ -23,8 +23,8 @@ interface Surroundings {
   /** The post joins it, and its links are looked up there. */
   index: PostIndex;
   authors: string[];
-  /** How many files before this one had the same name and text. */
-  twins: number;
+  /** How many files so far have had each name and text. The post is counted in. */
+  copies: Map<string, number>;
 }
 
 function noteUnusedFields({ fields, frontMatter, note }: PostFile): void {
@@ -36,25 +36,29 @@ function noteUnusedFields({ fields, frontMatter, note }: PostFile): void {
 }
 
 /** Throws an `ImportError` if the post's date is in doubt. */
-export function toArticle(post: PostFile, { options, index, authors, twins }: Surroundings): SourceArticle {
+export function toArticle(post: PostFile, { options, index, authors, copies }: Surroundings): SourceArticle {
+  const { text, body } = post.read();
+  const likeness = markOf(post.stem, text.trim());
+  const twins = copies.get(likeness) ?? 0;
+  copies.set(likeness, twins + 1);
   const updatedAt = updateDate(post, options.dateOrder);
   const date = postDate(post, options.dateOrder) ?? updatedAt;
   const status = postStatus(post, date, options.dateOrder);
   if (!date && status === "published") post.note("date", "It has no date, so it bears that of this import.");
-  const { title, body } = splitTitle(post);
+  const { title, start } = splitTitle(post, body);
   const cover = postCover(post);
   index.add(post, date);
 
   const article: SourceArticle = {
     origin: post.path,
     identity: {
-      fingerprint: markOf(post.stem, post.text.trim(), twins),
+      fingerprint: markOf(post.stem, text.trim(), twins),
       likenesses: [
         // Edited; given a new title and date; rewritten and dated anew; renamed.
         markOf(post.stem, date ?? title),
-        markOf(post.stem, body),
+        markOf(post.stem, body.slice(start)),
         markOf(post.blog.tree.root, post.path, title),
-        markOf(post.text, date),
+        markOf(text, date),
       ],
     },
     name: title,
@@ -70,7 +74,7 @@ export function toArticle(post: PostFile, { options, index, authors, twins }: Su
     async compose(destination, note) {
       const links = new PostLinks(post, index, destination, note);
       const file = cover && (await links.upload(cover.address, cover.alt));
-      const content = await convertBody(body, { post, links, note });
+      const content = await convertBody(post.read().body.slice(start), { post, links, note });
       // A cover must be an upload. One that lives on another site opens the text instead.
       const isElsewhere =
         cover && !file && /^https?:/.test(cover.address) && !content.includes(cover.address);

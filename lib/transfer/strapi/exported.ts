@@ -23,6 +23,8 @@ export interface Workplace {
   stage: Stage;
   scratch: string;
   options: ImportOptions;
+  /** Awaited for each line or document that is read. */
+  surveyed?: () => Promise<void>;
 }
 
 /** Reads a whole export onto the stage, so that one that is damaged is found before anything is stored. */

@@ -103,7 +103,7 @@ function linkOf({ kind, left, right }: Line<"links">): Link | undefined {
 }
 
 /** Reads what `strapi export` wrote, in version 4 or 5. */
-export const stageExport: StageExport = async (path, { stage, scratch, options }) => {
+export const stageExport: StageExport = async (path, { stage, scratch, options, surveyed }) => {
   const folder = await unpackExport(path, scratch, options.key);
   const uploads = join(folder, "assets", "uploads");
   const exported: Exported = {
@@ -129,10 +129,12 @@ export const stageExport: StageExport = async (path, { stage, scratch, options }
       exported.settings.set(String(value.key), value.value);
   }
   for await (const [entity, origin] of linesIn(folder, "entities")) {
+    await surveyed?.();
     if (!(await stage.add(rowOf(entity, origin, exported))))
       exported.skipped.push({ origin, reason: "An earlier line has the same type and id." });
   }
   for await (const [line] of linesIn(folder, "links")) {
+    await surveyed?.();
     const link = linkOf(line);
     if (link) await stage.link(link);
   }

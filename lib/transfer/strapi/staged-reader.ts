@@ -9,7 +9,8 @@ export function stagedReading(stageExport: StageExport): Pick<Reader, "read" | "
   return {
     read: (path, run) =>
       withStage(run.scratch, async (stage) => {
-        const exported = await stageExport(path, { stage, scratch: run.scratch, options: run.options });
+        const { scratch, options, surveyed } = run;
+        const exported = await stageExport(path, { stage, scratch, options, surveyed });
         await loadExport({ run, stage, exported });
       }),
 

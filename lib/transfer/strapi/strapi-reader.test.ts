@@ -3,7 +3,8 @@ import { join } from "node:path";
 import bcrypt from "bcryptjs";
 import { expect, test } from "vitest";
 import { auth, bearer } from "@/lib/testing/members";
-import { importPath, startUndo } from "..";
+import { writeProject } from "@/lib/testing/project";
+import { importPath, startUndo, type Progress } from "..";
 import {
   CREATED,
   entity,
@@ -264,4 +265,51 @@ test("members sign in with their old passwords, and roles have the rights that t
   await importPath(site.ctx, path);
   expect((await site.anonymous.get("/api/shelfs")).status).toBe(200);
   expect((await auth(site, "local", { identifier: "reader", password: "old secret" })).status).toBe(200);
+});
+
+test("a big integer keeps its digits, or the report says that it may not have", async () => {
+  const line = (id: number, views: string) =>
+    JSON.stringify(entity("tally", id, { views: 0 })).replace('"views":0', `"views":${views}`);
+  const folder = await writeProject({
+    "metadata.json": {},
+    "schemas/schemas_00001.jsonl": schema("tally", { views: { type: "biginteger" } }),
+    "entities/entities_00001.jsonl": [line(1, "9007199254740993.0"), line(2, "9.007199254740995e15")].join(
+      "\n",
+    ),
+  });
+  const { ctx } = await siteFor(folder);
+  const { notes } = await importPath(ctx, folder);
+  expect(await ctx.documents("api::tally.tally").findMany({ sort: "id" })).toMatchObject([
+    { views: "9007199254740993" },
+    { views: "9007199254740996" },
+  ]);
+  expect(notes.filter(({ message }) => message.includes("rounded"))).toMatchObject([
+    { origin: expect.stringContaining("line 2") },
+  ]);
+});
+
+test("an import that is stopped, in its first pass or later, ends as one whole run does", async () => {
+  const path = await writeExport(LIBRARY);
+  const [whole, site] = [await siteFor(path), await siteFor(path)];
+  await importPath(whole.ctx, path);
+  async function stopAt(isDue: (progress: Progress) => unknown): Promise<void> {
+    const stop = new AbortController();
+    const onProgress = (progress: Progress) => isDue(progress) && stop.abort();
+    await expect(importPath(site.ctx, path, { onProgress, signal: stop.signal })).rejects.toThrow(/stopped/);
+  }
+  await stopAt(({ isFirstPass }) => isFirstPass);
+  expect(await site.ctx.documents(FILE).count()).toBe(0);
+  for (const count of [1, 3, 5]) await stopAt(({ isFirstPass, items }) => !isFirstPass && items >= count);
+  await importPath(site.ctx, path);
+
+  for (const status of ["draft", "published"]) {
+    const populate = { shelves: { fields: ["name"] }, cover: { fields: ["url"] }, body: { populate: "*" } };
+    const query = { status, locale: "*", sort: "title", populate };
+    const [expected, found] = await Promise.all(
+      [whole, site].map(({ ctx }) => ctx.documents("api::book.book").findMany(query)),
+    );
+    const withoutIds = (value: unknown) =>
+      JSON.stringify(value, (key, inner) => (key === "id" ? undefined : inner), 1);
+    expect(withoutIds(found)).toBe(withoutIds(expected));
+  }
 });

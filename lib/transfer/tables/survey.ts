@@ -15,6 +15,7 @@ export async function surveyTable(
   const unused = new Map<string, string>();
   let count = 0;
   for await (const row of table.rows()) {
+    await run.surveyed();
     if (row.aside) run.skip(row.origin, row.aside);
     else if (row.fault) run.refuse(row.origin, row.fault);
     if (row.aside || row.fault) continue;

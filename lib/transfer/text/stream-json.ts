@@ -9,11 +9,12 @@ export interface JsonValue {
 
 const MAX_DEPTH = 200;
 
-/** A whole number that a double would round stays the text that it was written as. */
+/** A whole number that a double would round stays the digits that it was written as. */
 class ExactTokenizer extends Tokenizer {
   protected override parseNumber(text: string): number {
     const number = Number(text);
-    return Number.isSafeInteger(number) || !/^-?\d+$/.test(text) ? number : (text as unknown as number);
+    const digits = Number.isSafeInteger(number) ? undefined : /^(-?\d+)(\.0+)?$/.exec(text)?.[1];
+    return digits === undefined ? number : (digits as unknown as number);
   }
 }
 

@@ -45,11 +45,15 @@ async function read(path: string, run: Run): Promise<void> {
   for (const file of await findExports(path, WXR))
     exports.push([basename(file), await openExport(file, run)]);
   const survey = new Survey(run);
-  for await (const { part, place, file } of partsOf(exports)) survey.add(part, place, file);
+  for await (const { part, place, file } of partsOf(exports)) {
+    survey.add(part, place, file);
+    await run.surveyed();
+  }
 
   const files = new OldFiles(run, survey, folder);
   // First, so that each is stored with its own caption, and whether or not a post shows it.
   for (const attachment of survey.attachments.values()) {
+    await run.surveyed();
     const file = await files.store(attachment, run.noteFor(attachment.origin));
     if (!file)
       survey.leftOut.add("attachment", "The export has no files. They come with --uploads or --fetch-media");

@@ -32,6 +32,11 @@ function scalarOf({ name, type }: ScalarField, value: unknown, { note, run }: Co
     if (value !== "") note("access", `Its ${name} is no bcrypt hash, so it is left empty.`);
     return null;
   }
+  if (type === "biginteger" && typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    note(
+      "field",
+      `${name} is a floating-point number in the export, so its last digits may be rounded: ${value}.`,
+    );
   const asText = typeof value === "object" ? JSON.stringify(value) : String(value).replaceAll("\0", "");
   const fitted = coerce(type, value) ?? coerce(type, asText);
   if (fitted !== undefined) return fitted;

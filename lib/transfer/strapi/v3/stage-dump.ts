@@ -3,7 +3,7 @@ import _ from "lodash";
 import pluralize from "pluralize";
 import type { ImportOptions } from "../../options";
 import { parseJson } from "../../text/stream-json";
-import type { Exported, StageExport } from "../exported";
+import type { Exported, StageExport, Workplace } from "../exported";
 import { settle } from "../stage/settle";
 import { isComponentUid, isProjectUid, PERMISSION_UID } from "../uids";
 import type { Dump } from "./dump";
@@ -47,13 +47,14 @@ async function stageCollection(
   dump: Dump,
   model: OldModel,
   file: string,
-  { encoding }: ImportOptions,
+  { options, surveyed }: Workplace,
 ): Promise<void> {
   const { stage, exported } = dump;
   const note = dump.noteFor(basename(file));
   const strays = new Set<string>();
   let place = 0;
-  for await (const placed of readCollection(file, encoding, note)) {
+  for await (const placed of readCollection(file, options.encoding, note)) {
+    await surveyed?.();
     const { origin, value } = placed;
     // `count` has no right of its own today: it goes with `find`.
     if (model.uid === PERMISSION_UID && (value.enabled !== true || value.action === "count")) continue;
@@ -98,7 +99,8 @@ function reasonToSkip(file: string): string {
 }
 
 /** Reads a Strapi 3 project's models, and its collections as `mongoexport` or `mongodump` wrote them. */
-export const stageDump: StageExport = async (path, { stage, scratch, options }) => {
+export const stageDump: StageExport = async (path, workplace) => {
+  const { stage, scratch, options } = workplace;
   const found = await findFiles(path, scratch);
   const store = fileOf(found, "core_store");
   const settings = await readSettings(store, options);
@@ -121,7 +123,7 @@ export const stageDump: StageExport = async (path, { stage, scratch, options }) 
   for (const model of innermostFirst(models)) {
     const file = dataFileOf(found, model, models);
     read.push(file);
-    if (file) await stageCollection(dump, model, file, options);
+    if (file) await stageCollection(dump, model, file, workplace);
     else if (isProjectUid(model.uid))
       noteFor(model.uid)("other", `No file holds its collection, ${model.collectionName}.`);
   }

@@ -5,7 +5,7 @@ import { isDictionary, isNestedDeeperThan } from "@/lib/cms";
 import { ImportError } from "../../../import-error";
 import type { Note } from "../../../source";
 import { openText, peekText } from "../../../text/open-text";
-import { streamJson } from "../../../text/stream-json";
+import { parseJson, streamJson } from "../../../text/stream-json";
 import { readJsonLines, type Placed } from "../../json-lines";
 import { readBson } from "./bson-file";
 
@@ -20,7 +20,7 @@ function plain(value: unknown): unknown {
   if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (!(value instanceof BSONValue))
     return _.isPlainObject(value) ? _.mapValues(value as object, plain) : value;
-  if (value._bsontype === "Decimal128") return Number(String(value));
+  if (value._bsontype === "Decimal128") return parseJson(String(value)) ?? Number(String(value));
   return JSON.parse(JSON.stringify(value));
 }
 
