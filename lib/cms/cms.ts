@@ -19,6 +19,8 @@ import { jobFailures } from "./job-failures";
 import { fileSchema } from "./media/file-schema";
 import { localFileStore } from "./media/file-store";
 import { mediaPlugin } from "./media/plugin";
+import type { S3Settings } from "./media/s3-client";
+import { s3FileStore } from "./media/s3-file-store";
 import { openOutbox, sweepOutbox } from "./outbox/outbox";
 import type { DocumentEvent, Plugin } from "./plugin";
 import { onCopy } from "./rehearsal";
@@ -41,6 +43,8 @@ export interface CmsOptions extends EngineSettings, Location {
   migration: MigrateOptions;
   queryLimits?: QueryLimits;
   network?: Network;
+  /** Without it, uploads are kept in the data folder. */
+  s3?: S3Settings | undefined;
   /** The newest first. */
   encryptionKeys?: readonly string[];
   now?: () => Date;
@@ -122,11 +126,12 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
   } = options;
   const model = modelOf(options.plugins);
   const db = await openDatabase(options, { create });
+  const uploads = join(dataDir, "uploads");
   const engine: Engine = {
     engineId: randomUUID(),
     model,
     plugins: withCore(options.plugins),
-    files: localFileStore(join(dataDir, "uploads")),
+    files: options.s3 ? s3FileStore(options.s3, uploads) : localFileStore(uploads),
     fetcher: guardedFetcher(options.network ?? { privateHosts: [] }),
     now,
     settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays },

@@ -126,6 +126,7 @@ function optionsFor(
     auditRetentionDays,
     migration,
     queryLimits: settings.queryLimits,
+    s3: settings.s3,
     encryptionKeys: settings.encryptionKeys,
     network: { privateHosts: settings.privateHosts, resolve },
     now,

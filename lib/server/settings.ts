@@ -4,13 +4,14 @@ import { parse as parseEnv } from "dotenv";
 import { z } from "zod";
 import type { ProxyTrust } from "@/lib/api/proxies";
 import type { CloudflareSettings } from "@/lib/cdn";
-import { readConfigFile, secondsIn, SetupError, type CmsOptions } from "@/lib/cms";
+import { readConfigFile, secondsIn, SetupError, type CmsOptions, type S3Settings } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
 import type { BackupSettings } from "@/lib/transfer/backup";
 import { backupSettingsOf, backupVariables } from "./backup-settings";
 import { logSettingsOf, logVariables, type LogSettings } from "./log-settings";
 import { cloudflareSettingsOf, outsideVariables } from "./outside-settings";
+import { s3SettingsOf, s3Variables } from "./s3-settings";
 import { isOrigin, securityVariables } from "./security-settings";
 import { shopSettingsOf, shopVariables } from "./shop-settings";
 
@@ -40,6 +41,7 @@ export interface Settings {
   cloudflare: CloudflareSettings | undefined;
   log: LogSettings;
   metricsToken: string | undefined;
+  s3: S3Settings | undefined;
 }
 
 type Variables = Record<string, string | undefined>;
@@ -116,6 +118,7 @@ const format = z.object({
   ...backupVariables,
   ...shopVariables,
   ...outsideVariables,
+  ...s3Variables,
   ...securityVariables,
   ...logVariables,
 });
@@ -167,6 +170,7 @@ export function parseSettings(variables: Variables): Settings {
     cloudflare: cloudflareSettingsOf(result.data),
     log: logSettingsOf(result.data, given),
     metricsToken: result.data.METRICS_TOKEN,
+    s3: s3SettingsOf(result.data),
   };
 }
 

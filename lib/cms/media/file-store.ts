@@ -11,6 +11,8 @@ export interface FileContent {
 
 /** Where the bytes of uploads are kept. */
 export interface FileStore {
+  /** True of a service, which may be slow or away. */
+  isRemote?: boolean;
   /** A local folder for `work`'s own files, removed afterwards. */
   withScratch<Result>(work: (folder: string) => Promise<Result>): Promise<Result>;
   /** Takes over a file from a scratch folder. It is durable when this resolves. */

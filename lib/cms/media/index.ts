@@ -3,5 +3,7 @@ export { createFolder, listFolders, removeFolder, updateFolder } from "./folders
 export { browseLibrary } from "./library";
 export { openUpload } from "./open-upload";
 export { fileToEdit, replaceFile } from "./replace-file";
+export type { S3Settings } from "./s3-client";
+export { s3FileStore } from "./s3-file-store";
 export { discardFiles, receiveFile, registerFile, uploadFile, type ReceivedFile } from "./upload-file";
 export { downloadFile, mayFetchFiles, uploadFromUrl } from "./upload-from-url";

@@ -9,6 +9,7 @@ import { FILE_UID } from "../schema/model";
 import type { Dictionary } from "../values";
 import { authorizeLiveChange } from "./authorize-live-change";
 import { allFolders } from "./folders";
+import { removeUnusedBytes } from "./remove-stored-file";
 
 const SEEN_BY_READERS = ["alternativeText", "caption", "focalPoint"];
 
@@ -38,5 +39,6 @@ async function checkFile(tx: Context, { uid, documentId, data, current }: Pendin
 export const mediaPlugin: Plugin = {
   name: "media",
   migrations: [{ name: "folders", up: createFolderTable }],
+  couriers: { "remove-bytes": removeUnusedBytes },
   beforeSave: checkFile,
 };

@@ -8,8 +8,9 @@ import { isReadable } from "../query/readable";
 import { FILE_UID } from "../schema/model";
 import type { Dictionary } from "../values";
 import { authorizeLiveChange } from "./authorize-live-change";
-import { keyOf, renditionsOf, type StoredFile } from "./file-schema";
+import { keyOf, type StoredFile } from "./file-schema";
 import { mediaKindOf } from "./media-kind";
+import { removeBytes } from "./remove-stored-file";
 import { discardFiles, receiveFile, registerFile, type ReceivedFile } from "./upload-file";
 
 type File = Entry & StoredFile & { name: string };
@@ -80,7 +81,7 @@ export async function replaceFile(
       const fields = [...files.type.fields.values()].filter(
         (one) => one.kind === "scalar" && isReadable(tx, one),
       );
-      for (const rendition of renditionsOf(file)) tx.db.afterCommit(() => tx.files.remove(keyOf(rendition)));
+      await removeBytes(tx, file);
       return files.update(documentId, {
         data: { ...facts, name },
         fields: fields.map((field) => field.name),

@@ -83,7 +83,10 @@ export async function receiveFile(
     const keys: string[] = [];
     async function keep(path: string, ownHash: string): Promise<Rendition> {
       const key = ownHash + (replacing?.suffix ?? edition + ext);
-      await ctx.files.put(key, path);
+      await ctx.files.put(key, path).catch(async (error: unknown) => {
+        await discardFiles(ctx, [{ keys }]);
+        throw error;
+      });
       keys.push(key);
       return { hash: ownHash, ext, mime, url: `/uploads/${key}` };
     }
@@ -116,8 +119,16 @@ export function registerFile(ctx: Context, { name, facts }: ReceivedFile, info: 
   return ctx.documents(FILE_UID).create({ data: { name, ...info } }, facts);
 }
 
-export async function discardFiles(ctx: Context, received: readonly ReceivedFile[]): Promise<void> {
-  for (const key of received.flatMap(({ keys }) => keys)) await ctx.files.remove(key);
+/** Tidies up after a failure, which a failure of its own must not hide. */
+export async function discardFiles(
+  ctx: Context,
+  received: readonly Pick<ReceivedFile, "keys">[],
+): Promise<void> {
+  try {
+    for (const key of received.flatMap(({ keys }) => keys)) await ctx.files.remove(key);
+  } catch (error) {
+    console.error("The bytes of a failed upload stay in the file store:", error);
+  }
 }
 
 export async function uploadFile(ctx: Context, upload: Upload): Promise<Entry> {

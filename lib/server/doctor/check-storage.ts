@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { mkdtemp, rmdir, statfs } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Settings } from "../settings";
+import { checkBucket } from "./check-bucket";
 import { fault, ok, reasonOf, warning, type Finding } from "./finding";
 
 const GIGABYTE = 2 ** 30;
@@ -27,6 +28,6 @@ async function checkDataFolder(dataDir: string): Promise<Finding> {
   return free < 1 ? warning(text, "Make room: on a full disk, every save is refused.") : ok(text);
 }
 
-export async function checkStorage({ dataDir }: Settings): Promise<Finding[]> {
-  return [await checkDataFolder(dataDir)];
+export async function checkStorage({ dataDir, s3 }: Settings): Promise<Finding[]> {
+  return [await checkDataFolder(dataDir), ...(s3 ? await checkBucket(s3, join(dataDir, "uploads")) : [])];
 }

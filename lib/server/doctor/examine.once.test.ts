@@ -1,11 +1,12 @@
 import { once } from "node:events";
-import { mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { http, HttpResponse } from "msw";
 import { setupServer } from "msw/node";
 import { expect, onTestFinished, test } from "vitest";
+import { startS3 } from "@/lib/testing/s3";
 import { startSmtpServer } from "@/lib/testing/smtp";
 import { STRIPE_API, STRIPE_KEYS, stripeError } from "@/lib/testing/stripe";
 import { parseSettings } from "../settings";
@@ -38,6 +39,27 @@ test("a new site on its own machine is sound, and is left as it was", async () =
 
 test("a bad setting is named", async () => {
   expect(await examineWith({ PORT: "soon" })).toEqual({ Settings: [finding("fault", "PORT", ".env")] });
+});
+
+test("a bucket is tried out and left as it was, and each way in which it fails has its remedy", async () => {
+  const store = await startS3();
+  const storageWith = async (changes) =>
+    (await examineWith({ ...store.settings, ...changes })).Storage.slice(1);
+  expect(await storageWith({})).toMatchObject([
+    { level: "ok", text: expect.stringContaining("bucket media") },
+  ]);
+  expect(await store.keys()).toEqual([]);
+  expect(await storageWith({ S3_BUCKET: "other" })).toEqual([finding("fault", "NoSuchBucket", "S3_BUCKET")]);
+  expect(await storageWith({ S3_ACCESS_KEY_ID: "other" })).toEqual([
+    finding("fault", "InvalidAccessKeyId", "S3_ACCESS_KEY_ID"),
+  ]);
+
+  const DATA_DIR = await emptyFolder();
+  await mkdir(join(DATA_DIR, "uploads"));
+  await writeFile(join(DATA_DIR, "uploads", "quay.png"), "");
+  expect(await storageWith({ DATA_DIR })).toContainEqual(finding("warning", "quay.png", "Copy"));
+  store.fault = (request) => request.socket.destroy();
+  expect(await storageWith({})).toEqual([finding("fault", "ECONNRESET", "S3_ENDPOINT")]);
 });
 
 test("a public site is told what it lacks", async () => {
