@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { Cron } from "croner";
 import { lastTimeOf, runOnce, type Run } from "./cluster/run-once";
 import type { Context } from "./context";
@@ -22,6 +23,8 @@ export async function runJobOnce(ctx: Context, run: Run, work: () => Promise<unk
 export function startJobs(ctx: Context): Scheduler {
   const abort = new AbortController();
   const { signal } = abort;
+  // Every job may be waiting for another server at once.
+  setMaxListeners(0, signal);
   const running = new Map<Job, Promise<void>>();
 
   function run(job: Job, terms: Pick<Run, "due" | "onWait">): Promise<void> {

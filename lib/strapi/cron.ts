@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { Cron } from "croner";
 import { isDictionary, lastTimeOf, runJobOnce, SetupError, systemActor, type Dictionary } from "@/lib/cms";
 import type { App, Callable } from "./app";
@@ -67,6 +68,7 @@ export class CronTasks {
   start(): void {
     this.isStarted = true;
     this.stopping = new AbortController();
+    setMaxListeners(0, this.stopping.signal);
     for (const timer of this.timers.values()) timer.resume();
   }
 

@@ -1,6 +1,6 @@
 import { Cron } from "croner";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { enqueue, lastTimeOf, runOnce, sql, type Context, type Courier } from "@/lib/cms";
+import { enqueue, followOthers, lastTimeOf, runOnce, sql, type Context, type Courier } from "@/lib/cms";
 import { createTestSite, type TestSite } from "@/lib/testing";
 import { openOutbox } from "../outbox/outbox";
 
@@ -52,6 +52,30 @@ test("one server makes each run, and another takes it over only once the first h
     await runOnce(second.ctx, run, work.mockClear());
     expect(work).toHaveBeenCalledTimes(Number(isInterruptible));
   }
+});
+
+test("a server whose line for notices was down keeps nothing that it had cached", async () => {
+  const { ctx } = await createTestSite();
+  const { db, freshness } = ctx;
+  const [openLine, outdateAll] = [vi.spyOn(db.notices, "openLine"), vi.spyOn(freshness, "outdateAll")];
+  onTestFinished(await followOthers(ctx, () => undefined));
+  await vi.waitFor(() => expect(outdateAll).toHaveBeenCalled(), 20_000);
+  const stamp = await freshness.catchUp();
+  expect(freshness.holds(stamp, [])).toBe(true);
+
+  await (await openLine.mock.results[0].value).close();
+  await vi.waitFor(() => expect(freshness.holds(stamp, [])).toBe(false), 20_000);
+});
+
+test("checkouts from one address count towards one limit, whichever server takes them", async () => {
+  const sites = await twoSites();
+  const body = { items: [{ documentId: "none", quantity: 1 }], customerEmail: "buyer@example.com" };
+  const refusals = [];
+  for (let turn = 0; turn < 121; turn++)
+    refusals.push(
+      (await sites[turn % 2].anonymous.send("POST", "/api/checkout/create-session", { body })).status,
+    );
+  expect(refusals.indexOf(429)).toBe(120);
 });
 
 test("servers whose timers fire a little apart name the same run", () => {
