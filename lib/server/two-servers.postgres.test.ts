@@ -61,7 +61,10 @@ test("two servers that share nothing but PostgreSQL act as one site", { timeout:
     for (const turn of [edition, edition + 1])
       expect((await visitorOf(turn).get(`${ARTICLES}/${id}`)).data.name).toBe(`Edition ${edition}`);
   }
+  const tags = () => second.as().get("/api/tags");
+  await eventually(async () => expect((await tags()).headers.get("x-cache")).toBe("hit"));
   await one.create("/api/tags", { name: "Shared" });
+  expect((await tags()).data).toMatchObject([{ name: "Shared" }]);
   for (const { of } of [near, far]) {
     await eventually(() => expect(of("tag:create")).toHaveLength(1));
     expect(of("article:create")).toMatchObject([{ documentId: id }]);
