@@ -19,7 +19,9 @@ const APP_FOLDER = join(import.meta.dirname, "..");
 /** The build's own copy of next.config.ts, which spares each start from loading a compiler to read it. */
 function builtConfig(): string {
   const built = readFileSync(join(APP_FOLDER, ".next", "required-server-files.json"), "utf8");
-  return JSON.stringify((JSON.parse(built) as { config: object }).config);
+  const { config } = JSON.parse(built) as { config: { experimental: object } };
+  // A page's code loads with its first request, so that an API alone never pays for it in time or memory.
+  return JSON.stringify({ ...config, experimental: { ...config.experimental, preloadEntriesOnStart: false } });
 }
 
 /** Starts Next.js, which serves the studio and the website. */

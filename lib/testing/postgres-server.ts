@@ -40,8 +40,11 @@ function plainUser(): { uid: number; gid: number } | undefined {
 }
 
 /** Starts a real server on a free port. `programs` is the folder of `initdb`, which vitest.config.ts finds. */
-export async function startPostgresServer(programs = process.env.POSTGRES_PROGRAMS): Promise<PostgresServer> {
-  const folder = await mkdtemp(join(await quickFolder(), "masthead-postgres-"));
+export async function startPostgresServer(
+  programs = process.env.POSTGRES_PROGRAMS,
+  { durable = false } = {},
+): Promise<PostgresServer> {
+  const folder = await mkdtemp(join(durable ? tmpdir() : await quickFolder(), "masthead-postgres-"));
   const user = plainUser();
   if (user) await chown(folder, user.uid, user.gid);
   async function run(program: string, ...args: string[]): Promise<void> {
@@ -52,7 +55,9 @@ export async function startPostgresServer(programs = process.env.POSTGRES_PROGRA
   }
 
   const [port, password] = [await freePort(), crypto.randomUUID()];
-  const settings = [`port=${port}`, ...ON_LOOPBACK, ...THROWAWAY].map((setting) => `-c ${setting}`);
+  const settings = [`port=${port}`, ...ON_LOOPBACK, ...(durable ? [] : THROWAWAY)].map(
+    (setting) => `-c ${setting}`,
+  );
   const start = (): Promise<void> => run("pg_ctl", "start", "-l", "log", "-o", settings.join(" "));
   const stop = (): Promise<void> => run("pg_ctl", "stop", "-m", "fast");
   await writeFile(join(folder, "password"), password);

@@ -2,7 +2,7 @@ import { mkdtemp, realpath, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, sep } from "node:path";
 import { authorizeAdmin, type Context } from "@/lib/cms";
-import { checkTypes, detectWithin, type Detected } from "./detect";
+import type { Detected } from "./detect";
 import { AmbiguityError, ImportError, reasonFor } from "./import-error";
 import { Loader, type Progress } from "./load/loader";
 import type { ImportOptions } from "./options";
@@ -10,7 +10,6 @@ import { emptyReport, Reporter, type LineListener, type Report } from "./report"
 import { importActor } from "./runs/actor";
 import { withHeartbeat } from "./runs/heartbeat";
 import { openRecord, saveRecord, type ImportRecord } from "./runs/records";
-import { checkEncoding } from "./text/decode-text";
 
 export interface ImportRequest extends ImportOptions {
   /** The path is a passing copy, so only its name says which source it is. */
@@ -104,7 +103,9 @@ export async function startImport(
   request: ImportRequest = {},
 ): Promise<StartedImport> {
   authorizeAdmin(ctx);
-  if (request.encoding) checkEncoding(request.encoding);
+  // The readers and their libraries would add a third to the start of every server.
+  const { checkTypes, detectWithin } = await import("./detect");
+  if (request.encoding) (await import("./text/decode-text")).checkEncoding(request.encoding);
   const folder = await realpath(await mkdtemp(join(tmpdir(), "masthead-import-")));
   const cleanUp = () => rm(folder, { recursive: true, force: true });
   const passingFolders = [folder, ...(request.isUpload ? [dirname(path)] : [])];

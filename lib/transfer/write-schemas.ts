@@ -1,7 +1,6 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { detectWithin } from "./detect";
 import { ImportError } from "./import-error";
 import type { ImportOptions } from "./options";
 import type { WrittenSchemas } from "./reader";
@@ -12,6 +11,7 @@ export async function writeSchemas(
   folder: string,
   options: ImportOptions = {},
 ): Promise<WrittenSchemas> {
+  const { detectWithin } = await import("./detect");
   const scratch = await mkdtemp(join(tmpdir(), "masthead-import-"));
   try {
     const detected = await detectWithin(path, options, join(scratch, "unpacked"));

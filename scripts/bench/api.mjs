@@ -2,9 +2,12 @@
 // Usage: npm run bench [-- PART] [--posts N] [--seconds S] [--only REQUEST,…] [--profile]
 import { parseArgs } from "node:util";
 import { buildPages, buildServer, installDependencies } from "../lib/prepare.mjs";
+import { postgres } from "./api/postgres.mjs";
 import { rates } from "./api/rates.mjs";
+import { scale } from "./api/scale.mjs";
+import { stalls } from "./api/stalls.mjs";
 
-const PARTS = { rates };
+const PARTS = { rates, postgres, scale, stalls };
 const REQUESTS = ["list", "one", "filter", "search", "create"];
 
 const { values, positionals } = parseArgs({

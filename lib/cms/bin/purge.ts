@@ -80,6 +80,8 @@ export async function emptyBin(
         ({ working }) => working.id === id,
       );
       if (translation) await purgeTranslation(tx, type, translation);
+      // SQLite's calls never yield by themselves, and a server has readers to answer.
+      await letOthersRun();
     }
     return batch.length;
   };

@@ -48,6 +48,8 @@ export interface Dialect {
   tallyDrops: Sql;
   /** A stored `create index` statement, in which `DESCENDING` may follow a column, as this database takes it. */
   createIndex(statement: string): Sql;
+  /** Follows a table's alias. SQLite always takes a row by its key, even where an index holds all that is asked. */
+  through(index: string): Sql;
   search: FullTextIndex;
 }
 

@@ -1,6 +1,6 @@
 import { DESCENDING, type Dialect, type StorageType } from "./database";
 import { postgresSearch } from "./postgres-search";
-import { identifier, quote, raw, sql } from "./sql";
+import { empty, identifier, quote, raw, sql } from "./sql";
 import { TALLIED_COLUMNS, TALLY_PREFIX, tallyRow } from "./tally-statements";
 
 // The same values as in SQLite, so that both compare and sort them alike: "C" orders by code point.
@@ -71,6 +71,7 @@ export function postgresDialect(unicodeCollation: string): Dialect {
       where proname = ${TALLY_PREFIX} and pronamespace = to_regnamespace(quote_ident(current_schema()))`,
     // Read backwards, as the `id` that ends the index must be, this gives the nulls last.
     createIndex: (statement) => raw(statement.replaceAll(DESCENDING, "nulls first")),
+    through: () => empty,
     search: postgresSearch,
   };
 }

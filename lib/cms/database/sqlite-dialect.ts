@@ -66,6 +66,7 @@ export const sqliteDialect: Dialect = {
     where type = 'trigger' and name glob ${`${TALLY_PREFIX}*`}`,
   // SQLite reads an index in either direction, and can leave its nulls for last.
   createIndex: raw,
+  through: (index) => sql`indexed by ${identifier(index)}`,
   search: {
     // Text arrives already split and folded; the ascii tokenizer only cuts it at the spaces.
     create: (table) => [

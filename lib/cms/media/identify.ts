@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { open } from "node:fs/promises";
 import { extname } from "node:path";
-import { fileTypeFromFile } from "file-type";
 
 const SAMPLE_BYTES = 4096;
 
@@ -33,6 +32,7 @@ export async function identify(path: string, name: string): Promise<{ mime: stri
   if (text !== null && /^\s*(<[?!][^>]*>\s*){0,20}<svg[\s>]/.test(text))
     return { mime: "image/svg+xml", ext: ".svg" };
 
+  const { fileTypeFromFile } = await import("file-type");
   const known = await fileTypeFromFile(path).catch(() => undefined);
   if (known) return { mime: known.mime, ext: known.ext === "jpg" && ext === ".jpeg" ? ext : `.${known.ext}` };
   return { mime: text === null ? "application/octet-stream" : (textTypes.get(ext) ?? "text/plain"), ext };

@@ -1,9 +1,10 @@
 import type { Context } from "../context";
 import { allOf, empty, identifier, join, raw, rowCount, sql, type Sql } from "../database/sql";
+import { briefOf } from "../storage/brief";
 import { compileFilter } from "./compile-filter";
 import { compileSort, spellOrder, type OrderTerm } from "./compile-sort";
 import { joinsSearchEntry } from "./gates";
-import { isSortedByIndex } from "./index-advice";
+import { isAnsweredByBrief, isSortedByIndex } from "./index-advice";
 import type { Paging, Query } from "./query";
 import { rootRows, type View } from "./visibility";
 
@@ -12,7 +13,8 @@ import { rootRows, type View } from "./visibility";
 export function matchingRows(ctx: Context, query: Query, documentId?: string): { view: View; source: Sql } {
   const { type, selection, search } = query;
   const { view, conditions } = rootRows(ctx, query);
-  const tables = [sql`${identifier(type.table)} t0`];
+  const isBrief = documentId === undefined && isAnsweredByBrief(query);
+  const tables = [sql`${identifier(type.table)} t0 ${isBrief ? ctx.db.dialect.through(briefOf(type).index) : empty}`];
   if (documentId !== undefined) conditions.push(sql`t0."documentId" = ${documentId}`);
   if (selection.filter) conditions.push(compileFilter(view, selection.filter));
   if (search?.length) {

@@ -1,5 +1,6 @@
 import { isIndexable } from "../schema/declared-indexes";
 import type { ContentType, ScalarField } from "../schema/model";
+import { briefOf } from "../storage/brief";
 import type { Comparison, Filter, Query } from "./query";
 
 const ALWAYS_INDEXED = ["id", "documentId", "createdAt"];
@@ -20,11 +21,26 @@ export function isSortedByIndex({ type, selection }: Query): boolean {
   return key.steps.length === 0 && (isDeclared || leadsAnIndex(type, key.field));
 }
 
-/** The comparisons that every match must pass: only they can narrow an index down. */
-function required(filter: Filter | null): { field: ScalarField; comparison: Comparison }[] {
-  if (filter?.kind === "compare") return [filter];
-  const isAll = filter?.kind === "and" || (filter?.kind === "or" && filter.filters.length === 1);
-  return isAll ? filter.filters.flatMap(required) : [];
+/** The conditions that every match must pass: only they can narrow an index down. */
+function required(filter: Filter | null): Filter[] {
+  if (!filter) return [];
+  const isAll = filter.kind === "and" || (filter.kind === "or" && filter.filters.length === 1);
+  return isAll ? filter.filters.flatMap(required) : [filter];
+}
+
+/** Whether the rows are found by their keys, and nothing is asked of them but what `briefOf` holds. */
+export function isAnsweredByBrief({ type, selection: { filter, sort }, search, states }: Query): boolean {
+  const parts = required(filter);
+  const givesKeys = (part: Filter): boolean =>
+    part.kind === "related" && part.step.field.kind === "link" && !part.step.field.inverse;
+  if (states || !(search || parts.some(givesKeys))) return false;
+  const { fields } = briefOf(type);
+  // Such a condition would be better served by its own index.
+  const isHeld = (field: ScalarField): boolean => fields.includes(field) && field.name !== "id" && field.unique === "none";
+  return (
+    parts.every((part) => givesKeys(part) || (part.kind === "compare" && isHeld(part.field))) &&
+    sort.every(({ steps, field }) => steps.length === 0 && fields.includes(field))
+  );
 }
 
 /** An entry for `options.indexes`: what must be equal, and then the order or else a range. Null if none would help. */
@@ -33,7 +49,7 @@ export function suggestIndex({ type, selection: { filter, sort }, search, inBin 
   const fits = ({ name, type: kind, gate }: ScalarField): boolean =>
     isIndexable(kind) && !gate && !["id", "documentId", "locale"].includes(name);
   const tested = (...tests: Comparison["test"][]): ScalarField[] =>
-    required(filter).flatMap(({ field, comparison }) => (tests.includes(comparison.test) ? field : []));
+    required(filter).flatMap((part) => (part.kind === "compare" && tests.includes(part.comparison.test) ? part.field : []));
   const equal = tested("=", "in", "null");
   if (equal.some(({ name, unique }) => unique !== "none" || name === "id" || name === "documentId"))
     return null;

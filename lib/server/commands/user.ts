@@ -1,4 +1,3 @@
-import promptPassword from "@inquirer/password";
 import { Option } from "commander";
 import {
   createStaffMember,
@@ -18,6 +17,7 @@ async function readPassword(): Promise<string> {
   if (process.env.MASTHEAD_PASSWORD) return process.env.MASTHEAD_PASSWORD;
   if (!process.stdin.isTTY)
     throw new SetupError("There is no terminal to ask for a password on. Set MASTHEAD_PASSWORD.");
+  const { default: promptPassword } = await import("@inquirer/password");
   const ask = (message: string): Promise<string> =>
     promptPassword({ message, mask: true }, { output: process.stderr });
   const password = await ask("Password:");

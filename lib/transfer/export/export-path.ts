@@ -1,13 +1,9 @@
 import { recordAudit, type Context } from "@/lib/cms";
-import { writeFolder } from "../folder/write-folder";
-import { tableExporter } from "../tables/export/export-table";
-import type { Exported, Exporter, ExportOptions } from "./exporter";
-
-/** The first that takes a path writes it. Any other path becomes a folder of Markdown. */
-const exporters: Exporter[] = [tableExporter];
+import type { Exported, ExportOptions } from "./exporter";
 
 export async function exportPath(ctx: Context, path: string, options: ExportOptions = {}): Promise<Exported> {
-  const write = exporters.find((exporter) => exporter.takes(path))?.write ?? writeFolder;
+  // Loaded late, since a server never exports.
+  const write = (await import("./exporters")).writerFor(path);
   const exported = await write(ctx, path, options);
   await recordAudit(ctx, { action: "export.write", subject: exported.format, details: exported.counts });
   return exported;

@@ -1,4 +1,5 @@
 import http from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 
 export const CONNECTIONS = 8;
 
@@ -37,7 +38,7 @@ export function clientOf(port, token) {
 }
 
 /** Repeats `work` on several connections for as long as `goesOn()`. Times are in milliseconds. */
-export async function repeat(work, goesOn, connections = CONNECTIONS) {
+export async function repeat(work, goesOn, connections = CONNECTIONS, pauseMs = 0) {
   const times = [];
   const start = performance.now();
   const keepSending = async () => {
@@ -45,6 +46,7 @@ export async function repeat(work, goesOn, connections = CONNECTIONS) {
       const sent = performance.now();
       await work();
       times.push(performance.now() - sent);
+      if (pauseMs > 0) await sleep(pauseMs);
     } while (goesOn());
   };
   await Promise.all(Array.from({ length: connections }, keepSending));

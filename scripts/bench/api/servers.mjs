@@ -1,5 +1,6 @@
 import { execFile, fork } from "node:child_process";
 import { once } from "node:events";
+import { closeSync, openSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -22,16 +23,20 @@ export async function freePort() {
 export async function start(script, args, env, token) {
   const port = await freePort();
   const client = clientOf(port, token);
+  // Each request is logged, as by default, and that is part of what is measured.
+  const logFile = join(env.DATA_DIR, "server.log");
+  const log = openSync(logFile, "w");
   const began = performance.now();
   const child = fork(script, args, {
     env: { ...process.env, ...env, HOST: "127.0.0.1", PORT: port },
-    execArgv: [...process.execArgv, "--import", import.meta.resolve("./probe.mjs")],
-    stdio: ["ignore", "ignore", "inherit", "ipc"],
+    execArgv: ["--import", import.meta.resolve("./probe.mjs")],
+    stdio: ["ignore", "ignore", log, "ipc"],
   });
+  closeSync(log);
   const exited = once(child, "exit");
   while (!(await client.isHealthy())) {
-    if (child.exitCode !== null) throw new Error(`${script} did not start.`);
-    await sleep(10);
+    if (child.exitCode !== null) throw new Error(`${script} did not start:\n${readFileSync(logFile)}`);
+    await sleep(20);
   }
   return {
     ...client,

@@ -69,7 +69,7 @@ export function workloadsOf(server, content) {
 /** Warms a server up, then measures its rate, and the CPU time that it spends on each request. */
 export async function measure(server, workloads, name, seconds) {
   const connections = name === "create" ? 1 : CONNECTIONS;
-  await repeat(workloads[name], forSeconds(seconds / 4), connections);
+  await repeat(workloads[name], forSeconds(seconds / 2), connections);
   const before = await server.ask("usage");
   const result = await repeat(workloads[name], forSeconds(seconds), connections);
   const after = await server.ask("usage");
