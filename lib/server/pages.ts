@@ -21,7 +21,10 @@ function builtConfig(): string {
   const built = readFileSync(join(APP_FOLDER, ".next", "required-server-files.json"), "utf8");
   const { config } = JSON.parse(built) as { config: { experimental: object } };
   // A page's code loads with its first request, so that an API alone never pays for it in time or memory.
-  return JSON.stringify({ ...config, experimental: { ...config.experimental, preloadEntriesOnStart: false } });
+  return JSON.stringify({
+    ...config,
+    experimental: { ...config.experimental, preloadEntriesOnStart: false },
+  });
 }
 
 /** Starts Next.js, which serves the studio and the website. */

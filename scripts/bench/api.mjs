@@ -14,7 +14,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     posts: { type: "string", default: "10000" },
-    seconds: { type: "string", default: "4" },
+    seconds: { type: "string", default: "6" },
     only: { type: "string", default: REQUESTS.join() },
     profile: { type: "boolean", default: false },
   },

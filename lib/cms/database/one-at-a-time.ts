@@ -1,6 +1,6 @@
 import { tooManySlowQueries } from "./refusals";
 
-const MOST_WAITING = 100;
+const MOST_WAITING = 1000;
 
 /** Has slow reads take turns. One that has waited for `timeoutMs` by its turn is refused. */
 export function oneAtATime(): <Result>(timeoutMs: number, work: () => Promise<Result>) => Promise<Result> {

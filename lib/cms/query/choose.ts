@@ -14,7 +14,9 @@ export function matchingRows(ctx: Context, query: Query, documentId?: string): {
   const { type, selection, search } = query;
   const { view, conditions } = rootRows(ctx, query);
   const isBrief = documentId === undefined && isAnsweredByBrief(query);
-  const tables = [sql`${identifier(type.table)} t0 ${isBrief ? ctx.db.dialect.through(briefOf(type).index) : empty}`];
+  const tables = [
+    sql`${identifier(type.table)} t0 ${isBrief ? ctx.db.dialect.through(briefOf(type).index) : empty}`,
+  ];
   if (documentId !== undefined) conditions.push(sql`t0."documentId" = ${documentId}`);
   if (selection.filter) conditions.push(compileFilter(view, selection.filter));
   if (search?.length) {

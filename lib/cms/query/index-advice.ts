@@ -36,7 +36,8 @@ export function isAnsweredByBrief({ type, selection: { filter, sort }, search, s
   if (states || !(search || parts.some(givesKeys))) return false;
   const { fields } = briefOf(type);
   // Such a condition would be better served by its own index.
-  const isHeld = (field: ScalarField): boolean => fields.includes(field) && field.name !== "id" && field.unique === "none";
+  const isHeld = (field: ScalarField): boolean =>
+    fields.includes(field) && field.name !== "id" && field.unique === "none";
   return (
     parts.every((part) => givesKeys(part) || (part.kind === "compare" && isHeld(part.field))) &&
     sort.every(({ steps, field }) => steps.length === 0 && fields.includes(field))
@@ -49,7 +50,9 @@ export function suggestIndex({ type, selection: { filter, sort }, search, inBin 
   const fits = ({ name, type: kind, gate }: ScalarField): boolean =>
     isIndexable(kind) && !gate && !["id", "documentId", "locale"].includes(name);
   const tested = (...tests: Comparison["test"][]): ScalarField[] =>
-    required(filter).flatMap((part) => (part.kind === "compare" && tests.includes(part.comparison.test) ? part.field : []));
+    required(filter).flatMap((part) =>
+      part.kind === "compare" && tests.includes(part.comparison.test) ? part.field : [],
+    );
   const equal = tested("=", "in", "null");
   if (equal.some(({ name, unique }) => unique !== "none" || name === "id" || name === "documentId"))
     return null;

@@ -34,6 +34,20 @@ test("a shape that has proved slow is logged once with an index for it, and answ
   expect((await ask()).data).toHaveLength(3);
 });
 
+test("one slow run proves nothing, two do, and twenty quick ones clear a shape again", async () => {
+  const { http, ctx } = await createTestSite({ settings: { SLOW_QUERY_MS: "100" } });
+  vi.spyOn(console, "warn").mockImplementation(() => undefined);
+  const spies = { timed: vi.spyOn(ctx.db, "timed"), apart: vi.spyOn(ctx.db, "apart") };
+  const runsApart = async (milliseconds: number): Promise<boolean> => {
+    for (const spy of Object.values(spies)) spy.mockClear().mockResolvedValue({ rows: [], milliseconds });
+    await http.get("/api/tags");
+    return spies.apart.mock.calls.length > 0;
+  };
+  const places = [];
+  for (const milliseconds of [150, 1, 150, ...Array(21).fill(1)]) places.push(await runsApart(milliseconds));
+  expect(places).toEqual([false, false, false, ...Array(20).fill(true), false]);
+});
+
 test("a read that runs apart holds up no other, is stopped at its limit, and leaves room for the next", async () => {
   const { ctx, http } = await createTestSite();
   const endless = raw("with recursive n (i) as (select 1 union all select 1 from n) select count(*) from n");

@@ -4,11 +4,12 @@ import { suggestIndex } from "./index-advice";
 import type { Filter, Query, Step } from "./query";
 
 const MOST_SHAPES = 1000;
+const VERY_SLOW = 10;
 /** A shape may have been slow by chance, or have got its index since. */
 const QUICK_RUNS_TO_RETURN = 20;
 
 export interface QueryLimits {
-  /** A statement that takes this long is logged, and from then on runs apart. */
+  /** A statement that keeps taking this long is logged, and from then on runs apart. */
   slowMs?: number | undefined;
   /** How long it may then run. */
   timeoutMs?: number | undefined;
@@ -45,30 +46,38 @@ function describe(subject: Query | Step): string {
   return `${parts.filter(Boolean).join(", ")}.${advice}`;
 }
 
+interface Suspect {
+  isProved: boolean;
+  /** Since the last run that was not. */
+  quickRuns: number;
+}
+
 /** A shape is a statement's text, which holds none of its values. */
 export function watchSlowQueries({ slowMs = 100, timeoutMs = 10_000 }: QueryLimits = {}): SlowQueries {
-  const quickRunsOf = new Map<string, number>();
+  const suspects = new Map<string, Suspect>();
 
-  async function readApart<Row>({ db }: Context, statement: Sql, shape: string): Promise<Row[]> {
-    const { rows, milliseconds } = await db.apart<Row>(statement, timeoutMs);
-    const quickRuns = milliseconds < slowMs / 2 ? (quickRunsOf.get(shape) ?? 0) + 1 : 0;
-    if (quickRuns < QUICK_RUNS_TO_RETURN) quickRunsOf.set(shape, quickRuns);
-    else quickRunsOf.delete(shape);
-    return rows;
+  /** Any statement is slow once in a while on a busy machine. So it takes two slow runs, or a very slow one. */
+  function noteSlowRun(shape: string, milliseconds: number, subject: Query | Step): void {
+    const known = suspects.get(shape);
+    const isProved = known !== undefined || milliseconds >= slowMs * VERY_SLOW;
+    if (isProved && !known?.isProved)
+      console.warn(`Slow query, ${Math.round(milliseconds)} ms: ${describe(subject)}`);
+    suspects.set(shape, { isProved, quickRuns: 0 });
+    if (suspects.size > MOST_SHAPES) suspects.delete(suspects.keys().next().value as string);
   }
 
   return {
-    async read<Row>(ctx: Context, statement: Sql, subject: Query | Step): Promise<Row[]> {
+    async read<Row>({ actor, db }: Context, statement: Sql, subject: Query | Step): Promise<Row[]> {
       // An export may take its time, and a transaction must see its own writes.
-      if (ctx.actor.kind === "system" || ctx.db.isTransaction) return ctx.db.all<Row>(statement);
-      if (quickRunsOf.size > 0 && quickRunsOf.has(statement.sql))
-        return readApart(ctx, statement, statement.sql);
-
-      const { rows, milliseconds } = await ctx.db.timed<Row>(statement);
-      if (milliseconds < slowMs || quickRunsOf.has(statement.sql)) return rows;
-      console.warn(`Slow query, ${Math.round(milliseconds)} ms: ${describe(subject)}`);
-      quickRunsOf.set(statement.sql, 0);
-      if (quickRunsOf.size > MOST_SHAPES) quickRunsOf.delete(quickRunsOf.keys().next().value as string);
+      if (actor.kind === "system" || db.isTransaction) return db.all<Row>(statement);
+      const suspect = suspects.size > 0 ? suspects.get(statement.sql) : undefined;
+      const { rows, milliseconds } = await (suspect?.isProved
+        ? db.apart<Row>(statement, timeoutMs)
+        : db.timed<Row>(statement));
+      if (milliseconds >= slowMs) noteSlowRun(statement.sql, milliseconds, subject);
+      // One that is only just quick enough would go back and forth, and be logged each time.
+      else if (suspect?.isProved && milliseconds > slowMs / 2) suspect.quickRuns = 0;
+      else if (suspect && ++suspect.quickRuns >= QUICK_RUNS_TO_RETURN) suspects.delete(statement.sql);
       return rows;
     },
   };

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import { rowsOf, type Context, type Database, type DatabaseLayout } from "@/lib/cms";
 
 const PART_LENGTH = 1024 * 1024;
@@ -39,6 +40,8 @@ export async function* tableContents(
     current = table;
     for (const row of rows) text += `${JSON.stringify(row)}\n`;
     tally.rows += rows.length;
+    // SQLite's calls never yield by themselves, and a server has readers to answer.
+    await letOthersRun();
   }
   if (text !== "") yield part();
 }

@@ -83,6 +83,7 @@ export const chores = {
 
   async "emptying the bin"({ server, env, kept }) {
     await withDatabase(env.DATA_DIR, (db) => binPostsAfter(db, kept));
+    server.close();
     return () => server.send("DELETE", "/api/posts/bin/empty");
   },
 };

@@ -15,6 +15,8 @@ async function timesWith(posts, { seconds, requests }) {
     times[`${name}, ms`] = 1000 / (await measure(server, workloads, name, seconds)).perSecond;
 
   await withDatabase(env.DATA_DIR, (db) => binPostsAfter(db, posts * 0.9));
+  // The server may have dropped the idle connections meanwhile, unheard.
+  server.close();
   const start = performance.now();
   const { count } = (await server.send("DELETE", "/api/posts/bin/empty")).data;
   times["emptying the bin, ms a post"] = (performance.now() - start) / count;
