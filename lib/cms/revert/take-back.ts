@@ -5,7 +5,7 @@ import { identifier, sql } from "../database/sql";
 import type { ContentType } from "../schema/model";
 import { returnToEarlierBytes } from "./earlier-bytes";
 import { trailsAmong, type Span, type Stored } from "./trail";
-import { undo, wasMadeIn } from "./undo";
+import { undo, wasBinnedBefore, wasMadeIn } from "./undo";
 
 const PAGE_SIZE = 500;
 
@@ -14,7 +14,7 @@ export interface Deed {
   type: ContentType;
   documentId: string;
   title: string | null;
-  /** The actor made it, so taking that back moves it to the bin. */
+  /** The actor made it or brought it back from the bin, so taking that back moves it to the bin. */
   isNew: boolean;
   isBinned: boolean;
   /** Someone else has saved it since. Their work stays in its history. */
@@ -35,7 +35,7 @@ export async function* deedsOf(ctx: Context, span: Span, type: ContentType): Asy
         select max(id) as id from masthead_versions where entry_id = ${row?.id} and type = ${type.uid} and action <> 'publish'`);
       yield {
         ...{ type, documentId, title: row?.title ?? null },
-        isNew: wasMadeIn(trail),
+        isNew: wasMadeIn(trail) || wasBinnedBefore(trail),
         isBinned: Boolean(row?._deleted_at),
         isEditedSince: saves !== undefined && (latest?.id ?? 0) > saves.lastId,
         async takeBack(tx) {

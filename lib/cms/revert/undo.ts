@@ -41,18 +41,26 @@ export function wasMadeIn({ logged, saves }: Trail): boolean {
   return saves?.made === 1 || logged.some(({ action }) => action === "content.create");
 }
 
+function binMovesOf({ logged }: Trail): string[] {
+  return logged
+    .map(({ action }) => action)
+    .filter((action) => ["content.bin", "content.restore"].includes(action));
+}
+
+export function wasBinnedBefore(trail: Trail): boolean {
+  return binMovesOf(trail)[0] === "content.restore";
+}
+
 export async function planUndo(ctx: Context, trail: Trail): Promise<Undo | keyof typeof OBSTACLES> {
-  const { type, row, logged, saves } = trail;
+  const { type, row, saves } = trail;
   if (!row) return "purged";
   const isBinned = row._deleted_at !== null;
   const before = saves && (await versionsBefore(ctx, saves));
-  const moves = logged
-    .map(({ action }) => action)
-    .filter((action) => ["content.bin", "content.restore"].includes(action));
+  const moves = binMovesOf(trail);
   if (wasMadeIn(trail)) return { ...NOTHING, bins: !isBinned };
   if (before && before.draft === undefined) return "history-pruned";
 
-  const wasBinned = moves[0] === "content.restore";
+  const wasBinned = wasBinnedBefore(trail);
   if (isBinned && !wasBinned && moves.at(-1) !== "content.bin") return "binned-by-other";
   const opens = isBinned && (!wasBinned || before !== undefined);
   const touchedLive =

@@ -1,4 +1,12 @@
-import { toSlug, type ContentType, type Context, type Dictionary, type Entry, type Shape } from "@/lib/cms";
+import {
+  CmsError,
+  toSlug,
+  type ContentType,
+  type Context,
+  type Dictionary,
+  type Entry,
+  type Shape,
+} from "@/lib/cms";
 import { ImportError } from "../import-error";
 import type { Content, Related } from "../reader";
 import { markOf } from "../source";
@@ -59,6 +67,11 @@ export class Relations {
       await documents.update(found.documentId, { data: { sample: false } });
     if (found) return found.documentId;
     if (!wanted.orCreate) throw new ImportError(`There is no ${type.singular} "${label}".`);
+    const revived = await this.revive(type, key);
+    if (revived) {
+      this.created.push({ type, name: label });
+      return revived;
+    }
 
     const [nameField, slugField] = [type.titleField?.name, slugFieldOf(type)];
     const data = {
@@ -74,6 +87,21 @@ export class Relations {
     });
     await recordLine(this.tx, type.uid, { key, source: this.source, documentId });
     this.created.push({ type, name: label });
+    return documentId;
+  }
+
+  /** Brings back what an undo moved to the bin, unless another entry has taken its name or slug since. */
+  private async revive(type: ContentType, key: string): Promise<string | undefined> {
+    const line = await findLine(this.tx, type.uid, key);
+    if (!line?.undone) return undefined;
+    const { documentId } = line;
+    try {
+      await this.tx.transaction((tx) => tx.documents(type.uid).restore(documentId, this.params(type)));
+    } catch (error) {
+      if (error instanceof CmsError && error.status < 500) return undefined;
+      throw error;
+    }
+    await recordLine(this.tx, type.uid, { key, source: this.source, documentId });
     return documentId;
   }
 

@@ -48,11 +48,11 @@ test("undo bins what is new, but for a tag that others use, and the next import 
 
   const second = await importPath(ctx, folder);
   expect(second.created).toEqual(first.created);
-  expect(await namesIn(site, "articles/bin")).toEqual([]);
+  expect([await namesIn(site, "articles/bin"), await namesIn(site, "tags/bin")]).toEqual([[], []]);
   const { data } = await http.get("/api/articles", { filters: { name: "Harbour" }, populate: "*" });
   expect(data).toMatchObject([{ cover: { name: "quay.png" }, tags: [{ name: "sea" }, { name: "boats" }] }]);
 
-  await undo(site, second.id);
+  expect(await undo(site, second.id)).toMatchObject({ binned: 4, restored: 0 });
   expect([await namesIn(site, "articles"), await namesIn(site, "tags")]).toEqual([["Ours"], ["sea"]]);
   expect(await ctx.documents(FILE_UID).count()).toBe(0);
 });
