@@ -21,8 +21,8 @@ const PACKAGE_MARK = /^(\[Content_Types\]\.xml|mimetype)$/;
 async function claim(path: string, options: ImportOptions): Promise<Detected | undefined> {
   const found = await stat(path).catch(() => undefined);
   if (!found) throw new ImportError(`There is no file or folder at ${path}.`);
-  for (const reader of readers) if (await reader.recognises(path, options)) return { reader, path };
   if (found.isFile() && found.size === 0) throw new ImportError(`${path} is empty.`);
+  for (const reader of readers) if (await reader.recognises(path, options)) return { reader, path };
   return undefined;
 }
 

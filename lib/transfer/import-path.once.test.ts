@@ -9,6 +9,7 @@ test("input that cannot be imported is explained", async () => {
   const cases = [
     [{}, "nowhere", {}, /There is no file or folder at .*nowhere/],
     [{}, ".", {}, /is empty/],
+    [{ "ghost.json": "" }, "ghost.json", {}, /ghost.json is empty/],
     [{ "README.md": "# Hi" }, ".", {}, /holds no posts[^]*README.md/],
     [{ "a.docx": "" }, "a.docx", {}, /format that Masthead does not read|is empty/],
     [{ "a.md": "A" }, ".", { type: "products" }, /as articles, but not as "products"/],
