@@ -22,7 +22,12 @@ function prepare(connection: Sqlite.Database, text: string): Prepared {
   return { statement: statement.raw(), toRow };
 }
 
-export function statementsOn(connection: Sqlite.Database, apart: Statements["apart"]): Statements {
+/** `check` runs before each statement, and may refuse it. */
+export function statementsOn(
+  connection: Sqlite.Database,
+  apart: Statements["apart"],
+  check?: () => void,
+): Statements {
   // A statement that is used again moves to the newer half, and the older half is dropped as a whole.
   let [newer, older] = [new Map<string, Prepared>(), new Map<string, Prepared>()];
 
@@ -39,6 +44,7 @@ export function statementsOn(connection: Sqlite.Database, apart: Statements["apa
     { sql: text, values }: Sql,
     call: (prepared: Prepared, values: unknown[]) => unknown,
   ): Result {
+    check?.();
     try {
       return call(preparedFor(text), values) as Result;
     } catch (cause) {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type Sqlite from "better-sqlite3";
 import type { Connection } from "./database";
-import { LOCK_WAIT_MS } from "./refusals";
+import { DatabaseOutage, LOCK_WAIT_MS } from "./refusals";
 import { sql } from "./sql";
 import { connect, hasCode, translate } from "./sqlite-driver";
 import { statementsOn } from "./sqlite-statements";
@@ -28,7 +28,10 @@ export function openSqlite(file: string): Connection {
   const reader = connect(file);
   reader.pragma("query_only = on");
   const worker = readWorker(file);
-  const writes = statementsOn(writer, worker.read);
+  const writes = statementsOn(writer, worker.read, () => {
+    // A full disk ends the transaction. Were its owner to carry on, each statement would commit by itself.
+    if (!writer.inTransaction) throw new DatabaseOutage("full", "SQLite has rolled the transaction back.");
+  });
 
   return queueWrites({
     reads: statementsOn(reader, worker.read),

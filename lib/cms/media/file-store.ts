@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { mkdir, mkdtemp, open, rename, rm, stat } from "node:fs/promises";
+import { mkdir, mkdtemp, open, readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 
@@ -21,11 +21,32 @@ export interface FileStore {
   remove(key: string): Promise<void>;
 }
 
+const SCRATCH = ".incoming-";
+const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
+
+/** A process that is killed leaves its scratch folder. A recent one may be another process's. */
+async function removeAbandoned(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    if (
+      name.startsWith(SCRATCH) &&
+      Date.now() - (await stat(join(folder, name))).mtimeMs > ABANDONED_AFTER_MS
+    )
+      await rm(join(folder, name), { recursive: true, force: true });
+  }
+}
+
+async function sync(path: string, flags: string): Promise<void> {
+  const handle = await open(path, flags);
+  await handle.sync().finally(() => handle.close());
+}
+
 export function localFileStore(folder: string): FileStore {
+  let tidied: Promise<void> | undefined;
   return {
     async withScratch(work) {
       await mkdir(folder, { recursive: true });
-      const scratch = await mkdtemp(join(folder, ".incoming-"));
+      await (tidied ??= removeAbandoned(folder).catch(() => undefined));
+      const scratch = await mkdtemp(join(folder, SCRATCH));
       try {
         return await work(scratch);
       } finally {
@@ -33,9 +54,10 @@ export function localFileStore(folder: string): FileStore {
       }
     },
     async put(key, path) {
-      const file = await open(path, "r+");
-      await file.sync().finally(() => file.close());
+      await sync(path, "r+");
       await rename(path, join(folder, key));
+      // Or a power cut could keep the file's entry, and lose its name. Windows cannot sync a folder.
+      if (process.platform !== "win32") await sync(folder, "r");
     },
     async open(key) {
       const path = join(folder, key);
