@@ -1,3 +1,4 @@
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { sql } from "../../lib/cms/database/sql";
 import { openSqlite } from "../../lib/cms/database/sqlite";
@@ -27,15 +28,13 @@ test("an admin sees a failed job, the last backup and the outbox, and retries", 
   await api.collection("tags").create({ name: "News" });
   await server.arrange(["backup", join(server.dataDir, "site.tar.gz")]);
   const database = openSqlite(join(server.dataDir, "masthead.db"));
-  const [now, mail] = [
-    new Date().toISOString(),
-    JSON.stringify({ to: "gone@example.com", subject: "Your receipt" }),
-  ];
+  const now = new Date().toISOString();
   await database.run(
     sql`insert into masthead_job_failures values ('nightly-digest', 'The feed timed out.', ${now})`,
   );
-  await database.run(sql`insert into masthead_outbox (courier, lane, payload, created_at, attempts, last_error)
-    values ('mail', 'mail', ${mail}, ${now}, 1, '550 No such mailbox')`);
+  for (const subject of ["Your receipt", "Welcome"])
+    await database.run(sql`insert into masthead_outbox (courier, lane, payload, created_at, attempts, last_error)
+      values ('mail', 'mail', ${JSON.stringify({ to: "gone@example.com", subject })}, ${now}, 1, '550 No such mailbox')`);
   await database.close();
 
   await page.reload();
@@ -45,6 +44,7 @@ test("an admin sees a failed job, the last backup and the outbox, and retries", 
   await expect(rows).toContainText([
     "Message",
     /Your receipt.*No such mailbox.*Given up/,
+    /Welcome/,
     /Webhook 1.*500.*Retrying/,
   ]);
   await expectAccessible(page);
@@ -52,11 +52,9 @@ test("an admin sees a failed job, the last backup and the outbox, and retries", 
   await button(page, /^Discard Your receipt/).click();
   await button(page.getByRole("dialog"), "Discard").click();
   await expectToast(page, "Discarded.");
-  await button(page, "Retry Webhook 1").click();
-  await expectToast(page, "It is being tried again.");
-  receiver.status = 200;
-  await page.request.post("/api/_staff/outbox/retry", { headers: { Origin: server.url } });
-  await expect(page.getByText("Nothing is waiting.")).toBeVisible();
+  await button(page, /^Retry Welcome/).click();
+  await expect(rows).toHaveText([/Message/, /Webhook 1/]);
+  expect(await readdir(join(server.dataDir, "mail"))).toHaveLength(1);
 
   await signInAs("editor");
   await page.reload();

@@ -13,6 +13,7 @@ const LAUNCH = `await (await import(${CLI})).runCli(process.argv.slice(1), { inv
 type Settings = Record<string, string>;
 
 export interface MastheadProcess {
+  pid: number;
   /** Both streams so far. */
   output(): string;
   /** Resolves to the first match in its output, and fails if it ends without one. */
@@ -49,6 +50,7 @@ export async function spawnMasthead(args: string[], settings: Settings): Promise
   }
   onTestFinished(async () => void (await kill("SIGKILL")));
   return {
+    pid: child.pid ?? NaN,
     ended,
     kill,
     output: () => output,

@@ -15,6 +15,7 @@ const KINDS: Record<string, string> = {
   invitation: "Invitation",
   "member-code": "Account mail",
   webhook: "Webhook",
+  "remove-bytes": "Removal of a file",
   "test-payment-event": "Test payment",
 };
 
