@@ -22,6 +22,10 @@ test("the first admin sets up the site, signs out, and signs in to where they we
   await page.getByLabel("Password").fill(PASSWORD);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: "No articles yet" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Import articles" })).toHaveAttribute(
+    "href",
+    "/admin/settings/import",
+  );
   await expectAccessible(page);
 
   await button(page, "Sign out").click();
