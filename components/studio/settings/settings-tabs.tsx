@@ -14,7 +14,7 @@ export function SettingsTabs(): ReactNode {
   const pathname = usePathname();
   return (
     <nav aria-label="Settings" className="-mx-4 overflow-x-auto px-4 md:mx-0 md:px-0">
-      <ul className="flex min-w-max gap-5 border-b border-line">
+      <ul className="flex min-w-max gap-4 border-b border-line">
         {settingsPagesFor(useStudio().session).map(({ href, label }) => (
           <li key={href}>
             <Link

@@ -46,13 +46,13 @@ function Navigation({ destinations }: { destinations: Destination[] }) {
     <nav
       ref={ref}
       aria-label="Studio"
-      className="flex w-full [scrollbar-width:thin] gap-0.5 overflow-auto max-md:order-last md:grow md:flex-col md:gap-4"
+      className="flex w-full [scrollbar-width:thin] gap-0.5 overflow-auto max-md:order-last md:grow md:flex-col md:gap-3"
     >
       {GROUPS.map((group) => {
         const members = destinations.filter((destination) => destination.group === group);
         if (members.length === 0) return null;
         return (
-          <div key={group} className="flex shrink-0 gap-0.5 md:flex-col">
+          <div key={group} className="flex shrink-0 gap-0.5 md:flex-col md:gap-0">
             {group !== "Start" && <p className="px-2.5 pb-0.5 text-xs text-muted max-md:hidden">{group}</p>}
             {members.map((member) => (
               <NavItem key={member.href} destination={member} current={member === current} />

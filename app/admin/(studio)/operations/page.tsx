@@ -22,7 +22,7 @@ export default async function OperationsPage(props: {
       loadPage(params.page, staff.operations.outbox),
     ]);
     return (
-      <Screen title="Operations" subtitle="What the server does in the background, and what of it needs you.">
+      <Screen title="Operations" subtitle="The server’s background work, and whether any of it needs you.">
         <FailedJobs jobs={jobs} />
         <LastBackup {...backups} />
         <Outbox params={params} messages={messages} />

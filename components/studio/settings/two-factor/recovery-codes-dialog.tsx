@@ -13,7 +13,7 @@ export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClo
   return (
     <Dialog
       title="Save your recovery codes"
-      description="Each stands in for your app once. Keep them away from your phone: they cannot be shown again."
+      description="If you lose your phone, each signs you in once. They are shown only now, so keep them somewhere other than that phone."
       onClose={onClose}
     >
       <ul
