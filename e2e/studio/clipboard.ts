@@ -1,7 +1,7 @@
 import type { Locator } from "@playwright/test";
 
 /** One red pixel. */
-export const PNG =
+const PNG =
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==";
 
 const wordItem = (level: number, marker: string, text: string) =>

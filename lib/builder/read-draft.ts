@@ -12,7 +12,7 @@ export interface LoadedSite {
   builtIn: readonly Plugin[];
 }
 
-export function sourcesOf({ contentTypes = [], components = [] }: Plugin): SchemaSource[] {
+function sourcesOf({ contentTypes = [], components = [] }: Plugin): SchemaSource[] {
   return [...contentTypes, ...components];
 }
 

@@ -31,7 +31,7 @@ export { mailer, verifySmtp } from "./mail/mailer";
 export { deliverMail, sendMail, type Mail } from "./mail/send-mail";
 export * from "./media";
 export { discardFromOutbox, listOutbox, retryOutbox, tallyOutbox } from "./outbox/backlog";
-export { enqueue, UndeliverableError, type Courier } from "./outbox/messages";
+export { enqueue, type Courier } from "./outbox/messages";
 export type { DocumentEvent, Job, Migration, PendingSave, Plugin, WriteAction } from "./plugin";
 export { textIn, tooMuchText } from "./query/answer-size";
 export { outlineOf } from "./query/outline";

@@ -1,4 +1,4 @@
-export { findMember, showMember, type Member } from "./accounts/find-member";
+export { findMember, showMember } from "./accounts/find-member";
 export { binMember, countMembers, createMember, listMembers, updateMember } from "./accounts/manage";
 export { LIST_LOCALES, permissionOf, type RouteAction } from "./actions";
 export { actorOfJwt, visitorActor } from "./auth/actors";

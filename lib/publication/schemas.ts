@@ -4,7 +4,7 @@ export const ARTICLE = "api::article.article";
 export const CATEGORY = "api::category.category";
 export const TAG = "api::tag.tag";
 export const AUTHOR = "api::author.author";
-export const SITE_SETTING = "api::site-setting.site-setting";
+const SITE_SETTING = "api::site-setting.site-setting";
 const MENU_LINK = "masthead.menu-link";
 
 const name = { type: "string", required: true, minLength: 1, maxLength: 255 } as const;

@@ -69,7 +69,7 @@ export function sortsOf(type: TypeModel): { value: string; label: string }[] {
   ];
 }
 
-export function parseLocale({ locales }: StudioModel, type: TypeModel, search: SearchParams): string {
+function parseLocale({ locales }: StudioModel, type: TypeModel, search: SearchParams): string {
   return choiceParam(search.locale, type.localized ? locales.map(({ code }) => code) : []);
 }
 

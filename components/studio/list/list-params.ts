@@ -8,7 +8,7 @@ export interface ListParams {
   page: number;
 }
 
-export const PAGE_SIZE = 25;
+const PAGE_SIZE = 25;
 export const LONGEST_TEXT = 200;
 
 export function textParam(value: SearchParams[string]): string {

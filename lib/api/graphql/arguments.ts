@@ -17,7 +17,7 @@ function withoutNulls(values: unknown): Dictionary {
 }
 
 /** Gives operators their `$`. Within a scalar's filter, where there is no `shape`, every key is one. */
-export function toFilters(value: unknown, shape?: Shape): unknown {
+function toFilters(value: unknown, shape?: Shape): unknown {
   if (Array.isArray(value)) return value.map((item) => toFilters(item, shape));
   if (!isDictionary(value)) return value;
   const conditions = Object.entries(value).flatMap(([key, inner]) => {

@@ -7,7 +7,7 @@ import { documentIdOf } from "../rest/numeric-id";
 import { needs } from "../rights";
 import type { MemberHandlers } from "./handlers";
 
-export { memberHandlers, type MemberHandlers } from "./handlers";
+export { memberHandlers } from "./handlers";
 
 interface MemberRoute {
   method: Method;

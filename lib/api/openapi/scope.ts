@@ -9,7 +9,7 @@ export interface Scope {
   nameOf(shape: Shape): string;
 }
 
-export function pascalCase(name: string): string {
+function pascalCase(name: string): string {
   return name.replaceAll(/(?:^|[^a-z0-9]+)([a-z0-9]?)/gi, (_, first: string) => first.toUpperCase());
 }
 

@@ -19,7 +19,7 @@ import { inRequestedFormat } from "./v4-format";
 /** How a route finds the document that it is about. */
 export type Locate = (call: Call) => Promise<string | null>;
 
-export function documentsOf(call: Call, type: ContentType): Documents {
+function documentsOf(call: Call, type: ContentType): Documents {
   return call.get("ctx").documents(type.uid);
 }
 

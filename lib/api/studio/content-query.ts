@@ -27,7 +27,7 @@ export function linkLists(type: ContentType): Field[] {
   );
 }
 
-export function nameOnly({ titleField }: ContentType): Dictionary {
+function nameOnly({ titleField }: ContentType): Dictionary {
   return { fields: [titleField?.name ?? "id"] };
 }
 

@@ -35,14 +35,13 @@ export {
   type Action,
 } from "./rights";
 export { describeStaffRole, grantableRights, updateStaffRole } from "./role-matrix";
-export { namedRights, type NamedRight } from "./role-rights";
+export { namedRights } from "./role-rights";
 export { hashSecret, newSecret, timeAfter } from "./secrets";
 export { memberOfSession, openSession, forgetSession, signOut, type Session } from "./sessions";
 export { signIn } from "./sign-in";
 export {
   actorOfStaff,
   createStaffMember,
-  findStaffMember,
   listStaff,
   resetStaffPassword,
   type StaffMember,

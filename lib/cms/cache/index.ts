@@ -1,4 +1,4 @@
 export { cachedLookup } from "./cached-lookup";
-export { ACCESS_TAG, changesAfter, fileTag, markChanged, markChangedBySql, type TagChange } from "./changes";
+export { ACCESS_TAG, changesAfter, markChanged, markChangedBySql, type TagChange } from "./changes";
 export { collectTags, dependOn, keepUncached, SITE_TAG } from "./collect-tags";
-export { createResponseCache, type ResponseCache, type SharedAnswer } from "./response-cache";
+export { createResponseCache, type SharedAnswer } from "./response-cache";

@@ -37,7 +37,7 @@ export function inField(shape: StoredShape, field: StoredField): Sql {
   return sql`_owner_type = ${shape.name} and _field = ${field.name}`;
 }
 
-export async function itemsOf(
+async function itemsOf(
   { db, model }: Store,
   shape: StoredShape,
   row: RowKey,

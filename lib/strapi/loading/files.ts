@@ -3,7 +3,7 @@ import { join, parse } from "node:path";
 import { readConfigFile, SetupError } from "@/lib/cms";
 
 /** TypeScript comes first, in case a compiler has left its output beside the source. */
-export const EXTENSIONS = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
+const EXTENSIONS = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
 
 export function isFile(path: string): boolean {
   try {

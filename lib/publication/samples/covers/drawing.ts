@@ -1,5 +1,5 @@
 export const WIDTH = 1600;
-export const HEIGHT = 1000;
+const HEIGHT = 1000;
 
 export type Point = readonly [x: number, y: number];
 
