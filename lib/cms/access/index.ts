@@ -39,13 +39,7 @@ export { namedRights } from "./role-rights";
 export { hashSecret, newSecret, timeAfter } from "./secrets";
 export { memberOfSession, openSession, forgetSession, signOut, type Session } from "./sessions";
 export { signIn } from "./sign-in";
-export {
-  actorOfStaff,
-  createStaffMember,
-  listStaff,
-  resetStaffPassword,
-  type StaffMember,
-} from "./staff";
+export { actorOfStaff, createStaffMember, listStaff, resetStaffPassword, type StaffMember } from "./staff";
 export { actorOfToken, borrowApiToken, createApiToken, listApiTokens, revokeApiToken } from "./tokens";
 export {
   beginTwoFactor,

@@ -23,8 +23,11 @@ function describeBackup({ file, bytes, rows, files, missingFiles }: Backup): str
 
 function describeRestore({ createdAt, madeWith, files, replaced, leftOut, needsRestart }: Restored): string {
   return [
-    `Restored the site as it was at ${createdAt}, with ${counted(files, "file")}. It ran with ${madeWith}.`,
+    `Restored the site as it was at ${createdAt}, with ${counted(files, "file")}.`,
+    madeWith.startsWith("--") && `It ran with ${madeWith}.`,
     replaced && `What it replaced is backed up in ${replaced}`,
+    replaced &&
+      "Passwords, accounts and tokens are as they were then: revoke again any that were revoked since.",
     leftOut.length > 0 &&
       `Every row is there, but this database could not take all of the project's own SQL. Make these again:`,
     ...leftOut.map((what) => `  ${what}`),
