@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseSettings, publicUrlOf } from "./settings";
+import { parseSettings, publicUrlOf, settingNames } from "./settings";
 
 test("nothing needs setting, and an empty setting counts as unset", () => {
   const settings = parseSettings({ PORT: "", LOCALES: " " });
@@ -26,4 +27,9 @@ test.each([
   ["DATABASE_URL", "mysql://localhost/site"],
 ])("%s=%s is refused by name", (name, value) => {
   expect(() => parseSettings({ [name]: value })).toThrow(`The setting ${name} must be`);
+});
+
+test("the manual's page of settings names every one", () => {
+  const page = readFileSync("docs/settings.md", "utf8");
+  expect(settingNames.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
