@@ -1,9 +1,11 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import fc from "fast-check";
+import { mapValues } from "lodash";
 import { afterEach, expect, test } from "vitest";
 import { CSV_START, csvLine } from "@/lib/cms";
 import { createTestSite, restaurantModel, temporaryFolder } from "@/lib/testing";
+import { createMovingSite } from "@/lib/testing/moving-site";
 import { importPath } from ".";
 import { zipOf } from "./archive/zip-fixture";
 import { ImportError } from "./import-error";
@@ -12,6 +14,7 @@ import { sheetRow, workbookParts } from "./tables/table-fixtures";
 import { parseNumeral } from "./tables/values/numerals";
 import { parseDate } from "./text/parse-date";
 import { parseJson } from "./text/stream-json";
+import { attachment, filed, item, meta, wxr } from "./wordpress/wxr-fixtures";
 
 /** `FUZZ=50` runs fifty times as many cases. A parser that hangs fails by the test's time limit. */
 const FACTOR = Number(process.env.FUZZ ?? 1);
@@ -109,6 +112,25 @@ image: {path: a.png}
 {% assign a = "b" %}{{ a | upcase }} {{< figure src="a.png" >}} [b]({% post_url 2020-01-01-b %}) <Image src={a} />
 `;
 
+const BODY = `[caption id="a"]<img src="a.png"> Oar[/caption] [gallery ids="2"]
+<!-- wp:embed {"url":"https://video.test/1"} /--> [code lang="js"]a < b[/code]`;
+const WXR = wxr(
+  attachment(2, "https://old.example/wp-content/uploads/a.png"),
+  item(1, "Tide", { "content:encoded": BODY }, filed("category", "Sea"), meta("_thumbnail_id", 2)),
+);
+const words = { type: "text", text: "Ebb", format: 3 };
+const GHOST = JSON.stringify({
+  meta: { version: "5.0.0" },
+  data: {
+    posts: [
+      { id: "1", title: "A", lexical: { root: { children: [{ type: "paragraph", children: [words] }] } } },
+      { id: "2", title: "B", mobiledoc: { markups: [["b"]], sections: [[1, "p", [[0, [0], 1, "Flow"]]]] } },
+    ].map((post) => mapValues(post, (value) => (typeof value === "string" ? value : JSON.stringify(value)))),
+    tags: [{ id: "3", name: "Sea" }],
+    posts_tags: [{ post_id: "1", tag_id: "3" }],
+  },
+});
+
 const FILES: [name: string, type: string | undefined, fc.Arbitrary<string | Buffer>][] = [
   ["table.csv", "restaurants", damaged(csvLine(Object.keys(ENTRY)) + csvLine(cells))],
   ["list.json", "restaurants", damaged(JSON.stringify({ data: [ENTRY] }))],
@@ -117,6 +139,8 @@ const FILES: [name: string, type: string | undefined, fc.Arbitrary<string | Buff
   ["bytes.csv", "restaurants", fc.uint8Array({ maxLength: 60 }).map((bytes) => Buffer.from(bytes))],
   ["shopify.csv", undefined, damaged(SHOPIFY)],
   ["post.md", undefined, damaged(POST)],
+  ["wordpress.xml", undefined, damaged(WXR)],
+  ["ghost.json", undefined, damaged(GHOST)],
 ];
 
 const builtIns = () => [Object, Array, String, Function].map(({ prototype }) => Reflect.ownKeys(prototype));
@@ -138,6 +162,12 @@ test.each(FILES)(
     await fc.assert(property, runs(20));
   },
 );
+
+test("the blogs' exports are whole before they are damaged", async () => {
+  const site = await createMovingSite();
+  for (const content of [WXR, GHOST]) await site.bring(content);
+  expect(await site.ctx.documents("api::article.article").count({ status: "draft" })).toBe(3);
+});
 
 test("any text that is written as CSV is read back", { timeout: LIMIT }, async () => {
   const path = join(await temporaryFolder(), "table.csv");
