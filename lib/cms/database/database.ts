@@ -55,7 +55,7 @@ export interface Dialect {
 
 export interface TimedRows<Row> {
   rows: Row[];
-  /** Without any wait for a connection. */
+  /** Without any wait for a connection, or for this process's other work. */
   milliseconds: number;
 }
 

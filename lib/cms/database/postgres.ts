@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import pg from "pg";
 import { invalid, SetupError } from "../errors";
 import type { Connection, Dialect } from "./database";
@@ -80,12 +81,13 @@ export async function openPostgres(url: string): Promise<Connection> {
       run: async (query) => (await execute(query)).rowCount ?? 0,
       async timed(query) {
         const own = client instanceof pg.Pool ? await client.connect().catch(translate) : undefined;
-        const start = performance.now();
+        // An answer that lies unread while this process draws a page is no fault of the query's.
+        const before = performance.eventLoopUtilization();
         const { rows } = await (own ?? client)
           .query(query.text, query.values)
           .catch(translate)
           .finally(() => own?.release());
-        return { rows, milliseconds: performance.now() - start };
+        return { rows, milliseconds: performance.eventLoopUtilization(before).idle };
       },
       // In turn, so that slow reads never take up the whole pool.
       apart: <Row>(query: Sql, timeoutMs: number) =>

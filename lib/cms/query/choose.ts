@@ -70,7 +70,9 @@ export async function chooseAndCount(
 }
 
 function counting(ctx: Context, query: Query): Sql {
-  const tallied = !query.selection.filter && !query.search && rootRows(ctx, query).tallied;
+  // A transaction may be a migration, during which no tally is kept.
+  const isWhole = !query.selection.filter && !query.search && !ctx.db.isTransaction;
+  const tallied = isWhole && rootRows(ctx, query).tallied;
   if (!tallied) return sql`select count(*) as total ${matchingRows(ctx, query).source}`;
   return sql`select cast(sum(total) as bigint) as total from masthead_tallies t0
     where table_name = ${query.type.table} and ${allOf(tallied)}`;
