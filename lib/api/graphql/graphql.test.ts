@@ -28,13 +28,14 @@ test("a nested query costs the same statements however many entries it gives, an
       sections { ... on ComponentSectionQuote { chef { name } } }
     } }
   } }`;
-  const statements = vi.spyOn(ctx.db, "all");
+  const reads = [vi.spyOn(ctx.db, "all"), vi.spyOn(ctx.db, "timed")];
+  const statements = (): number => reads.flatMap(({ mock }) => mock.calls).length;
   await ask(http, query, { limit: 1 });
-  const ofOne = statements.mock.calls.length;
+  const ofOne = statements();
   const { data } = await ask(http, query, { limit: 3 });
 
   expect(ofOne).toBeGreaterThan(5);
-  expect(statements.mock.calls.length - ofOne).toBe(ofOne);
+  expect(statements() - ofOne).toBe(ofOne);
   expect(data.cities.map(({ large }) => large)).toEqual(
     ["Lyon", "Osaka", "Porto"].map((city) => [{ name: `${city} 2` }]),
   );
