@@ -1,7 +1,4 @@
-import "@fontsource-variable/inter";
-import "@fontsource-variable/jetbrains-mono";
-import "@fontsource-variable/newsreader/opsz.css";
-import "@fontsource-variable/newsreader/opsz-italic.css";
+import "./fonts.css";
 import "./globals.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";

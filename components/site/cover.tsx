@@ -28,7 +28,7 @@ export function Cover({ file, sizes, isFirst = false, className }: CoverProps): 
       height={file.height ?? undefined}
       alt={file.alternativeText ?? ""}
       loading={isFirst ? "eager" : "lazy"}
-      fetchPriority={isFirst ? "high" : undefined}
+      fetchPriority={isFirst ? "high" : "low"}
       style={focusOf(file)}
       className={clsx("w-full bg-sunken object-cover", className)}
     />
