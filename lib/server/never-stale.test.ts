@@ -13,6 +13,14 @@ type Ids = Record<"article" | "paid" | "category" | "tag" | "author" | "product"
 /** `n` differs at each step. A write may well be refused, as one to something in the bin is. */
 type Write = (site: TestShop, ids: Ids, n: number) => Promise<unknown>;
 
+interface Step {
+  write: string;
+  isElsewhere: boolean;
+  insider: Record<string, string>;
+  /** The addresses that are read during the write, and by the insider after it. */
+  visited: string[];
+}
+
 const binOrRestore =
   (route: string, name: Exclude<keyof Ids, "file">): Write =>
   async ({ http }, ids) =>
@@ -117,7 +125,7 @@ test("after any writes, on either of two servers, a cached answer is the one tha
   expect(String(await read(origins[0], `/page/articles/${ids.paid}`, buyersCookie))).toContain("For buyers.");
 
   let n = 0;
-  const step = fc.record({
+  const step = fc.record<Step>({
     write: fc.constantFrom(...Object.keys(WRITES)),
     isElsewhere: fc.boolean(),
     insider: fc.constantFrom(...insiders),
@@ -130,8 +138,17 @@ test("after any writes, on either of two servers, a cached answer is the one tha
     await Promise.all(visited.map((address) => compare(address, insider)));
     await Promise.all(addresses.map((address) => compare(address)));
   });
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 50);
-  await fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 20261224), numRuns, endOnFailure: true });
+  // Each kind of write comes once before chance takes over.
+  const examples = Object.keys(WRITES).map((write): [Step] => [
+    { write, isElsewhere: true, insider: buyersCookie, visited: [] },
+  ]);
+  const numRuns = Number(process.env.FUZZ_RUNS ?? 35);
+  await fc.assert(property, {
+    seed: Number(process.env.FUZZ_SEED ?? 20261224),
+    numRuns,
+    examples,
+    endOnFailure: true,
+  });
   for (const outcome of ["hit", "miss"])
     expect(outcomes.filter((one) => one === outcome).length, outcome).toBeGreaterThan(numRuns);
 }, 120_000);

@@ -11,7 +11,6 @@ export async function withSampleSite(settings, work) {
     DATA_DIR,
     DATABASE_URL: "",
     PUBLIC_URL: "",
-    LOG_LEVEL: "warn",
     RESPONSE_CACHE: "on",
     ...settings,
   };
