@@ -2,7 +2,7 @@ import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { Cron } from "croner";
 import type { Context, Job, Plugin } from "@/lib/cms";
-import { stampOf } from "./names";
+import { SCHEDULED, stampOf } from "./names";
 import { recordedRuns, recordMigration } from "./record";
 import type { BackedUpSite } from "./site";
 
@@ -12,8 +12,6 @@ export interface BackupSettings {
   keep: number;
   folder: string;
 }
-
-const SCHEDULED = /^scheduled-[\dT-]+Z\.tar\.gz(\.\w+\.partial)?$/;
 
 /** A job also runs at every start, which must not push the older backups out. */
 async function isDue(ctx: Context, schedule: string): Promise<boolean> {

@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { stat } from "node:fs/promises";
+import { basename, join } from "node:path";
 import {
   holdsData,
   isFromNewerRelease,
@@ -8,8 +9,9 @@ import {
   type Replacement,
 } from "@/lib/cms";
 import type { Manifest } from "./format";
-import { stampOf } from "./names";
+import { SCHEDULED, stampOf } from "./names";
 import { checkBackup, fromNewerRelease, rowsIn } from "./read-backup";
+import { recordRun } from "./record";
 import { stageFiles, switchProject } from "./restore-files";
 import type { BackedUpSite } from "./site";
 import { writeBackup } from "./write-backup";
@@ -73,8 +75,15 @@ export async function restoreBackup(
   options: RestoreOptions,
 ): Promise<Restored> {
   const manifest = await checkBackup(file);
+  const { size: bytes } = await stat(file);
   return open(async (site) => {
     if (isNewer(manifest, site)) throw fromNewerRelease(file);
-    return site.ctx.transaction((ctx) => replaceSite({ ...site, ctx }, file, manifest, options));
+    const restored = await site.ctx.transaction((ctx) =>
+      replaceSite({ ...site, ctx }, file, manifest, options),
+    );
+    // No archive holds its own record, so the site would seem not to have this backup.
+    const scheduled = SCHEDULED.test(basename(file));
+    await recordRun(site.ctx, { startedAt: manifest.createdAt, scheduled, file, bytes, error: null });
+    return restored;
   });
 }

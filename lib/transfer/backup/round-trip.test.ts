@@ -8,6 +8,7 @@ import { createTestSite, temporaryFolder } from "@/lib/testing";
 import { settingsOf } from "@/lib/testing/backups";
 import { answersTo, busySite, LOCALES } from "@/lib/testing/busy-site";
 import { ORIGIN } from "@/lib/testing/caller";
+import { backupStatus } from "./record";
 
 // In the run on PostgreSQL, the site goes from there into SQLite, and back.
 test("a site that is restored twice over, in either database, gives the same answers", async () => {
@@ -43,6 +44,7 @@ test("a site that is restored twice over, in either database, gives the same ans
   // It can be written to as before, and the removed field comes back with its data.
   const { http, ctx } = await createTestSite({ project: wide, dataDir, settings: { LOCALES } });
   expect(ctx.db.dialect.name).toBe(inject("postgresUrl") ? "postgres" : "sqlite");
+  expect((await backupStatus(ctx)).lastSuccess).toMatchObject({ file: second, scheduled: false });
   expect((await http.get(`/api/notes/${note}`)).data.old).toBe("retired words");
   expect((await http.post("/api/notes", { title: "First" })).status).toBe(400);
   const nextId = async (caller) => (await caller.post("/api/articles", { name: "Fourth" })).data.id;
