@@ -19,7 +19,7 @@ export interface Parts {
 export const CREATED = "2021-02-03T04:05:06.000Z";
 export const PUBLISHED = "2022-03-04T05:06:07.000Z";
 
-export function uidOf(name: string): string {
+function uidOf(name: string): string {
   return name.includes(".") ? name : `api::${name}.${name}`;
 }
 

@@ -32,7 +32,7 @@ function unknownFormat(path: string): ImportError {
 }
 
 /** Throws an `ImportError` if no reader knows the format. */
-export async function detect(path: string, options: ImportOptions): Promise<Detected> {
+async function detect(path: string, options: ImportOptions): Promise<Detected> {
   return (await claim(path, options)) ?? Promise.reject(unknownFormat(path));
 }
 

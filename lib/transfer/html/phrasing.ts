@@ -7,7 +7,7 @@ const BLOCKS = /^(blockquote|code|heading|list|listItem|paragraph|table|thematic
 
 type Mark = "emphasis" | "strong" | "delete";
 
-export function isPhrasing(node: RootContent): node is PhrasingContent {
+function isPhrasing(node: RootContent): node is PhrasingContent {
   return !BLOCKS.test(node.type);
 }
 

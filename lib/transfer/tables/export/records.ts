@@ -14,7 +14,7 @@ import type { ExportedFiles } from "./exported-files";
 const PAGE_SIZE = 100;
 
 /** A link is written from the end that owns it. A password's hash never leaves the site. */
-export function exportedFields({ attributes }: Shape): Attribute[] {
+function exportedFields({ attributes }: Shape): Attribute[] {
   return attributes.filter(
     (field) =>
       !(field.kind === "link" && field.inverse) && !(field.kind === "scalar" && field.type === "password"),
