@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Command } from "commander";
+import { createProgram } from "@/lib/server/cli";
+import { settingNames } from "@/lib/server/settings";
+import manifest from "@/package.json";
+import { ask } from "./graphql";
+import { createTestSite, type TestSite } from "./index";
+import { connectAssistant } from "./mcp";
+
+const ROOT = join(import.meta.dirname, "../..");
+const SOURCES = { client: "public.ts", strapi: "strapi/index.ts", "strapi/utils": "strapi/utils.ts" };
+const OPERATIONS = "{ __schema { queryType { fields { name } } mutationType { fields { name } } } }";
+
+function commands(command: Command, parents: string): string[] {
+  const words = `${parents} ${command.name()}`;
+  const flags = command.options.flatMap(({ short, long }) => [short ?? [], long ?? []].flat());
+  return [
+    words,
+    ...flags.map((flag) => `${words} ${flag}`),
+    ...command.commands.flatMap((child) => commands(child, words)),
+  ];
+}
+
+function pages(): string[] {
+  return readdirSync(join(ROOT, "app"), { recursive: true, encoding: "utf8" })
+    .map((path) => `/${path.replaceAll("\\", "/")}`.replaceAll(/\/\(\w+\)/g, ""))
+    .filter((path) => /\/(page\.tsx|route\.ts)$/.test(path))
+    .map((path) => `page ${path.replace(/\/[^/]+$/, "") || "/"}`);
+}
+
+/** Read from the text, since most of them are types. */
+function exportedNames(): string[] {
+  return Object.entries(SOURCES).flatMap(([entry, file]) => {
+    const source = readFileSync(join(ROOT, "lib/client", file), "utf8");
+    const lists = [...source.matchAll(/^export (?:type )?\{([^}]+)\}/gm)].flatMap(([, list = ""]) =>
+      [...list.matchAll(/(\w+)\s*(?:,|$)/g)].map(([, name]) => name),
+    );
+    const declared = [...source.matchAll(/^export (?:[a-z*]+ )+(\w+)(?= from| =| \{| extends|[:<(])/gm)];
+    return [...lists, ...declared.map(([, name]) => name)].map((name) => `export ./${entry} ${name}`);
+  });
+}
+
+async function served(site: TestSite): Promise<string[]> {
+  const { __schema } = (await ask(site.http, OPERATIONS)).data;
+  const fields: { name: string }[] = [...__schema.queryType.fields, ...__schema.mutationType.fields];
+  return [
+    ...Object.entries(site.api.routes).flatMap(([path, methods]) =>
+      Object.keys(methods).map((method) => `route ${path} ${method}`),
+    ),
+    ...fields.map(({ name }) => `graphql ${name}`),
+    ...(await (await connectAssistant(site)).tools()).map((name) => `mcp ${name}`),
+  ];
+}
+
+/** One line for each thing that a program may rely on. */
+export async function describeSurface(): Promise<string[]> {
+  return [
+    ...commands(createProgram(ROOT), "command"),
+    ...settingNames.map((name) => `setting ${name}`),
+    ...Object.keys(manifest.bin).map((name) => `bin ${name}`),
+    ...Object.keys(manifest.exports).map((entry) => `export ${entry}`),
+    ...exportedNames(),
+    ...pages(),
+    ...(await served(await createTestSite())),
+  ].sort();
+}
