@@ -20,7 +20,16 @@ export interface ArchiveOptions {
 const MB = 1024 * 1024;
 
 /** The checks that every kind of archive shares, and their messages. */
-export function guardFor(file: string, fileBytes: number, options: ArchiveOptions) {
+export interface Guard {
+  checkSize(bytes: number): void;
+  safePath(entryName: string): string;
+  notAFile(entryName: string): ImportError;
+  /** Leaves alone an error that already has its message, and one that is the disk's. */
+  damaged(cause: unknown): unknown;
+  wrongKind(expected: string): ImportError;
+}
+
+export function guardFor(file: string, fileBytes: number, options: ArchiveOptions): Guard {
   const { name = path.basename(file), maxBytes = Math.max(512 * MB, 100 * fileBytes) } = options;
   return {
     checkSize(bytes: number): void {
@@ -45,7 +54,6 @@ export function guardFor(file: string, fileBytes: number, options: ArchiveOption
         `${name} is refused: its entry "${entryName}" is a link or a device. Pack only files and folders.`,
       ),
 
-    /** Leaves alone an error that already has its message, and one that is the disk's. */
     damaged: (cause: unknown): unknown =>
       cause instanceof ImportError || (cause instanceof Error && "syscall" in cause)
         ? cause
@@ -54,5 +62,3 @@ export function guardFor(file: string, fileBytes: number, options: ArchiveOption
     wrongKind: (expected: string): ImportError => new ImportError(`${name} is not a ${expected} archive.`),
   };
 }
-
-export type Guard = ReturnType<typeof guardFor>;

@@ -11,7 +11,11 @@ async function upload(ctx: Context) {
   const bytes = await sharp({ create: { width: 4, height: 4, channels: 3, background: "teal" } })
     .png()
     .toBuffer();
-  return uploadFile(ctx, { name: "the quay.png", content: Readable.from([bytes]), alternativeText: "A quay" });
+  return uploadFile(ctx, {
+    name: "the quay.png",
+    content: Readable.from([bytes]),
+    alternativeText: "A quay",
+  });
 }
 
 /** Both versions of every entry, without what each site makes up for itself. */
