@@ -27,6 +27,7 @@ const env = {
   DATA_DIR,
   DATABASE_URL: address.href,
   RESPONSE_CACHE: "off",
+  LOG_LEVEL: "warn",
 };
 const masthead = [join(root, "dist", "masthead.js")];
 
