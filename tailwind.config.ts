@@ -23,7 +23,7 @@ const colors = [
 ];
 
 const fontFamily = {
-  sans: "'Inter Variable', system-ui, sans-serif",
+  sans: "var(--sans, 'Inter Variable', system-ui, sans-serif)",
   serif: "'Newsreader Variable', Georgia, serif",
   mono: "'JetBrains Mono Variable', ui-monospace, monospace",
 };

@@ -10,7 +10,7 @@ export default async function SiteLayout({ children }: { children: ReactNode }):
   return (
     <div
       style={brandColors(site.color)}
-      className="mx-auto flex min-h-dvh max-w-304 flex-col px-5 wrap-break-word sm:px-8"
+      className="mx-auto flex min-h-dvh max-w-304 flex-col px-5 font-sans wrap-break-word max-sm:[--sans:system-ui,sans-serif] sm:px-8"
     >
       {site.color && <div style={{ backgroundColor: site.color }} className="absolute inset-x-0 top-0 h-1" />}
       <SiteHeader site={site} navigation={navigation} />
