@@ -192,6 +192,28 @@ test("a run of one person's autosaves is one version, and the cap spares those t
   expect(await texts()).toEqual(["3", "2", "1", "after", "next day", "next day", "live"]);
 });
 
+test("a restore never guesses which of several items a password belongs to", async () => {
+  const doors = { type: "component", component: "home.door", repeatable: true };
+  const door = component("home.door", { colour: string, code: { type: "password" } });
+  const { http, ctx } = await createTestSite({
+    project: await writeProject(collection("shed", { name: string, doors }), door),
+  });
+  const id = await http.create("/api/sheds", { name: "Old", doors: [{ colour: "red", code: "a code" }] });
+  const path = `/api/sheds/${id}`;
+  const stored = () => ctx.documents("api::shed.shed").findOne(id, { populate: "doors" });
+  const [red] = (await stored()).doors;
+  const repainted = { id: red.id, colour: "blue" };
+
+  await http.put(path, { doors: [repainted] });
+  await restoreFirst(http, path);
+  expect((await stored()).doors).toEqual([red]);
+
+  await http.put(path, { name: "New", doors: [{ colour: "green", code: "another code" }, repainted] });
+  const rearranged = (await stored()).doors;
+  expect(JSON.stringify(await restoreFirst(http, path))).toContain("both edited and rearranged");
+  expect(await stored()).toMatchObject({ name: "Old", doors: rearranged });
+});
+
 test("secrets and unversioned figures never enter history, and a restore leaves them as they are", async () => {
   const attributes = {
     name: string,

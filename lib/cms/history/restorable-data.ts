@@ -1,11 +1,11 @@
-import { isDeepStrictEqual } from "node:util";
-import { itemsIn, toData, type ComponentItem, type Content } from "../documents/content";
+import { itemsIn, type ComponentItem, type Content } from "../documents/content";
 import { constraintIssues } from "../fields/constraints";
 import { coerce } from "../fields/scalars";
 import { isReachable } from "../query/readable";
 import type { ComponentField, LinkField, MorphField, ScalarField, Shape } from "../schema/model";
 import { itemsInHistory } from "../storage/history";
 import type { Dictionary } from "../values";
+import { heirsOf } from "./heirs";
 import { componentOf, stepInto, type Step } from "./items";
 import { findLinkTargets, linksInHistory } from "./link-targets";
 import type { History } from "./open-history";
@@ -20,6 +20,9 @@ export interface Omission {
 export interface Restoration extends History {
   leftOut: Omission[];
 }
+
+const CANNOT_MATCH =
+  "Its items have been both edited and rearranged, and hold values that history lacks, such as passwords.";
 
 function leaveOut({ leftOut }: Restoration, path: Step[], message: string): undefined {
   leftOut.push({ path, message });
@@ -50,26 +53,6 @@ export async function linkInput(
   return links;
 }
 
-/** Each item takes over one of the draft's, so that it keeps what history lacks, such as a password. */
-function heirsOf(
-  field: ComponentField,
-  items: Dictionary[],
-  current: ComponentItem[],
-): (ComponentItem | undefined)[] {
-  const free = new Set(current);
-  const take = (item: Dictionary, fits: (held: ComponentItem) => boolean): ComponentItem | undefined => {
-    const heir = [...free].find((held) => held.component === componentOf(field, item) && fits(held));
-    if (heir) free.delete(heir);
-    return heir;
-  };
-  const unchanged = items.map(({ __component, ...data }) =>
-    take({ __component }, (held) =>
-      isDeepStrictEqual(toData(held.component, held.content, isVersioned), data),
-    ),
-  );
-  return items.map((item, index) => unchanged[index] ?? take(item, (held) => held === current[index]));
-}
-
 async function itemInput(
   work: Restoration,
   field: ComponentField,
@@ -78,6 +61,7 @@ async function itemInput(
   outer: Step[],
 ): Promise<unknown> {
   const heirs = heirsOf(field, items, current);
+  if (!heirs) return leaveOut(work, [...outer, { field: field.name }], CANNOT_MATCH);
   const inputs: Dictionary[] = [];
   for (const [index, { __component, ...data }] of items.entries()) {
     const component = componentOf(field, { __component });
