@@ -43,7 +43,11 @@ test("an editor writes an article, publishes it, and finds it on the website @ph
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(button(page, "New article")).toBeFocused();
-  await page.keyboard.press("Enter");
+  await page.reload();
+  await expect(async () => {
+    await button(page, "New article").press("Enter");
+    await expect(field(page, "Name")).toHaveValue("Taken", { timeout: 2000 });
+  }).toPass();
   await field(page, "Name").fill("Reading the tides");
   await page.keyboard.press("Enter");
 

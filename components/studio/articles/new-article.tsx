@@ -10,15 +10,14 @@ import { Notice } from "@/components/ui/notice";
 import { api } from "../api";
 import { useStudio } from "../shell/studio-context";
 import { useSubmit } from "../use-submit";
-import { useUnloadWarning } from "../use-unload-warning";
 import { articlePath } from "./article-query";
+import { BLANK, useBeginning, type Beginning } from "./use-beginning";
 
-const BLANK = { name: "", content: "" };
 const OpenDialog = createContext(() => {});
 
 interface NewArticleDialogProps {
-  typed: typeof BLANK;
-  onType: (typed: typeof BLANK) => void;
+  typed: Beginning;
+  onType: (typed: Beginning) => void;
   onClose: () => void;
 }
 
@@ -77,10 +76,13 @@ function NewArticleDialog({ typed, onType, onClose }: NewArticleDialogProps) {
 /** Holds what was typed above every screen, so that closing the dialog by accident loses none of it. */
 export function NewArticleProvider({ children }: { children: ReactNode }): ReactNode {
   const [open, setOpen] = useState(false);
-  const [typed, setTyped] = useState(BLANK);
-  useUnloadWarning(open && Boolean(typed.name || typed.content));
+  const { typed, setTyped, recall } = useBeginning();
+  function openDialog() {
+    recall();
+    setOpen(true);
+  }
   return (
-    <OpenDialog value={() => setOpen(true)}>
+    <OpenDialog value={openDialog}>
       {children}
       {open && <NewArticleDialog typed={typed} onType={setTyped} onClose={() => setOpen(false)} />}
     </OpenDialog>

@@ -42,7 +42,11 @@ async function upload(view: EditorView, files: File[], pos: number, alt?: string
     }
   }
 
-  if (view.isDestroyed) return;
+  if (view.isDestroyed) {
+    const details = ["You left before its upload ended. It is in the media library."];
+    for (const { name } of uploaded) notifyFailure({ title: `“${name}” is not in the text.`, details });
+    return;
+  }
   const others = new Map(pendingIn(view.state));
   const place = others.get(marker) ?? view.state.selection.to;
   others.delete(marker);
