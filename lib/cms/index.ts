@@ -61,3 +61,4 @@ export { readConfigFile, unicodeEncoding, withPlainLines } from "./text-files";
 export { asList, isDictionary, isNestedDeeperThan, type Dictionary } from "./values";
 export { FORMAT } from "./storage/stored-state";
 export { savedIn, type Span } from "./revert/trail";
+export { syncToDisk } from "./sync-to-disk";

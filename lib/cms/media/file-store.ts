@@ -1,7 +1,8 @@
 import { createReadStream } from "node:fs";
-import { mkdir, mkdtemp, open, readdir, rename, rm, stat } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { syncToDisk } from "../sync-to-disk";
 
 export interface FileContent {
   size: number;
@@ -35,11 +36,6 @@ async function removeAbandoned(folder: string): Promise<void> {
   }
 }
 
-async function sync(path: string, flags: string): Promise<void> {
-  const handle = await open(path, flags);
-  await handle.sync().finally(() => handle.close());
-}
-
 export function localFileStore(folder: string): FileStore {
   let tidied: Promise<void> | undefined;
   return {
@@ -54,10 +50,10 @@ export function localFileStore(folder: string): FileStore {
       }
     },
     async put(key, path) {
-      await sync(path, "r+");
+      await syncToDisk(path, "r+");
       await rename(path, join(folder, key));
       // Or a power cut could keep the file's entry, and lose its name. Windows cannot sync a folder.
-      if (process.platform !== "win32") await sync(folder, "r");
+      if (process.platform !== "win32") await syncToDisk(folder, "r");
     },
     async open(key) {
       const path = join(folder, key);

@@ -3,11 +3,7 @@ import { createWriteStream } from "node:fs";
 import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { Writable } from "node:stream";
-
-async function sync(path: string, flags: string): Promise<void> {
-  const handle = await open(path, flags);
-  await handle.sync().finally(() => handle.close());
-}
+import { syncToDisk } from "@/lib/cms";
 
 /** The file is for its owner alone, and gets its name only once all of it is on the disk. Answers its size. */
 export async function writeWhole(file: string, write: (output: Writable) => Promise<void>): Promise<number> {
@@ -16,13 +12,13 @@ export async function writeWhole(file: string, write: (output: Writable) => Prom
   const output = createWriteStream("", { fd: await open(partial, "wx", 0o600) });
   try {
     await write(output);
-    await sync(partial, "r+");
+    await syncToDisk(partial, "r+");
     await rename(partial, file);
   } finally {
     output.destroy();
     await rm(partial, { force: true });
   }
   // Windows cannot sync a folder.
-  await sync(dirname(file), "r").catch(() => undefined);
+  await syncToDisk(dirname(file), "r").catch(() => undefined);
   return (await stat(file)).size;
 }
