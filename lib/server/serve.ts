@@ -12,18 +12,18 @@ import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
 import { hostShop, WEBHOOK_PATH } from "@/lib/shop";
 import { addSampleProducts, samplePriceScale } from "@/lib/shop/samples";
-import { isEmpty } from "./demo";
-import { startDevelopment } from "./development";
-import { createDispatcher, dispatchUpgrade, type Faces } from "./dispatch";
-import { passingOnOutages } from "./health";
-import { drain, listen } from "./listen";
+import { createDispatcher, dispatchUpgrade, type Faces } from "./http/dispatch";
+import { passingOnOutages } from "./http/health";
+import { drain, listen } from "./http/listen";
 import { openLog } from "./log/log";
 import { withRequestLog } from "./log/requests";
-import { openSite, type ModelFlags, type Site } from "./open-site";
-import { cachePages } from "./page-cache";
-import { pageReads } from "./page-tags";
 import { startPages } from "./pages";
+import { cachePages } from "./pages/page-cache";
+import { pageReads } from "./pages/page-tags";
 import { publicUrlOf, type Settings } from "./settings";
+import { startDevelopment } from "./site/development";
+import { isEmpty } from "./site/is-empty";
+import { openSite, type ModelFlags, type Site } from "./site/open-site";
 
 export interface ServeOptions extends ModelFlags {
   dev: boolean;
@@ -45,7 +45,7 @@ export async function serve(
   const headless = options.headless === true;
   let faces: Faces | undefined;
   const metrics = settings.metricsToken
-    ? (await import("./metrics")).startMetrics(settings.metricsToken, () => faces && cms)
+    ? (await import("./http/metrics")).startMetrics(settings.metricsToken, () => faces && cms)
     : undefined;
   // The port is taken first, so that a second server fails before it touches the data.
   const { server, port } = await listen(settings);

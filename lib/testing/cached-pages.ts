@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { applyPagePolicy } from "@/lib/server/page-policy";
-import { pageReads } from "@/lib/server/page-tags";
+import { applyPagePolicy } from "@/lib/server/pages/page-policy";
+import { pageReads } from "@/lib/server/pages/page-tags";
 import type { TestSite } from ".";
 import { ORIGIN } from "./caller";
 import { serveOverHttp } from "./front-door";

@@ -1,6 +1,6 @@
 import { formatPlan, identifier, sql, type MaintainOptions, type Outcome } from "@/lib/cms";
-import { migrateSite } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
+import { migrateSite } from "@/lib/server/site/open-site";
 import { createTestSite, storageSettings, temporaryFolder, writeProject, type TestSite } from "./index";
 
 type Files = Record<string, string | object>;

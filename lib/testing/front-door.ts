@@ -1,9 +1,9 @@
 import { onTestFinished } from "vitest";
 import { movedTo } from "@/lib/publication";
-import { createDispatcher, dispatchUpgrade } from "@/lib/server/dispatch";
-import { drain, listen } from "@/lib/server/listen";
-import { cachePages } from "@/lib/server/page-cache";
+import { createDispatcher, dispatchUpgrade } from "@/lib/server/http/dispatch";
+import { drain, listen } from "@/lib/server/http/listen";
 import type { Pages } from "@/lib/server/pages";
+import { cachePages } from "@/lib/server/pages/page-cache";
 import { parseSettings } from "@/lib/server/settings";
 import type { TestSite } from ".";
 

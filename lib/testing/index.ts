@@ -1,7 +1,7 @@
 import { onTestFinished } from "vitest";
 import { createApiToken, systemActor, type Cms, type Context, type DocumentEvent } from "@/lib/cms";
-import { openSite, type ModelFlags, type Site } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
+import { openSite, type ModelFlags, type Site } from "@/lib/server/site/open-site";
 import { callerWith, ORIGIN, signedInAs, type Caller } from "./caller";
 import { temporaryFolder } from "./project";
 import { storageSettings } from "./storage";

@@ -1,8 +1,8 @@
 import { strapi } from "@strapi/client";
 import { expect, onTestFinished, test } from "vitest";
 import { createApiToken } from "@/lib/cms";
-import { createDispatcher } from "@/lib/server/dispatch";
-import { drain, listen } from "@/lib/server/listen";
+import { createDispatcher } from "@/lib/server/http/dispatch";
+import { drain, listen } from "@/lib/server/http/listen";
 import { parseSettings } from "@/lib/server/settings";
 import { createTestSite } from "@/lib/testing";
 

@@ -2,11 +2,11 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test, vi } from "vitest";
+import { parseSettings } from "@/lib/server/settings";
+import { backUpSite, restoreSite } from "@/lib/server/site/backups";
 import { createTestSite, storageSettings, temporaryFolder, type TestSite } from "@/lib/testing";
 import { ORIGIN } from "@/lib/testing/caller";
 import { startS3, type TestStore } from "@/lib/testing/s3";
-import { backUpSite, restoreSite } from "@/lib/server/backups";
-import { parseSettings } from "@/lib/server/settings";
 import { exportPath, importPath } from "@/lib/transfer";
 
 const picture = await sharp({ create: { width: 600, height: 400, channels: 3, background: "teal" } })

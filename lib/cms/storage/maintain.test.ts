@@ -12,8 +12,8 @@ import {
   type Plugin,
 } from "@/lib/cms";
 import { grantToRole } from "@/lib/members";
-import { openSite } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
+import { openSite } from "@/lib/server/site/open-site";
 import { collection, createTestSite, storageSettings, temporaryFolder, writeProject } from "@/lib/testing";
 import { component, DRAFT, evolvingSite, relation, string, withDrafts } from "@/lib/testing/evolving-site";
 

@@ -44,7 +44,7 @@ export function addBackupCommands(cli: Cli): void {
     .description("write the whole site into one archive, while it runs or not")
     .argument("<file>", "the archive to write, such as site.tar.gz", cli.resolvePath)
     .action(async (file: string) => {
-      const { backUpSite } = await import("../backups");
+      const { backUpSite } = await import("../site/backups");
       console.log(describeBackup(await backUpSite(loadSettings(), file)));
     });
   withModelFlags(cli, cli.program.command("restore"))
@@ -52,7 +52,7 @@ export function addBackupCommands(cli: Cli): void {
     .argument("<file>", "an archive that `masthead backup` wrote", cli.resolvePath)
     .option("--force", "replace a site that is not empty, after backing it up")
     .action(async (file: string, flags: { force?: boolean }) => {
-      const { restoreSite } = await import("../backups");
+      const { restoreSite } = await import("../site/backups");
       console.log(describeRestore(await restoreSite(loadSettings(), file, flags)));
     });
 }

@@ -1,5 +1,5 @@
-import type { ModelFlags } from "../open-site";
 import { loadSettings, type Settings } from "../settings";
+import type { ModelFlags } from "../site/open-site";
 import { enterProject, withModelFlags, type Cli } from "./command";
 
 export function addDoctorCommand(cli: Cli): void {

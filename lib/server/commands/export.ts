@@ -1,5 +1,5 @@
 import { describeExport, exportPath } from "@/lib/transfer";
-import { withSite, type ModelFlags } from "../open-site";
+import { withSite, type ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
 
 type Flags = ModelFlags & { type?: string; json?: boolean };

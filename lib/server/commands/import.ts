@@ -13,7 +13,7 @@ import {
   writeSchemas,
   type ImportOptions,
 } from "@/lib/transfer";
-import { withSite, type ModelFlags } from "../open-site";
+import { withSite, type ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
 import { progressLine, WholeReport } from "./import-output";
 

@@ -1,7 +1,7 @@
 import { Console } from "node:console";
 import { actorOfToken, borrowApiToken, SetupError, systemActor } from "@/lib/cms";
-import { openSite, type ModelFlags } from "../open-site";
 import { loadSettings, publicUrlOf } from "../settings";
+import { openSite, type ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
 
 // Whoever runs the command can already read the data. The token only gives their assistant's changes one name.

@@ -1,6 +1,6 @@
 import { formatPlan, type MaintainOptions, type Outcome } from "@/lib/cms";
-import { migrateSite, type ModelFlags } from "../open-site";
 import { loadSettings } from "../settings";
+import { migrateSite, type ModelFlags } from "../site/open-site";
 import { enterProject, withModelFlags, type Cli } from "./command";
 
 type Flags = ModelFlags & MaintainOptions;

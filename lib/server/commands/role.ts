@@ -1,6 +1,6 @@
 import { knownPermissions, type Context } from "@/lib/cms";
 import { grantToRole, listRoles, permissionsOfRole, revokeFromRole } from "@/lib/members";
-import { withSite, type ModelFlags } from "../open-site";
+import { withSite, type ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
 import { addActions } from "./token";
 

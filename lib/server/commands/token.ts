@@ -7,7 +7,7 @@ import {
   tokenTypes,
   type Context,
 } from "@/lib/cms";
-import { withSite, type ModelFlags } from "../open-site";
+import { withSite, type ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
 
 type Flags = ModelFlags & { name: string };

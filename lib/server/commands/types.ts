@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { withDefaultProject } from "../default-project";
-import { loadModel, type ModelFlags } from "../open-site";
 import { loadSettings } from "../settings";
+import { withDefaultProject } from "../site/default-project";
+import { loadModel, type ModelFlags } from "../site/open-site";
 import { registrySource } from "../typegen/registry-source";
 import { declarationFile, writeTypes } from "../typegen/write-types";
 import { withModelFlags, type Cli } from "./command";

@@ -7,7 +7,7 @@ import {
   SetupError,
   staffRoles,
 } from "@/lib/cms";
-import { withSite, type ModelFlags } from "../open-site";
+import { withSite, type ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
 
 type Flags = ModelFlags & { email: string; role?: string; name?: string };

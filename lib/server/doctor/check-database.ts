@@ -1,6 +1,6 @@
 import { formatPlan } from "@/lib/cms";
-import { migrateSite, type ModelFlags } from "../open-site";
 import type { Settings } from "../settings";
+import { migrateSite, type ModelFlags } from "../site/open-site";
 import { fault, ok, reasonOf, warning, type Finding } from "./finding";
 
 /** Rehearses a start, which reads the schemas, takes the write lock and then changes nothing. */

@@ -1,5 +1,5 @@
-import type { ModelFlags } from "../open-site";
 import type { Settings } from "../settings";
+import type { ModelFlags } from "../site/open-site";
 import { checkDatabase } from "./check-database";
 import { checkMail } from "./check-mail";
 import { checkSettings } from "./check-settings";

@@ -1,5 +1,5 @@
 import { format } from "node:util";
-import type { Level } from "../log-settings";
+import type { Level } from "../settings/log";
 import type { Log } from "./log";
 import { currentRequestId } from "./requests";
 

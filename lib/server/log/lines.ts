@@ -1,4 +1,4 @@
-import type { Level } from "../log-settings";
+import type { Level } from "../settings/log";
 
 export interface Message {
   requestId: string | undefined;

@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { LEVELS, type Level, type LogSettings } from "../log-settings";
+import { LEVELS, type Level, type LogSettings } from "../settings/log";
 import { jsonLine, textLine, type Answered, type Message } from "./lines";
 import { redactor } from "./redact";
 

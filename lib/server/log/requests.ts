@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
 import type { RequestListener } from "node:http";
 import { addressOf } from "@/lib/api/proxies";
-import type { Level } from "../log-settings";
+import type { Level } from "../settings/log";
 import type { Answered } from "./lines";
 import type { Log } from "./log";
 import { loggedPath } from "./redact";

@@ -9,8 +9,8 @@ import { answersTo, LOCALES } from "@/lib/testing/busy-site";
 import { callerWith, ORIGIN } from "@/lib/testing/caller";
 import { EDITOR, ENCRYPTION_KEY } from "@/lib/testing/formats/fill-site";
 import { fixtureFile, makeFixture, openFixture } from "@/lib/testing/formats/fixtures";
-import { restoreSite } from "../backups";
-import { openSite } from "../open-site";
+import { restoreSite } from "../site/backups";
+import { openSite } from "../site/open-site";
 
 const database = inject("postgresUrl") ? "postgres" : "sqlite";
 const formats = Array.from({ length: FORMAT }, (_, index) => index + 1);

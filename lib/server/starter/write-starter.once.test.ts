@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "dotenv";
 import { expect, onTestFinished, test } from "vitest";
-import { loadModel } from "../open-site";
 import { parseSettings } from "../settings";
+import { loadModel } from "../site/open-site";
 import { writeStarter } from "./write-starter";
 
 async function folderWith(files = {}) {

@@ -2,7 +2,7 @@ import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { collection, writeProject } from "@/lib/testing";
-import { loadModel } from "../open-site";
+import { loadModel } from "../site/open-site";
 import { registrySource } from "./registry-source";
 import { declarationFile, writeTypes } from "./write-types";
 

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { loadModel } from "@/lib/server/open-site";
+import { loadModel } from "@/lib/server/site/open-site";
 import { collection, createTestSite, writeProject } from "@/lib/testing";
 import { strapiOf } from "@/lib/testing/strapi";
 import { addressSettings } from "..";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import pg from "pg";
 import { expect } from "vitest";
 import { FORMAT, raw, startJobs } from "@/lib/cms";
-import { backUpSite } from "@/lib/server/backups";
+import { backUpSite } from "@/lib/server/site/backups";
 import { unpackArchive } from "@/lib/transfer/archive";
 import { settingsOf } from "../backups";
 import { answersTo, type Asking, type BusySite } from "../busy-site";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { raw } from "@/lib/cms";
-import { backUpSite, restoreSite } from "@/lib/server/backups";
+import { backUpSite, restoreSite } from "@/lib/server/site/backups";
 import { createTestSite, temporaryFolder } from "@/lib/testing";
 import { settingsOf } from "@/lib/testing/backups";
 import { backupStatus } from "./record";

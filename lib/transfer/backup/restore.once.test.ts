@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { backUpSite, restoreSite } from "@/lib/server/backups";
 import { runCli } from "@/lib/server/cli";
-import { openSite } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
+import { backUpSite, restoreSite } from "@/lib/server/site/backups";
+import { openSite } from "@/lib/server/site/open-site";
 import { collection, createTestSite, temporaryFolder, writeProject } from "@/lib/testing";
 import { alterBackup, cutOff } from "@/lib/testing/backups";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { raw, systemActor } from "@/lib/cms";
-import { backUpSite, restoreSite } from "@/lib/server/backups";
-import { openSite } from "@/lib/server/open-site";
 import { parseSettings } from "@/lib/server/settings";
+import { backUpSite, restoreSite } from "@/lib/server/site/backups";
+import { openSite } from "@/lib/server/site/open-site";
 import { createTestSite, temporaryFolder } from "@/lib/testing";
 import { settingsOf } from "@/lib/testing/backups";
 import { answersTo, busySite, LOCALES } from "@/lib/testing/busy-site";

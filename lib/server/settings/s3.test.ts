@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseSettings } from "./settings";
+import { parseSettings } from "./index";
 
 const STORE = {
   S3_ENDPOINT: "http://127.0.0.1:9000",

@@ -8,12 +8,12 @@ import { readConfigFile, secondsIn, SetupError, type CmsOptions, type S3Settings
 import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
 import type { BackupSettings } from "@/lib/transfer/backup";
-import { backupSettingsOf, backupVariables } from "./backup-settings";
-import { logSettingsOf, logVariables, type LogSettings } from "./log-settings";
-import { cloudflareSettingsOf, outsideVariables } from "./outside-settings";
-import { s3SettingsOf, s3Variables } from "./s3-settings";
-import { isOrigin, securityVariables } from "./security-settings";
-import { shopSettingsOf, shopVariables } from "./shop-settings";
+import { backupSettingsOf, backupVariables } from "./backup";
+import { logSettingsOf, logVariables, type LogSettings } from "./log";
+import { cloudflareSettingsOf, outsideVariables } from "./outside";
+import { s3SettingsOf, s3Variables } from "./s3";
+import { isOrigin, securityVariables } from "./security";
+import { shopSettingsOf, shopVariables } from "./shop";
 
 export interface Settings {
   host: string;

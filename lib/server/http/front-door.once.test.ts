@@ -7,8 +7,8 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { countAttempt, createStaffMember, listAudit } from "@/lib/cms";
 import { createTestSite } from "@/lib/testing";
 import { serveOverHttp } from "@/lib/testing/front-door";
-import { applyPagePolicy } from "./page-policy";
-import { parseSettings } from "./settings";
+import { applyPagePolicy } from "../pages/page-policy";
+import { parseSettings } from "../settings";
 
 const ACCOUNT = { email: "admin@example.com", password: "a long test password" };
 

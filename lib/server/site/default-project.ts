@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import type { Settings } from "../settings";
 import type { ModelFlags } from "./open-site";
-import type { Settings } from "./settings";
 
 /** Where the type builder writes when no `--project` is named: beside the data that the schemas describe. */
 export function defaultProject(dataDir: string): string {

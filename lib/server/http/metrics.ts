@@ -3,7 +3,7 @@ import type { RequestListener } from "node:http";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { listFailedJobs, systemActor, tallyOutbox, type Cms, type Context } from "@/lib/cms";
 import { backupStatus } from "@/lib/transfer/backup";
-import type { Answered } from "./log/lines";
+import type { Answered } from "../log/lines";
 
 const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 10];
 const METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);

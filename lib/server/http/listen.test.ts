@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
+import { parseSettings } from "../settings";
 import { drain, listen } from "./listen";
-import { parseSettings } from "./settings";
 
 test("only a WebSocket is an upgrade: a request that offers HTTP/2 is answered as usual", async () => {
   const { server, port } = await listen(parseSettings({ PORT: "0" }));

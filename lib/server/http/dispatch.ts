@@ -7,13 +7,13 @@ import { addressOf, settleForwarded } from "@/lib/api/proxies";
 import type { Realtime } from "@/lib/api/realtime";
 import { TextResponse } from "@/lib/api/text-response";
 import type { Cms } from "@/lib/cms";
+import type { Pages } from "../pages";
+import type { PageCache } from "../pages/page-cache";
+import { withPageTags } from "../pages/page-tags";
+import type { Settings } from "../settings";
 import { instructEdge } from "./edge-headers";
 import { answerFailure, answerHealth } from "./health";
-import type { PageCache } from "./page-cache";
-import { withPageTags } from "./page-tags";
-import type { Pages } from "./pages";
 import { setSecurityHeaders } from "./security-headers";
-import type { Settings } from "./settings";
 
 export interface Faces {
   api: Api & { realtime: Realtime };

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseSettings, publicUrlOf, settingNames } from "./settings";
+import { parseSettings, publicUrlOf, settingNames } from "./index";
 
 test("nothing needs setting, and an empty setting counts as unset", () => {
   const settings = parseSettings({ PORT: "", LOCALES: " " });

@@ -30,9 +30,9 @@ import type { Project } from "@/lib/strapi";
 import { transfer } from "@/lib/transfer";
 import { backups } from "@/lib/transfer/backup";
 import { webhooks } from "@/lib/webhooks";
-import { backedUpBeside } from "./backup-settings";
+import { loadSettings, parseSettings, type Settings } from "../settings";
+import { backedUpBeside } from "../settings/backup";
 import { withDefaultProject } from "./default-project";
-import { loadSettings, parseSettings, type Settings } from "./settings";
 
 /** The flags that choose a model, which every command takes. */
 export interface ModelFlags {

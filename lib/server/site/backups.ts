@@ -3,9 +3,9 @@ import type { BackedUpSite } from "@/lib/transfer/backup";
 import { restoreBackup, type Restored } from "@/lib/transfer/backup/restore-backup";
 import { takeBackup } from "@/lib/transfer/backup/take-backup";
 import type { Backup } from "@/lib/transfer/backup/write-backup";
-import { backedUpBeside } from "./backup-settings";
+import type { Settings } from "../settings";
+import { backedUpBeside } from "../settings/backup";
 import { withStorage } from "./open-site";
-import type { Settings } from "./settings";
 
 function opening(settings: Settings, options: { create: boolean }) {
   return <Result>(work: (site: BackedUpSite) => Promise<Result>): Promise<Result> =>

@@ -3,7 +3,7 @@ import { Cron } from "croner";
 import { z } from "zod";
 import type { BackedUpSite, BackupSettings } from "@/lib/transfer/backup";
 import manifest from "@/package.json";
-import { defaultProject } from "./default-project";
+import { defaultProject } from "../site/default-project";
 
 function isSchedule(pattern: string): boolean {
   try {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { SetupError } from "@/lib/cms";
-import type { Settings } from "./settings";
+import type { Settings } from "../settings";
 import { refuseSlowBodies } from "./slow-bodies";
 
 // A list of a thousand values in a query string does not fit into Node's 16 kB.

@@ -1,8 +1,8 @@
 import { TypeBuilder } from "@/lib/builder";
+import type { Settings } from "../settings";
 import { defaultProject } from "./default-project";
 import type { ModelFlags, Site } from "./open-site";
 import { reloadOnChange } from "./project-reloader";
-import type { Settings } from "./settings";
 
 interface Server {
   site(): Site;
