@@ -9,6 +9,7 @@ import type { Call, Env, Method, Routes } from "./call";
 import { answerCrossOrigin, isCrossOrigin } from "./cors";
 import { authenticate, explainRefusal } from "./credentials";
 import { editorialRoutes } from "./editorial";
+import { previewRoutes } from "./editorial/preview-routes";
 import { errorResponse } from "./error-response";
 import { isApiPath, type ApiExtension, type NativeApi } from "./extension";
 import { graphqlOnDemand, graphqlRoutes } from "./graphql";
@@ -16,14 +17,13 @@ import { mcpRoutes } from "./mcp";
 import { memberHandlers, memberRoutes } from "./members";
 import { isOlderPath, olderApis } from "./older";
 import { openApiRoutes } from "./openapi/routes";
-import { previewRoutes } from "./preview-routes";
 import { documentRoutes } from "./rest/document-routes";
 import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
 import { needs } from "./rights";
 import { serveUpload } from "./serve-upload";
 import { answerStripe, shopRoutes, withPass } from "./shop";
-import { staffRoutes } from "./staff-routes";
+import { staffRoutes } from "./staff";
 import { editingRoutes } from "./studio/editing-routes";
 
 export interface Api {

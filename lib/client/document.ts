@@ -1,5 +1,5 @@
-import type { Omission } from "./editorial-types";
 import type { GuardedQuery } from "./query";
+import type { Omission } from "./studio/editorial-types";
 import { dataOf, orNull, type Call, type Send } from "./transport";
 
 export interface RestoredVersion<T> {

@@ -6,7 +6,7 @@ import { CopyField } from "@/components/ui/copy-field";
 import { TextArea, TextField } from "@/components/ui/field";
 import { Time } from "@/components/ui/time";
 import { notify } from "@/components/ui/toaster";
-import type { Folder, LibraryFile } from "@/lib/client/media-library";
+import type { Folder, LibraryFile } from "@/lib/client/studio/media-library";
 import { api } from "../api";
 import { FormDialog } from "../form-dialog";
 import { Referrers } from "../references/referrers";

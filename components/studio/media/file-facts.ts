@@ -1,5 +1,5 @@
 import type { MediaFile } from "@/lib/client";
-import type { MediaKind } from "@/lib/client/media-library";
+import type { MediaKind } from "@/lib/client/studio/media-library";
 
 export const FILE_UID = "plugin::upload.file";
 

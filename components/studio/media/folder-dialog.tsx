@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { TextField } from "@/components/ui/field";
-import type { Folder } from "@/lib/client/media-library";
+import type { Folder } from "@/lib/client/studio/media-library";
 import { api } from "../api";
 import { FormDialog } from "../form-dialog";
 import { useChange } from "../use-change";

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { LuChevronRight, LuFolder } from "react-icons/lu";
-import type { Folder } from "@/lib/client/media-library";
+import type { Folder } from "@/lib/client/studio/media-library";
 import { GRID } from "./file-grid";
 import { trailTo, type LibraryView } from "./library-query";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/field";
-import type { Folder } from "@/lib/client/media-library";
+import type { Folder } from "@/lib/client/studio/media-library";
 import { trailTo } from "./library-query";
 
 interface FolderSelectProps {

@@ -1,5 +1,5 @@
 import type { Client, Page } from "@/lib/client";
-import type { Folder, LibraryFile, MediaKind } from "@/lib/client/media-library";
+import type { Folder, LibraryFile, MediaKind } from "@/lib/client/studio/media-library";
 import {
   choiceParam,
   parseListParams,

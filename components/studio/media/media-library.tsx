@@ -6,7 +6,7 @@ import { useState, type ReactNode } from "react";
 import { LuFolderPlus, LuPencil, LuUpload } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/table";
-import type { LibraryFile } from "@/lib/client/media-library";
+import type { LibraryFile } from "@/lib/client/studio/media-library";
 import { Results } from "../list/results";
 import { useListNavigation } from "../list/use-list-navigation";
 import { useSelection, type Selection } from "../list/use-selection";

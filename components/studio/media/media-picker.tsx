@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useLoaded } from "@/components/ui/use-loaded";
 import type { MediaFile } from "@/lib/client";
-import type { MediaKind } from "@/lib/client/media-library";
+import type { MediaKind } from "@/lib/client/studio/media-library";
 import { api, reasonFor } from "../api";
 import { Results } from "../list/results";
 import { SearchBox } from "../list/search-box";

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { LuFolderInput, LuTrash2, LuX } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
-import type { Folder, LibraryFile } from "@/lib/client/media-library";
+import type { Folder, LibraryFile } from "@/lib/client/studio/media-library";
 import { FormDialog } from "../form-dialog";
 import type { Selection } from "../list/use-selection";
 import { counted } from "../wording";

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { startTransition, useOptimistic, type ReactNode } from "react";
 import { notify } from "@/components/ui/toaster";
-import type { LibraryFile } from "@/lib/client/media-library";
+import type { LibraryFile } from "@/lib/client/studio/media-library";
 import { api } from "../api";
 import { forEachItem, isCutOff, reportFailures } from "../batch";
 import { useModel } from "../content/model-context";

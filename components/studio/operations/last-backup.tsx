@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
-import type { BackupRun, BackupStatus } from "@/lib/client/operations";
+import type { BackupRun, BackupStatus } from "@/lib/client/studio/operations";
 import { describeSize } from "../media/file-facts";
 import { Facts } from "../settings/facts";
 import { SettingsSection } from "../settings/settings-page";

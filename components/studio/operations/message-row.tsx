@@ -5,7 +5,7 @@ import { IconButton } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Row } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { OutboxMessage } from "@/lib/client/operations";
+import type { OutboxMessage } from "@/lib/client/studio/operations";
 import { api } from "../api";
 import { useChange } from "../use-change";
 import { counted } from "../wording";

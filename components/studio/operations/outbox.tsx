@@ -5,7 +5,7 @@ import { LuRotateCw } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
 import { Table } from "@/components/ui/table";
 import type { Page } from "@/lib/client";
-import type { OutboxMessage } from "@/lib/client/operations";
+import type { OutboxMessage } from "@/lib/client/studio/operations";
 import { api } from "../api";
 import type { ListParams } from "../list/list-params";
 import { Results } from "../list/results";

@@ -5,7 +5,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useLoaded } from "@/components/ui/use-loaded";
-import type { PreviewLink } from "@/lib/client/previews";
+import type { PreviewLink } from "@/lib/client/site/previews";
 import { api, reasonFor } from "../api";
 
 const LIFETIMES = [

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
-import type { CdnStatus } from "@/lib/client/cdn";
+import type { CdnStatus } from "@/lib/client/studio/cdn";
 import { api } from "../api";
 import { useChange } from "../use-change";
 import { counted } from "../wording";

@@ -1,4 +1,4 @@
-import type { StaffRole } from "@/lib/client/administration";
+import type { StaffRole } from "@/lib/client/studio/administration";
 
 export const STAFF_ROLES: { value: StaffRole; label: string; summary: string }[] = [
   {

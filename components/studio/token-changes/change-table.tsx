@@ -5,7 +5,7 @@ import { Link } from "@/components/ui/link";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { StudioModel } from "@/lib/client";
-import type { TokenChange } from "@/lib/client/token-changes";
+import type { TokenChange } from "@/lib/client/studio/token-changes";
 import { describeAction } from "../audit/wording";
 import { documentPath } from "../content/addresses";
 import { useModel } from "../content/model-context";

@@ -1,4 +1,4 @@
-import type { KnownToken } from "@/lib/client/token-changes";
+import type { KnownToken } from "@/lib/client/studio/token-changes";
 import { instantParam } from "../audit/audit-params";
 import { parseListParams, textParam, type ListParams, type SearchParams } from "../list/list-params";
 

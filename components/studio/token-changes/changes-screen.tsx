@@ -8,7 +8,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { notify, notifyFailure } from "@/components/ui/toaster";
 import type { Page } from "@/lib/client";
-import type { KnownToken, Reverted, TokenChange } from "@/lib/client/token-changes";
+import type { KnownToken, Reverted, TokenChange } from "@/lib/client/studio/token-changes";
 import { api, reasonFor } from "../api";
 import { useModel } from "../content/model-context";
 import { Results } from "../list/results";

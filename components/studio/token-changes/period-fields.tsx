@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { SelectField, TextField } from "@/components/ui/field";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import type { KnownToken } from "@/lib/client/token-changes";
+import type { KnownToken } from "@/lib/client/studio/token-changes";
 import type { ListNavigation } from "../list/use-list-navigation";
 import { wallClock } from "../schedule/local-time";
 import type { ChangesParams } from "./changes-params";

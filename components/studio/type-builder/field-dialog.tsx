@@ -1,7 +1,7 @@
 import { Fragment, useState, type ReactNode } from "react";
 import { Dialog } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/field";
-import type { Attribute, SchemaEdit, SchemaField, SchemaShape } from "@/lib/client/type-builder";
+import type { Attribute, SchemaEdit, SchemaField, SchemaShape } from "@/lib/client/studio/type-builder";
 import { FormDialog } from "../form-dialog";
 import { ContentSettings } from "./content-settings";
 import { FIELD_TYPES, fieldTypeOf, withType } from "./field-types";

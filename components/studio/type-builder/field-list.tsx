@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LuLock, LuPencil, LuTrash2 } from "react-icons/lu";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
-import type { Attribute, SchemaField, SchemaShape } from "@/lib/client/type-builder";
+import type { Attribute, SchemaField, SchemaShape } from "@/lib/client/studio/type-builder";
 import { SortableList } from "../fields/sortable-list";
 import { fieldTypeOf, RELATIONS } from "./field-types";
 

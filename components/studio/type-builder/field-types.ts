@@ -20,7 +20,7 @@ import {
   LuToggleLeft,
   LuType,
 } from "react-icons/lu";
-import type { Attribute } from "@/lib/client/type-builder";
+import type { Attribute } from "@/lib/client/studio/type-builder";
 
 export interface FieldType {
   label: string;

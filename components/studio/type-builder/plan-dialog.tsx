@@ -6,7 +6,7 @@ import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useLoaded } from "@/components/ui/use-loaded";
-import type { SchemaEdit, SchemaPlan } from "@/lib/client/type-builder";
+import type { SchemaEdit, SchemaPlan } from "@/lib/client/studio/type-builder";
 import { api, reasonFor } from "../api";
 import { DialogFooter } from "../form-dialog";
 import { useSubmit } from "../use-submit";

@@ -2,7 +2,7 @@ import pluralize from "pluralize";
 import type { ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
 import { SelectField, TextField } from "@/components/ui/field";
-import type { SchemaShape } from "@/lib/client/type-builder";
+import type { SchemaShape } from "@/lib/client/studio/type-builder";
 import { RELATIONS } from "./field-types";
 import { UNCHOSEN, type SettingsProps } from "./settings-props";
 

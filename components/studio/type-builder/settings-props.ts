@@ -1,4 +1,4 @@
-import type { Attribute, SchemaShape } from "@/lib/client/type-builder";
+import type { Attribute, SchemaShape } from "@/lib/client/studio/type-builder";
 
 /** What each part of the field dialog is given. */
 export interface SettingsProps {

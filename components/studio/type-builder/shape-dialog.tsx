@@ -3,7 +3,7 @@ import pluralize from "pluralize";
 import { useState, type ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
 import { TextField } from "@/components/ui/field";
-import type { SchemaEdit, SchemaShape } from "@/lib/client/type-builder";
+import type { SchemaEdit, SchemaShape } from "@/lib/client/studio/type-builder";
 import { FormDialog } from "../form-dialog";
 
 export const SHAPE_KINDS: Record<SchemaShape["kind"], { label: string; summary: string }> = {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/field";
-import type { SchemaShape } from "@/lib/client/type-builder";
+import type { SchemaShape } from "@/lib/client/studio/type-builder";
 
 const GROUPS: Record<string, (shape: SchemaShape) => boolean> = {
   "Collection types": ({ editable, kind }) => editable === "all" && kind === "collectionType",

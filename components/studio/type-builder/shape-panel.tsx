@@ -2,7 +2,7 @@ import { useState, useTransition, type ReactNode } from "react";
 import { LuPencil, LuPlus, LuTrash2 } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
 import { notifyFailure } from "@/components/ui/toaster";
-import type { SchemaEdit, SchemaField, SchemaShape } from "@/lib/client/type-builder";
+import type { SchemaEdit, SchemaField, SchemaShape } from "@/lib/client/studio/type-builder";
 import { reasonFor } from "../api";
 import { FieldDialog } from "./field-dialog";
 import { FieldList } from "./field-list";

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { notify } from "@/components/ui/toaster";
-import type { SchemaEdit, Schemas, SchemaShape } from "@/lib/client/type-builder";
+import type { SchemaEdit, Schemas, SchemaShape } from "@/lib/client/studio/type-builder";
 import { LeaveWarning } from "../leave-warning";
 import { Screen } from "../shell/screen";
 import { counted } from "../wording";

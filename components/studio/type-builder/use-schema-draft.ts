@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { SchemaEdit, Schemas } from "@/lib/client/type-builder";
+import type { SchemaEdit, Schemas } from "@/lib/client/studio/type-builder";
 import { api } from "../api";
 
 export interface SchemaDraft {

@@ -7,7 +7,7 @@ import {
   type Import,
   type ImportOptions,
   type ImportQuestion,
-} from "@/lib/client/imports";
+} from "@/lib/client/studio/imports";
 import { createTransport } from "@/lib/client/transport";
 import { failedWith, reasonFor } from "../../api";
 import { transportForUpload } from "../../media/upload-file";

@@ -4,7 +4,7 @@ import { useTransition, type ReactNode } from "react";
 import { LuUndo2 } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
 import { notifyFailure } from "@/components/ui/toaster";
-import type { Import, ImportOptions } from "@/lib/client/imports";
+import type { Import, ImportOptions } from "@/lib/client/studio/imports";
 import { api, reasonFor } from "../../api";
 import { counted } from "../../wording";
 import { Meter } from "./meter";

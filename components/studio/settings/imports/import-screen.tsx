@@ -8,7 +8,7 @@ import { Link } from "@/components/ui/link";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { Page } from "@/lib/client";
-import type { ImportSummary } from "@/lib/client/imports";
+import type { ImportSummary } from "@/lib/client/studio/imports";
 import type { ListParams } from "../../list/list-params";
 import { Results } from "../../list/results";
 import { useListNavigation } from "../../list/use-list-navigation";

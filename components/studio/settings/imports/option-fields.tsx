@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LuChevronRight } from "react-icons/lu";
 import { CheckField } from "@/components/ui/check-field";
 import { SelectField, TextField } from "@/components/ui/field";
-import type { ImportOptions } from "@/lib/client/imports";
+import type { ImportOptions } from "@/lib/client/studio/imports";
 import { useStudio } from "../../shell/studio-context";
 import { CONTROLS } from "./in-studio-words";
 

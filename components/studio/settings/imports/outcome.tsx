@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { Import } from "@/lib/client/imports";
+import type { Import } from "@/lib/client/studio/imports";
 import { counted, nameOf } from "../../wording";
 import { inStudioWords } from "./in-studio-words";
 import { ReportLines } from "./report-lines";

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { SelectField, TextField } from "@/components/ui/field";
-import type { ImportOptions, ImportQuestion } from "@/lib/client/imports";
+import type { ImportOptions, ImportQuestion } from "@/lib/client/studio/imports";
 
 interface QuestionProps {
   question: ImportQuestion;

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
-import type { ImportedEntry, ImportReport } from "@/lib/client/imports";
+import type { ImportedEntry, ImportReport } from "@/lib/client/studio/imports";
 import { documentPath } from "../../content/addresses";
 import { useStudio } from "../../shell/studio-context";
 import { nameOf } from "../../wording";

@@ -1,6 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
-import type { Import } from "@/lib/client/imports";
+import type { Import } from "@/lib/client/studio/imports";
 import { api } from "../../api";
 import { isBusy } from "./wording";
 

@@ -1,5 +1,5 @@
 import type { Tone } from "@/components/ui/badge";
-import type { Import, ImportCounts, ImportReport } from "@/lib/client/imports";
+import type { Import, ImportCounts, ImportReport } from "@/lib/client/studio/imports";
 import { counted, listed } from "../../wording";
 
 export const IMPORT_PATH = "/admin/settings/import";

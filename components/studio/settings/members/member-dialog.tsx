@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
 import { SelectField, TextField } from "@/components/ui/field";
 import { notify } from "@/components/ui/toaster";
-import type { Member, MemberRole } from "@/lib/client/members";
+import type { Member, MemberRole } from "@/lib/client/studio/members";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";
 

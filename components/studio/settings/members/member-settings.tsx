@@ -5,7 +5,7 @@ import { LuSearchX, LuUserPlus, LuUsers } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import type { Page } from "@/lib/client";
-import type { Member, MemberRole } from "@/lib/client/members";
+import type { Member, MemberRole } from "@/lib/client/studio/members";
 import { api } from "../../api";
 import type { ListParams } from "../../list/list-params";
 import { Results } from "../../list/results";

@@ -4,7 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { Member } from "@/lib/client/members";
+import type { Member } from "@/lib/client/studio/members";
 import { Person } from "../person";
 
 interface MemberTableProps {

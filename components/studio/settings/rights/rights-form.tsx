@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { startTransition, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import type { GrantLevel, Right } from "@/lib/client/administration";
+import type { GrantLevel, Right } from "@/lib/client/studio/administration";
 import { useSubmit } from "../../use-submit";
 import { counted } from "../../wording";
 import { SaveBar } from "../save-bar";

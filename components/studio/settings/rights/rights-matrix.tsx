@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
 import type { Action, TypeModel } from "@/lib/client";
-import type { GrantLevel, Right } from "@/lib/client/administration";
+import type { GrantLevel, Right } from "@/lib/client/studio/administration";
 import { useModel } from "../../content/model-context";
 import { FILE_UID } from "../../media/file-facts";
 import { actionLabel, groupTitle } from "./route-labels";

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { TextField } from "@/components/ui/field";
-import type { MemberRole } from "@/lib/client/members";
+import type { MemberRole } from "@/lib/client/studio/members";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";
 import { useChange } from "../../use-change";

@@ -1,4 +1,4 @@
-import type { Right } from "@/lib/client/administration";
+import type { Right } from "@/lib/client/studio/administration";
 
 const MEMBERS = "plugin::users-permissions";
 

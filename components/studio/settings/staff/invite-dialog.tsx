@@ -2,7 +2,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
 import { TextField } from "@/components/ui/field";
-import type { Invitation, StaffRole } from "@/lib/client/administration";
+import type { Invitation, StaffRole } from "@/lib/client/studio/administration";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";
 import { SecretDialog } from "../secret-dialog";

@@ -4,7 +4,7 @@ import { useOptimistic, useState, type ReactNode } from "react";
 import { LuRotateCw, LuUserPlus, LuX } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
 import { Row, Table } from "@/components/ui/table";
-import type { Invitation, StaffAccount } from "@/lib/client/administration";
+import type { Invitation, StaffAccount } from "@/lib/client/studio/administration";
 import { api } from "../../api";
 import { useChange } from "../../use-change";
 import { Expiry } from "../expiry";

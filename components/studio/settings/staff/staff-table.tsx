@@ -5,7 +5,7 @@ import { IconButton } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { SelectField } from "@/components/ui/field";
 import { Row, Table } from "@/components/ui/table";
-import type { StaffAccount, StaffMember, StaffRole } from "@/lib/client/administration";
+import type { StaffAccount, StaffMember, StaffRole } from "@/lib/client/studio/administration";
 import { api } from "../../api";
 import { useStudio } from "../../shell/studio-context";
 import { useChange } from "../../use-change";

@@ -2,7 +2,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { SelectField, TextField } from "@/components/ui/field";
 import { RadioGroup } from "@/components/ui/radio-group";
-import type { Right, TokenType } from "@/lib/client/administration";
+import type { Right, TokenType } from "@/lib/client/studio/administration";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";
 import { RightsMatrix } from "../rights/rights-matrix";

@@ -9,7 +9,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { ApiToken, Right } from "@/lib/client/administration";
+import type { ApiToken, Right } from "@/lib/client/studio/administration";
 import { api } from "../../api";
 import { CHANGES_PATH } from "../../token-changes/changes-params";
 import { useChange } from "../../use-change";

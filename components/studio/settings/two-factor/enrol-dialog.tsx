@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { CopyField } from "@/components/ui/copy-field";
-import type { Enrolment } from "@/lib/client/two-factor";
+import type { Enrolment } from "@/lib/client/studio/two-factor";
 import { CodeField } from "../../account/code-field";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { BothFactors } from "@/lib/client/two-factor";
+import type { BothFactors } from "@/lib/client/studio/two-factor";
 import { CodeField } from "../../account/code-field";
 import { FormDialog } from "../../form-dialog";
 import { CurrentPasswordField } from "../own-account";

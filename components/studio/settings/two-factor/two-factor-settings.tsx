@@ -6,7 +6,7 @@ import { LuShieldCheck } from "react-icons/lu";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { notify } from "@/components/ui/toaster";
-import type { BothFactors, TwoFactorState } from "@/lib/client/two-factor";
+import type { BothFactors, TwoFactorState } from "@/lib/client/studio/two-factor";
 import { api } from "../../api";
 import { SettingsSection } from "../settings-page";
 import { EnrolDialog } from "./enrol-dialog";

@@ -4,7 +4,7 @@ import { Notice } from "@/components/ui/notice";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Time } from "@/components/ui/time";
 import { useLoaded } from "@/components/ui/use-loaded";
-import type { Delivery } from "@/lib/client/webhooks";
+import type { Delivery } from "@/lib/client/studio/webhooks";
 import { api, reasonFor } from "../../api";
 import { Facts } from "../facts";
 import { statusOfDelivery } from "./wording";

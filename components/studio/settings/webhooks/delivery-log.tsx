@@ -7,7 +7,7 @@ import { SelectField } from "@/components/ui/field";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { Page } from "@/lib/client";
-import type { Delivery, DeliveryState } from "@/lib/client/webhooks";
+import type { Delivery, DeliveryState } from "@/lib/client/studio/webhooks";
 import { api } from "../../api";
 import type { ListParams } from "../../list/list-params";
 import { Results } from "../../list/results";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LuPlus, LuX } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import type { WebhookForm } from "@/lib/client/webhooks";
+import type { WebhookForm } from "@/lib/client/studio/webhooks";
 
 export interface HeaderRow {
   key: number;

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useTransition } from "react";
 import { notify, notifyFailure } from "@/components/ui/toaster";
-import type { WholeDelivery } from "@/lib/client/webhooks";
+import type { WholeDelivery } from "@/lib/client/studio/webhooks";
 import { reasonFor } from "../../api";
 
 /** For the buttons that send at once: waits for the receiver, says how it went, and reloads the log. */

@@ -2,7 +2,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import type { Webhook } from "@/lib/client/webhooks";
+import type { Webhook } from "@/lib/client/studio/webhooks";
 import { api } from "../../api";
 import { useChange, type Change } from "../../use-change";
 import { quoted } from "../../wording";

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { TextField } from "@/components/ui/field";
 import { RadioGroup } from "@/components/ui/radio-group";
-import type { Webhook, WebhookForm } from "@/lib/client/webhooks";
+import type { Webhook, WebhookForm } from "@/lib/client/studio/webhooks";
 import { FormDialog } from "../../form-dialog";
 import { useStudio } from "../../shell/studio-context";
 import { EventFields } from "./event-fields";

@@ -9,7 +9,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { Webhook } from "@/lib/client/webhooks";
+import type { Webhook } from "@/lib/client/studio/webhooks";
 import { api } from "../../api";
 import { counted } from "../../wording";
 import { SettingsPage } from "../settings-page";

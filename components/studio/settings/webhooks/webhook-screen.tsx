@@ -5,7 +5,7 @@ import { useOptimistic, useState, type ReactNode } from "react";
 import { LuPencil, LuSend } from "react-icons/lu";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import type { Webhook } from "@/lib/client/webhooks";
+import type { Webhook } from "@/lib/client/studio/webhooks";
 import { api } from "../../api";
 import { Facts } from "../facts";
 import { SettingsPage } from "../settings-page";

@@ -1,5 +1,5 @@
 import type { Tone } from "@/components/ui/badge";
-import type { Delivery, Webhook, WebhookReader } from "@/lib/client/webhooks";
+import type { Delivery, Webhook, WebhookReader } from "@/lib/client/studio/webhooks";
 
 export const WEBHOOKS_PATH = "/admin/settings/webhooks";
 

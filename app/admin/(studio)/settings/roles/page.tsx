@@ -4,7 +4,7 @@ import { textParam, type SearchParams } from "@/components/studio/list/list-para
 import { RoleSettings } from "@/components/studio/settings/rights/role-settings";
 import { STAFF_ROLES } from "@/components/studio/settings/staff-roles";
 import type { Client } from "@/lib/client";
-import type { MemberRole } from "@/lib/client/members";
+import type { MemberRole } from "@/lib/client/studio/members";
 import { settingsScreen } from "../settings-screen";
 
 export const metadata: Metadata = { title: "Roles" };

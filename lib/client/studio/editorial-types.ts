@@ -1,4 +1,4 @@
-import type { ActorRef } from "./answers";
+import type { ActorRef } from "../answers";
 
 /** One step from a document down to a value. Into a component it names that, and in a list its place, from 1. */
 export interface FieldStep {

@@ -1,12 +1,12 @@
+import { ApiError } from "../api-error";
+import type { StaffSession } from "../site/content";
+import { dataOf, type Send } from "../transport";
 import { createAdministrationClient, type AdministrationClient, type Invitation } from "./administration";
-import { ApiError } from "./api-error";
 import { createCdnClient, type CdnClient } from "./cdn";
-import { createOperationsClient, type OperationsClient } from "./operations";
-import type { StaffSession } from "./content";
 import { createImportsClient, type ImportsClient } from "./imports";
 import { createMediaLibraryClient, type MediaLibraryClient } from "./media-library";
 import { createMembersClient, type MembersClient } from "./members";
-import { dataOf, type Send } from "./transport";
+import { createOperationsClient, type OperationsClient } from "./operations";
 import { createTwoFactorClient, type TwoFactorClient } from "./two-factor";
 import { createTypeBuilderClient, type TypeBuilderClient } from "./type-builder";
 import { createWebhooksClient, type WebhooksClient } from "./webhooks";

@@ -1,8 +1,8 @@
-import type { Editorial } from "./answers";
-import type { MediaFile } from "./content";
-import { createFilesClient, type FilesClient } from "./files";
-import { dataOf, type Send } from "./transport";
-import type { Page } from "./untyped";
+import type { Editorial } from "../answers";
+import { createFilesClient, type FilesClient } from "../files";
+import type { MediaFile } from "../site/content";
+import type { Page } from "../site/untyped";
+import { dataOf, type Send } from "../transport";
 
 /** The groups that a media field's `allowedTypes` chooses from. */
 export type MediaKind = "images" | "videos" | "audios" | "files";

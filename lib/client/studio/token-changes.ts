@@ -1,5 +1,5 @@
-import type { Page } from "./answers";
-import { dataOf, type Send } from "./transport";
+import type { Page } from "../answers";
+import { dataOf, type Send } from "../transport";
 
 /** One token, from one moment on. */
 export interface Period {

@@ -1,6 +1,6 @@
-import type { Outline } from "./answers";
-import { pathOf } from "./document";
-import { dataOf, type Send } from "./transport";
+import type { Outline } from "../answers";
+import { pathOf } from "../document";
+import { dataOf, type Send } from "../transport";
 
 export interface Referrers {
   /** The first few. */

@@ -1,4 +1,4 @@
-import { dataOf, type Send } from "./transport";
+import { dataOf, type Send } from "../transport";
 
 export interface CdnStatus {
   zoneId: string;

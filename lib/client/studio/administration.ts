@@ -1,5 +1,5 @@
-import type { StaffSession } from "./content";
-import { dataOf, type Send } from "./transport";
+import type { StaffSession } from "../site/content";
+import { dataOf, type Send } from "../transport";
 
 export type StaffMember = StaffSession["user"];
 export type StaffAccount = StaffMember & { twoFactor: boolean };

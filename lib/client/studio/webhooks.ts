@@ -1,5 +1,5 @@
-import { dataOf, orNull, type Send } from "./transport";
-import type { Page } from "./untyped";
+import type { Page } from "../site/untyped";
+import { dataOf, orNull, type Send } from "../transport";
 
 export type WebhookReader = "read-only" | "public";
 export type DeliveryState = "pending" | "delivered" | "failed";

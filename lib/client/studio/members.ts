@@ -1,7 +1,7 @@
-import { createBinClient } from "./bin";
-import type { Entry } from "./content";
-import type { Send } from "./transport";
-import type { Page } from "./untyped";
+import { createBinClient } from "../bin";
+import type { Entry } from "../site/content";
+import type { Page } from "../site/untyped";
+import type { Send } from "../transport";
 
 export interface MemberRole extends Entry {
   name: string;

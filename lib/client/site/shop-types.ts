@@ -1,4 +1,4 @@
-import type { ActorRef } from "./answers";
+import type { ActorRef } from "../answers";
 import type { Entry, MediaFile } from "./content";
 
 // Every amount here is a decimal in major units, and every currency a lower-case ISO code.

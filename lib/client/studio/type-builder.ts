@@ -1,4 +1,4 @@
-import { dataOf, type Send } from "./transport";
+import { dataOf, type Send } from "../transport";
 
 /** A field as `schema.json` has it. */
 export interface Attribute {

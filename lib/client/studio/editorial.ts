@@ -1,5 +1,7 @@
-import type { Page, Version } from "./answers";
-import { pathOf } from "./document";
+import type { Page, Version } from "../answers";
+import { pathOf } from "../document";
+import { queryString } from "../query-string";
+import { dataOf, type Call, type Send } from "../transport";
 import type {
   AuditEntry,
   AuditFilter,
@@ -15,8 +17,6 @@ import type {
   Scheduled,
   ScheduledAction,
 } from "./editorial-types";
-import { queryString } from "./query-string";
-import { dataOf, type Call, type Send } from "./transport";
 
 /** One translation of a document of any type. */
 export interface TranslationAddress {

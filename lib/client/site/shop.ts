@@ -1,7 +1,7 @@
-import { pathOf } from "./document";
-import { queryString } from "./query-string";
+import { pathOf } from "../document";
+import { queryString } from "../query-string";
+import { dataOf, orNull, type Send } from "../transport";
 import type * as Shop from "./shop-types";
-import { dataOf, orNull, type Send } from "./transport";
 import type { ListQuery, Page } from "./untyped";
 
 type Paged = Pick<ListQuery, "pagination">;

@@ -1,7 +1,7 @@
 import { createPreviewLink, listPreviewLinks, openPreviewLink, revokePreviewLink } from "@/lib/publication";
-import type { Routes } from "./call";
-import { bodyOf, paramOf } from "./request";
-import { needs } from "./rights";
+import type { Routes } from "../call";
+import { bodyOf, paramOf } from "../request";
+import { needs } from "../rights";
 
 const LINKS = "/api/_staff/articles/:documentId/preview-links";
 

@@ -1,5 +1,5 @@
-import { dataOf, type Send } from "./transport";
-import type { Page } from "./untyped";
+import type { Page } from "../site/untyped";
+import { dataOf, type Send } from "../transport";
 
 export interface BackupRun {
   startedAt: string;

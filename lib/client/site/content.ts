@@ -1,4 +1,4 @@
-import type { ActorRef, Editorial, HighlightPart } from "./answers";
+import type { ActorRef, Editorial, HighlightPart } from "../answers";
 
 export interface Entry {
   id: number;

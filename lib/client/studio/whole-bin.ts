@@ -1,7 +1,7 @@
-import type { BinStamp, Editorial, Outline, Page } from "./answers";
-import { pathOf } from "./document";
+import type { BinStamp, Editorial, Outline, Page } from "../answers";
+import { pathOf } from "../document";
+import { dataOf, type Send } from "../transport";
 import type { Referrers } from "./finding";
-import { dataOf, type Send } from "./transport";
 
 export type BinnedOutline = Outline<BinStamp & { editorial: Editorial }>;
 

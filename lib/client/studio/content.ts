@@ -1,9 +1,9 @@
-import type { Editorial } from "./answers";
-import type { Entry } from "./content";
-import { DocumentCalls, pathOf } from "./document";
-import type { TypeModel } from "./studio-model";
-import { dataOf, type Send } from "./transport";
-import type { Data, ListQuery, Page } from "./untyped";
+import type { Editorial } from "../answers";
+import { DocumentCalls, pathOf } from "../document";
+import type { Entry } from "../site/content";
+import type { Data, ListQuery, Page } from "../site/untyped";
+import { dataOf, type Send } from "../transport";
+import type { TypeModel } from "./model";
 
 /** A document of a type that is known only at run time. */
 export interface AnyDocument extends Entry, Record<string, unknown> {

@@ -1,5 +1,5 @@
-import { dataOf, orNull, type Send } from "./transport";
-import type { Page } from "./untyped";
+import type { Page } from "../site/untyped";
+import { dataOf, orNull, type Send } from "../transport";
 
 /** The options of `masthead import`, by their names in camel case. */
 export type ImportOptions = Record<string, string | boolean>;

@@ -1,6 +1,6 @@
-import type { Action } from "./content";
-import { pathOf } from "./document";
-import { dataOf, type Send } from "./transport";
+import { pathOf } from "../document";
+import type { Action } from "../site/content";
+import { dataOf, type Send } from "../transport";
 
 export type ScalarType =
   | "string"

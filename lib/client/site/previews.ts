@@ -1,6 +1,6 @@
+import { pathOf } from "../document";
+import { dataOf, orNull, type Send } from "../transport";
 import type { Article } from "./content";
-import { pathOf } from "./document";
-import { dataOf, orNull, type Send } from "./transport";
 
 export interface PreviewLink {
   id: string;
