@@ -14,7 +14,11 @@ await buildPages();
 // Each of these uses one core.
 const results = await Promise.all([
   inTurn(["eslint --max-warnings 0"]),
-  inTurn(["tsc", "depcruise app components lib", "prettier --check --log-level warn ."]),
+  inTurn([
+    "node node_modules/typescript-native/bin/tsc",
+    "depcruise app components lib",
+    "prettier --check --log-level warn .",
+  ]),
 ]);
 if (results.flat().includes(false)) process.exit(1);
 

@@ -9,7 +9,7 @@ const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(root
  * How esbuild turns `lib` into `dist/cli.js`. Yoga is bundled: on Node 20 it needs our `overrides`,
  * which would not reach whoever installs the package.
  */
-export const serverBundle = {
+const serverBundle = {
   absWorkingDir: root,
   entryPoints: { cli: "lib/server/index.ts", masthead: "lib/server/bin.ts" },
   outdir: "dist",
