@@ -8,7 +8,13 @@ import type { Client, StaffSession } from "@/lib/client";
 import { runtime, visitorClient } from "@/lib/runtime";
 
 /** Asked of the API once for each request, however many components need it. */
-export const currentSession = cache(async () => (await visitorClient()).staff.session());
+export const anySession = cache(async () => (await visitorClient()).staff.session());
+
+/** Null too for someone who has yet to set up a required second factor, and so may see nothing. */
+export async function currentSession(): Promise<StaffSession | null> {
+  const session = await anySession();
+  return session?.needsTwoFactor ? null : session;
+}
 
 /**
  * Renders a screen for whoever is signed in. Anyone else is sent to sign in, and then back to `path`.

@@ -1,12 +1,13 @@
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import type { CookieOptions } from "hono/utils/cookie";
-import { actorOfStaff, actorOfToken, CmsError, memberOfSession, type Actor, type Context } from "@/lib/cms";
+import { actorOfStaff, actorOfToken, CmsError, memberOfSession, needsTwoFactor, type Actor, type Context } from "@/lib/cms";
 import { actorOfJwt, visitorActor } from "@/lib/members";
 import type { Call } from "./call";
 
 const COOKIE = "masthead_session";
 // The cookie outlives its session, so that an expired sign-in is told apart from none.
 const COOKIE_SECONDS = 365 * 24 * 60 * 60;
+const ENROLMENT = /^\/api\/_staff\/account\/two-factor(\/begin|\/enable)?$/;
 
 export function secretInCookie(call: Call, name: string): string | undefined {
   return getCookie(call, name, "host") ?? getCookie(call, name);
@@ -76,8 +77,10 @@ export async function authenticate(call: Call, ctx: Context, publicUrl: string):
     return actor;
   }
   const secret = sessionSecretOf(call);
-  const member = secret ? await memberOfSession(ctx, secret) : undefined;
-  if (!member) return visitorActor(ctx, "rest");
+  // Realtime reads in the name of a page that nobody may be looking at, so a read is no sign of life.
+  const isUse = call.req.method !== "GET" && call.req.method !== "HEAD";
+  const member = secret ? await memberOfSession(ctx, secret, { isUse }) : undefined;
+  if (!member || ((await needsTwoFactor(ctx, member)) && !ENROLMENT.test(call.req.path))) return visitorActor(ctx, "rest");
   refuseCrossSite(call, publicUrl);
   return actorOfStaff(ctx, member, "studio");
 }

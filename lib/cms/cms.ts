@@ -122,6 +122,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     binRetentionDays,
     historyMaxVersions,
     auditRetentionDays,
+    sessions,
     now = () => new Date(),
   } = options;
   const model = modelOf(options.plugins);
@@ -134,7 +135,7 @@ async function openEngine(options: CmsOptions, { create = true } = {}) {
     files: options.s3 ? s3FileStore(options.s3, uploads) : localFileStore(uploads),
     fetcher: guardedFetcher(options.network ?? { privateHosts: [] }),
     now,
-    settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays },
+    settings: { locales, binRetentionDays, historyMaxVersions, auditRetentionDays, sessions },
     freshness: trackFreshness(db),
     slowQueries: watchSlowQueries(options.queryLimits),
     vault: openVault(options.encryptionKeys ?? []),

@@ -1,4 +1,5 @@
 import type { Actor } from "./access/actor";
+import type { SessionRules } from "./access/sessions";
 import type { Freshness } from "./cache/freshness";
 import type { Database } from "./database/database";
 import type { Documents } from "./documents/service";
@@ -18,6 +19,7 @@ export interface EngineSettings {
   historyMaxVersions: number;
   /** 0 keeps entries for ever. */
   auditRetentionDays: number;
+  sessions: SessionRules;
 }
 
 /** What every context of one engine shares. */

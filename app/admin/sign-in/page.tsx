@@ -6,7 +6,7 @@ import { returnPath } from "@/components/studio/account/return-path";
 import { SignInForm } from "@/components/studio/account/sign-in-form";
 import type { SearchParams } from "@/components/studio/list/list-params";
 import { visitorClient } from "@/lib/runtime";
-import { currentSession } from "../visit";
+import { anySession, currentSession } from "../visit";
 
 export const metadata: Metadata = { title: "Sign in" };
 
@@ -17,7 +17,7 @@ export default async function SignInPage(props: { searchParams: Promise<SearchPa
 
   return (
     <AccountCard title="Sign in">
-      <SignInForm returnTo={returnTo} />
+      <SignInForm returnTo={returnTo} enrolling={(await anySession())?.user.email} />
       {needed && (
         <section className="mt-6 border-t border-line pt-5">
           <h2 className="text-sm font-semibold">This site has no admin yet</h2>

@@ -9,7 +9,7 @@ import { createClient } from "@/lib/client";
 import { failedWith, reasonFor } from "../api";
 import { signInPath } from "./return-path";
 
-async function signOut() {
+export async function signOut(): Promise<void> {
   try {
     await createClient().staff.signOut();
   } catch (error) {

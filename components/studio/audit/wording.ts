@@ -51,6 +51,7 @@ const ACTIONS: Record<string, string> = {
   "staff.sign-in": "Signed in",
   "staff.sign-in-failed": "Failed to sign in",
   "staff.sign-out": "Signed out",
+  "staff.sign-out-elsewhere": "Signed out elsewhere",
   "staff.update": "Changed an account",
   "staff.use-recovery-code": "Used a recovery code",
   "staff.withdraw-invitation": "Withdrew an invitation",

@@ -6,6 +6,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { notify } from "@/components/ui/toaster";
+import { CurrentPasswordField } from "../account/current-password-field";
 import { api } from "../api";
 import { useStudio } from "../shell/studio-context";
 import { useSubmit } from "../use-submit";
@@ -39,25 +40,9 @@ export function NameForm(): ReactNode {
   );
 }
 
-export function CurrentPasswordField(props: { error: string | undefined }): ReactNode {
-  const { user } = useStudio().session;
-  return (
-    <>
-      {/* It tells a password manager which account's password this is. */}
-      <input hidden readOnly autoComplete="username" value={user.email} />
-      <TextField
-        label="Current password"
-        name="currentPassword"
-        type="password"
-        autoComplete="current-password"
-        required
-        {...props}
-      />
-    </>
-  );
-}
-
 export function PasswordForm(): ReactNode {
+  const router = useRouter();
+  const { user } = useStudio().session;
   const form = useRef<HTMLFormElement>(null);
   const { onSubmit, busy, errors, failure } = useSubmit(async (valueOf) => {
     await api.staff.changePassword({
@@ -66,10 +51,11 @@ export function PasswordForm(): ReactNode {
     });
     notify({ title: "Your password was changed." });
     form.current?.reset();
+    router.refresh();
   });
   return (
     <form ref={form} method="post" onSubmit={onSubmit} className={FORM}>
-      <CurrentPasswordField error={errors.currentPassword} />
+      <CurrentPasswordField email={user.email} error={errors.currentPassword} />
       <TextField
         label="New password"
         name="password"

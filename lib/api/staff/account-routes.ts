@@ -7,14 +7,20 @@ import {
   actorOfStaff,
   CmsError,
   createFirstAdmin,
+  endOtherSessions,
   forgetSession,
+  listOwnSessions,
   mayCall,
   memberOfSession,
   namedRights,
+  needsTwoFactor,
   reachOf,
   setupState,
   signIn,
   signOut,
+  type Context,
+  type Device,
+  type Dictionary,
   type Session,
   type StaffMember,
 } from "@/lib/cms";
@@ -22,6 +28,9 @@ import type { Call, Routes } from "../call";
 import { clearSessionCookie, refuseCrossSite, sessionSecretOf, setSessionCookie } from "../credentials";
 import { bodyOf } from "../request";
 import { needs } from "../rights";
+import { deviceOf } from "./device";
+
+type WayIn = (ctx: Context, body: Dictionary, device: Device) => Promise<Session>;
 
 /** The ways in, which take a password or a link, and the caller's own account. */
 export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: boolean }): Routes {
@@ -33,6 +42,7 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
     ]);
     return call.json({
       user,
+      needsTwoFactor: await needsTwoFactor(ctx, user),
       rights: Object.fromEntries(rights),
       permissions: namedRights(ctx)
         .map(({ permission }) => permission)
@@ -42,9 +52,9 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
     });
   }
 
-  async function begin(call: Call, open: () => Promise<Session>): Promise<Response> {
+  async function begin(call: Call, open: WayIn): Promise<Response> {
     refuseCrossSite(call, publicUrl);
-    const { member, secret } = await open();
+    const { member, secret } = await open(call.var.ctx, await bodyOf(call), deviceOf(call));
     const replaced = sessionSecretOf(call);
     if (replaced) await forgetSession(call.var.ctx, replaced);
     setSessionCookie(call, secret, publicUrl);
@@ -54,12 +64,12 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
   return {
     "/api/_staff/session": {
       GET: needs("public", async (call) => {
-        const member = await memberOfSession(call.var.ctx, sessionSecretOf(call) ?? "");
+        const member = await memberOfSession(call.var.ctx, sessionSecretOf(call) ?? "", { isUse: true });
         if (!member) throw new CmsError("UnauthorizedError", "You are not signed in.");
         return describeSession(call, member);
       }),
       POST: needs("public", (call) =>
-        begin(call, async () => signIn(call.var.ctx, await bodyOf(call), call.env.address ?? "")),
+        begin(call, signIn),
       ),
       DELETE: needs("public", async (call) => {
         const secret = sessionSecretOf(call);
@@ -73,7 +83,7 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
         call.json(await setupState(call.var.ctx, call.req.query("token"))),
       ),
       POST: needs("public", (call) =>
-        begin(call, async () => createFirstAdmin(call.var.ctx, await bodyOf(call))),
+        begin(call, createFirstAdmin),
       ),
     },
     "/api/_staff/join": {
@@ -81,7 +91,7 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
         call.json({ data: await invitationOf(call.var.ctx, call.req.query("token")) }),
       ),
       POST: needs("public", (call) =>
-        begin(call, async () => acceptInvitation(call.var.ctx, await bodyOf(call))),
+        begin(call, acceptInvitation),
       ),
     },
     "/api/_staff/account": {
@@ -91,8 +101,18 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
     },
     "/api/_staff/account/password": {
       PUT: needs("staff", (call) =>
-        begin(call, async () => changeOwnPassword(call.var.ctx, await bodyOf(call))),
+        begin(call, changeOwnPassword)),
+    },
+    "/api/_staff/account/sessions": {
+      GET: needs("staff", async (call) =>
+        call.json({ data: await listOwnSessions(call.var.ctx, sessionSecretOf(call) ?? "") }),
       ),
+    },
+    "/api/_staff/account/sessions/end-others": {
+      POST: needs("staff", async (call) => {
+        await endOtherSessions(call.var.ctx, sessionSecretOf(call) ?? "", await bodyOf(call));
+        return call.body(null, 204);
+      }),
     },
   };
 }

@@ -9,6 +9,7 @@ import type { Routes } from "../call";
 import { setSessionCookie } from "../credentials";
 import { bodyOf } from "../request";
 import { allNeed } from "../rights";
+import { deviceOf } from "./device";
 
 /** The caller's own second factor. */
 export function twoFactorRoutes(publicUrl: string): Routes {
@@ -22,7 +23,7 @@ export function twoFactorRoutes(publicUrl: string): Routes {
     },
     "/api/_staff/account/two-factor/enable": {
       async POST(call) {
-        const { secret, recoveryCodes } = await enableTwoFactor(call.var.ctx, await bodyOf(call));
+        const { secret, recoveryCodes } = await enableTwoFactor(call.var.ctx, await bodyOf(call), deviceOf(call));
         setSessionCookie(call, secret, publicUrl);
         return call.json({ data: recoveryCodes });
       },

@@ -98,6 +98,8 @@ export type Action =
 
 export interface StaffSession {
   user: { id: number; email: string; name: string; role: "admin" | "editor" | "author" };
+  /** The site requires a second factor that the account lacks. Until it is set up, nothing else is allowed. */
+  needsTwoFactor: boolean;
   /** By a type's name in a route. `own` covers the caller's own documents; an absent action is refused. */
   rights: Record<string, Partial<Record<Action, "all" | "own">>>;
   /** The action strings of the rights held that are about no type, such as the moves of a review. */

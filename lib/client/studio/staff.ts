@@ -11,6 +11,15 @@ import { createTwoFactorClient, type TwoFactorClient } from "./two-factor";
 import { createTypeBuilderClient, type TypeBuilderClient } from "./type-builder";
 import { createWebhooksClient, type WebhooksClient } from "./webhooks";
 
+/** One of the places where an account is signed in. */
+export interface OwnSession {
+  current: boolean;
+  startedAt: string;
+  usedAt: string;
+  address: string | null;
+  userAgent: string | null;
+}
+
 export interface StaffClient {
   /** Null when nobody is signed in. */
   session(): Promise<StaffSession | null>;
@@ -28,6 +37,9 @@ export interface StaffClient {
   changeName(name: string): Promise<StaffSession>;
   /** Ends the account's other sign-ins. */
   changePassword(form: { currentPassword: string; password: string }): Promise<StaffSession>;
+  /** The caller's own comes first. */
+  ownSessions(): Promise<OwnSession[]>;
+  endOtherSessions(currentPassword: string): Promise<void>;
   twoFactor: TwoFactorClient;
   admin: AdministrationClient;
   media: MediaLibraryClient;
@@ -58,6 +70,9 @@ export function createStaffClient(send: Send): StaffClient {
     join: (body) => send("POST", "/_staff/join", { body }),
     changeName: (name) => send("PUT", "/_staff/account", { body: { name } }),
     changePassword: (body) => send("PUT", "/_staff/account/password", { body }),
+    ownSessions: () => dataOf(send("GET", "/_staff/account/sessions")),
+    endOtherSessions: (currentPassword) =>
+      send("POST", "/_staff/account/sessions/end-others", { body: { currentPassword } }),
     twoFactor: createTwoFactorClient(send),
     admin: createAdministrationClient(send),
     members: createMembersClient(send),

@@ -2,6 +2,8 @@ import { dataOf, type Send } from "../transport";
 
 export interface TwoFactorState {
   enabled: boolean;
+  /** The site requires it of all its staff. */
+  required: boolean;
   /** How many are left. */
   recoveryCodes: number;
 }

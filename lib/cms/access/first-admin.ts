@@ -3,7 +3,7 @@ import { insertInto, sql } from "../database/sql";
 import { CmsError } from "../errors";
 import type { Dictionary } from "../values";
 import { hashSecret, newSecret, timeAfter } from "./secrets";
-import { openSession, type Session } from "./sessions";
+import { openSession, type Device, type Session } from "./sessions";
 import { createStaffMember } from "./staff";
 
 const LINK_SECONDS = 7 * 24 * 60 * 60;
@@ -37,7 +37,7 @@ export async function setupState(
   return { needed, validToken: needed && Boolean(link) };
 }
 
-export async function createFirstAdmin(ctx: Context, { token, ...account }: Dictionary): Promise<Session> {
+export async function createFirstAdmin(ctx: Context, { token, ...account }: Dictionary, device: Device): Promise<Session> {
   async function requireLink(within: Context): Promise<void> {
     if ((await setupState(within, token)).validToken) return;
     throw new CmsError("ForbiddenError", "This link has been used or has expired.");
@@ -47,5 +47,5 @@ export async function createFirstAdmin(ctx: Context, { token, ...account }: Dict
     await requireLink(tx);
     await tx.db.run(sql`delete from masthead_setup_links`);
   });
-  return openSession(ctx, admin);
+  return openSession(ctx, admin, device);
 }

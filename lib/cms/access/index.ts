@@ -20,6 +20,7 @@ export {
 } from "./invitations";
 export { changeStaffRole, listAccounts, removeStaffMember } from "./manage-staff";
 export { changeOwnName, changeOwnPassword } from "./own-account";
+export { endOtherSessions, listOwnSessions } from "./own-sessions";
 export { parseForm } from "./parse-form";
 export { verifyPassword, withPasswordHashed } from "./passwords";
 export { countAttempt, forgetAttempts, type RateLimit } from "./rate-limit";
@@ -37,7 +38,7 @@ export {
 export { describeStaffRole, grantableRights, updateStaffRole } from "./role-matrix";
 export { namedRights } from "./role-rights";
 export { hashSecret, newSecret, timeAfter } from "./secrets";
-export { memberOfSession, openSession, forgetSession, signOut, type Session } from "./sessions";
+export { forgetSession, memberOfSession, needsTwoFactor, openSession, signOut, type Device, type Session } from "./sessions";
 export { signIn } from "./sign-in";
 export { actorOfStaff, createStaffMember, listStaff, resetStaffPassword, type StaffMember } from "./staff";
 export { actorOfToken, borrowApiToken, createApiToken, listApiTokens, revokeApiToken } from "./tokens";

@@ -10,13 +10,13 @@ import type { StaffRole } from "./actor";
 import { parseForm } from "./parse-form";
 import { authorizeAdmin } from "./rights";
 import { hashSecret, newSecret, timeAfter } from "./secrets";
-import { openSession, type Session } from "./sessions";
+import { openSession, type Device, type Session } from "./sessions";
 import { createStaffMember, listStaff, newAddress, staffRole } from "./staff";
 
 export const INVITATION_COURIER = "invitation";
 const DAYS = 7;
 
-export interface Invitation {
+interface Invitation {
   id: number;
   email: string;
   role: StaffRole;
@@ -117,10 +117,11 @@ export async function invitationOf(ctx: Context, token: unknown): Promise<Invita
 export async function acceptInvitation(
   ctx: Context,
   { token, name, password }: Dictionary,
+  device: Device,
 ): Promise<Session> {
   const { email, role } = await invitationOf(ctx, token);
   const member = await createStaffMember(ctx, { name, password, email, role }, (tx) =>
     invitationOf(tx, token),
   );
-  return openSession(ctx, member);
+  return openSession(ctx, member, device);
 }

@@ -4,7 +4,7 @@ import type { Context } from "../context";
 import { sql } from "../database/sql";
 import { CmsError, invalidFields } from "../errors";
 import { parseForm } from "./parse-form";
-import { openSession, type Session } from "./sessions";
+import { openSession, type Device, type Session } from "./sessions";
 import { checkCredentials } from "./sign-in";
 import { findStaffMember, newPassword, shortName, resetStaffPassword, type StaffMember } from "./staff";
 
@@ -24,6 +24,14 @@ export async function confirmOwnPassword(ctx: Context, member: StaffMember, pass
     throw invalidFields([{ path: ["currentPassword"], message: "This is not your current password." }]);
 }
 
+/** The caller's account, if `input` holds its password and nothing else. */
+export async function confirmedAccount(ctx: Context, input: unknown): Promise<StaffMember> {
+  const member = await ownAccount(ctx);
+  const form = parseForm(z.strictObject({ currentPassword }), input);
+  await confirmOwnPassword(ctx, member, form.currentPassword);
+  return member;
+}
+
 export async function changeOwnName(ctx: Context, input: unknown): Promise<StaffMember> {
   const member = await ownAccount(ctx);
   const { name } = parseForm(nameForm, input);
@@ -36,10 +44,10 @@ export async function changeOwnName(ctx: Context, input: unknown): Promise<Staff
 }
 
 /** Signs the account out everywhere, and answers a new session for the caller. */
-export async function changeOwnPassword(ctx: Context, input: unknown): Promise<Session> {
+export async function changeOwnPassword(ctx: Context, input: unknown, device: Device): Promise<Session> {
   const member = await ownAccount(ctx);
   const form = parseForm(passwordForm, input);
   await confirmOwnPassword(ctx, member, form.currentPassword);
   await resetStaffPassword(ctx, { email: member.email, password: form.password });
-  return openSession(ctx, member);
+  return openSession(ctx, member, device);
 }

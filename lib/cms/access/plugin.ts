@@ -15,12 +15,20 @@ async function createTables(db: Database): Promise<void> {
     invitation_id integer not null references masthead_invitations (id) on delete cascade)`);
 }
 
+async function addSessionUse(db: Database): Promise<void> {
+  for (const column of ["started_at", "used_at", "address", "user_agent"])
+    await db.run(sql`alter table masthead_sessions add column ${raw(column)} text`);
+  const now = new Date().toISOString();
+  await db.run(sql`update masthead_sessions set started_at = ${now}, used_at = ${now}`);
+}
+
 /** What is kept about the staff beside their accounts: their roles' rights, who may join, and their second factors. */
 export const staffPlugin: Plugin = {
   name: "staff",
   migrations: [
     { name: "rights-and-invitations", up: createTables },
     { name: "two-factor", up: createTwoFactorTables },
+    { name: "session-use", up: addSessionUse },
   ],
   couriers: { [INVITATION_COURIER]: deliverInvitation },
   uidColumns: [{ table: "masthead_staff_rights", column: "action" }],

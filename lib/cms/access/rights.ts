@@ -9,7 +9,7 @@ export { actions, type Action };
 
 /** `own` covers only the documents that the actor created, and `new` only one that is being created. */
 export type Reach = "all" | "own" | "new";
-export type Rights = Partial<Record<Action, Reach>>;
+type Rights = Partial<Record<Action, Reach>>;
 
 /** Rights that a plugin adds to a role, by content type. `false` withholds one that the role would have. */
 export type Grants = Partial<Record<Role, Record<string, Partial<Record<Action, Reach | false>>>>>;

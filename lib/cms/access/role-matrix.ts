@@ -11,7 +11,7 @@ import { authorizeAdmin, mayCall, reachOf } from "./rights";
 import { editedRightsOf, grantLevels, namedRights, rightKey, type GrantLevel } from "./role-rights";
 
 /** One cell of a role's matrix. */
-export interface Right {
+interface Right {
   key: string;
   /** The content type's uid, or the heading of a right that has none. */
   group: string;

@@ -6,7 +6,7 @@ import { invalid, invalidFields } from "../errors";
 import { parseForm } from "./parse-form";
 import { verifyPassword } from "./passwords";
 import { countAttempt, forgetAttempts, type RateLimit } from "./rate-limit";
-import { openSession, type Session } from "./sessions";
+import { openSession, type Device, type Session } from "./sessions";
 import { emailAddress, type StaffMember } from "./staff";
 import { hasTwoFactor } from "./two-factor/authenticator";
 import { spendCode, typedCode, wrongCode } from "./two-factor/check-code";
@@ -43,12 +43,13 @@ export async function checkCredentials(
 }
 
 /** An unknown account and a wrong password get the same answer. Only the right password is asked for a code. */
-export async function signIn(ctx: Context, input: unknown, address: string): Promise<Session> {
+export async function signIn(ctx: Context, input: unknown, device: Device): Promise<Session> {
+  const { address } = device;
   const { email, password, code } = parseForm(credentials, input);
   const logFailure = (subject: string): Promise<void> =>
-    recordAudit(ctx, { action: "staff.sign-in-failed", subject, details: address ? { address } : {} });
+    recordAudit(ctx, { action: "staff.sign-in-failed", subject, details: { address } });
 
-  await countAttempt(ctx, perAddress, address);
+  await countAttempt(ctx, perAddress, address ?? "");
   const account = await checkCredentials(ctx, email, password);
   if (!account) {
     // What is no account's address may be a password, typed into the wrong box.
@@ -67,6 +68,6 @@ export async function signIn(ctx: Context, input: unknown, address: string): Pro
   return ctx.transaction(async (tx) => {
     // A password that was changed during the slow check has ended every sign-in, and this one too.
     if ((await findAccount(tx, email))?.password_hash !== password_hash) throw invalid(WRONG);
-    return openSession(tx, member, address);
+    return openSession(tx, member, device);
   });
 }

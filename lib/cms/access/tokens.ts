@@ -11,7 +11,7 @@ import { authorizeAdmin } from "./rights";
 import { hashSecret, newSecret, timeAfter } from "./secrets";
 import { shortName } from "./staff";
 
-export interface ApiToken {
+interface ApiToken {
   id: number;
   name: string;
   type: TokenType;

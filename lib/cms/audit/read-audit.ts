@@ -75,7 +75,7 @@ export async function exportAudit(ctx: Context, filter: Params): Promise<AsyncIt
   return everyEntry(ctx, where);
 }
 
-export interface AuditSummary {
+interface AuditSummary {
   actions: string[];
   /** Staff and tokens, by their latest name. Members are too many to list. */
   actors: ActorRef[];

@@ -75,6 +75,7 @@ test("a virtual attribute is computed on every read, and cannot be written, filt
     binRetentionDays: 30,
     historyMaxVersions: 100,
     auditRetentionDays: 365,
+    sessions: { idleSeconds: 3600, requiresTwoFactor: false },
     migration,
     plugins: [plugin],
   });

@@ -6,7 +6,7 @@ interface Switch {
 }
 
 /** Strapi's form of a set of rights: `tree["api::article"].controllers.article.find.enabled`. */
-export type PermissionTree = Record<string, { controllers: Record<string, Record<string, Switch>> }>;
+type PermissionTree = Record<string, { controllers: Record<string, Record<string, Switch>> }>;
 
 const ACTION_STRING = /^((?:api|plugin)::[^.]+)\.([^.]+)\.(.+)$/;
 

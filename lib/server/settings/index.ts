@@ -12,7 +12,7 @@ import { backupSettingsOf, backupVariables } from "./backup";
 import { logSettingsOf, logVariables, type LogSettings } from "./log";
 import { cloudflareSettingsOf, outsideVariables } from "./outside";
 import { s3SettingsOf, s3Variables } from "./s3";
-import { isOrigin, securityVariables } from "./security";
+import { isOrigin, securityVariables, sessionRulesOf } from "./security";
 import { shopSettingsOf, shopVariables } from "./shop";
 
 export interface Settings {
@@ -38,6 +38,7 @@ export interface Settings {
   /** Unset, a project decides, or else any origin may call. */
   corsOrigins: string[] | undefined;
   encryptionKeys: string[];
+  sessions: CmsOptions["sessions"];
   cloudflare: CloudflareSettings | undefined;
   log: LogSettings;
   metricsToken: string | undefined;
@@ -167,6 +168,7 @@ export function parseSettings(variables: Variables): Settings {
     trustsProxy: result.data.TRUST_PROXY,
     corsOrigins: result.data.CORS_ORIGINS,
     encryptionKeys: result.data.ENCRYPTION_KEY,
+    sessions: sessionRulesOf(result.data),
     cloudflare: cloudflareSettingsOf(result.data),
     log: logSettingsOf(result.data, given),
     metricsToken: result.data.METRICS_TOKEN,

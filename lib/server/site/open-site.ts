@@ -125,6 +125,7 @@ function optionsFor(
     historyMaxVersions,
     auditRetentionDays,
     migration,
+    sessions: settings.sessions,
     queryLimits: settings.queryLimits,
     s3: settings.s3,
     encryptionKeys: settings.encryptionKeys,

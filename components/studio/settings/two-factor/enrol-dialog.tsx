@@ -2,17 +2,18 @@ import { useState, type ReactNode } from "react";
 import { CopyField } from "@/components/ui/copy-field";
 import type { Enrolment } from "@/lib/client/studio/two-factor";
 import { CodeField } from "../../account/code-field";
+import { CurrentPasswordField } from "../../account/current-password-field";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";
-import { CurrentPasswordField } from "../own-account";
 import { QrCode } from "./qr-code";
 
 interface EnrolDialogProps {
+  email: string;
   onEnabled: (recoveryCodes: string[]) => void;
   onClose: () => void;
 }
 
-export function EnrolDialog({ onEnabled, onClose }: EnrolDialogProps): ReactNode {
+export function EnrolDialog({ email, onEnabled, onClose }: EnrolDialogProps): ReactNode {
   const [enrolment, setEnrolment] = useState<Enrolment>();
   if (!enrolment)
     return (
@@ -25,7 +26,7 @@ export function EnrolDialog({ onEnabled, onClose }: EnrolDialogProps): ReactNode
         }
         onClose={onClose}
       >
-        {(errors) => <CurrentPasswordField error={errors.currentPassword} data-autofocus />}
+        {(errors) => <CurrentPasswordField email={email} error={errors.currentPassword} data-autofocus />}
       </FormDialog>
     );
   return (

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import type { BothFactors } from "@/lib/client/studio/two-factor";
 import { CodeField } from "../../account/code-field";
+import { CurrentPasswordField } from "../../account/current-password-field";
 import { FormDialog } from "../../form-dialog";
-import { CurrentPasswordField } from "../own-account";
+import { useStudio } from "../../shell/studio-context";
 
 interface ProofDialogProps {
   title: string;
@@ -14,6 +15,7 @@ interface ProofDialogProps {
 
 /** Asks for both factors before a change to the second. */
 export function ProofDialog({ onProof, ...dialog }: ProofDialogProps): ReactNode {
+  const { user } = useStudio().session;
   return (
     <FormDialog
       {...dialog}
@@ -21,7 +23,7 @@ export function ProofDialog({ onProof, ...dialog }: ProofDialogProps): ReactNode
     >
       {(errors) => (
         <>
-          <CurrentPasswordField error={errors.currentPassword} data-autofocus />
+          <CurrentPasswordField email={user.email} error={errors.currentPassword} data-autofocus />
           <CodeField error={errors.code} />
         </>
       )}

@@ -8,6 +8,7 @@ import { Button } from "@/components/ui/button";
 import { notify } from "@/components/ui/toaster";
 import type { BothFactors, TwoFactorState } from "@/lib/client/studio/two-factor";
 import { api } from "../../api";
+import { useStudio } from "../../shell/studio-context";
 import { SettingsSection } from "../settings-page";
 import { EnrolDialog } from "./enrol-dialog";
 import { ProofDialog } from "./proof-dialog";
@@ -15,6 +16,7 @@ import { RecoveryCodesDialog } from "./recovery-codes-dialog";
 
 export function TwoFactorSettings({ state }: { state: TwoFactorState }): ReactNode {
   const router = useRouter();
+  const { user } = useStudio().session;
   const [dialog, setDialog] = useState<"enrol" | "renew" | "disable" | string[]>();
   const close = () => setDialog(undefined);
 
@@ -50,7 +52,7 @@ export function TwoFactorSettings({ state }: { state: TwoFactorState }): ReactNo
           Turn on
         </Button>
       )}
-      {dialog === "enrol" && <EnrolDialog onEnabled={showCodes} onClose={close} />}
+      {dialog === "enrol" && <EnrolDialog email={user.email} onEnabled={showCodes} onClose={close} />}
       {dialog === "renew" && (
         <ProofDialog
           title="Make new recovery codes?"
@@ -63,7 +65,7 @@ export function TwoFactorSettings({ state }: { state: TwoFactorState }): ReactNo
       {dialog === "disable" && (
         <ProofDialog
           title="Turn off two-factor sign-in?"
-          description="Your password alone will sign you in."
+          description={state.required ? "This site requires it, so you will be asked to set up an app again at once." : "Your password alone will sign you in."}
           submitLabel="Turn off"
           onProof={disable}
           onClose={close}

@@ -11,16 +11,17 @@ export interface Enrolment {
   uri: string;
 }
 
-/** The staff whose sign-in takes a code. An app counts only once it has given one. */
+// An app counts only once it has given a code.
+const PROVEN = sql`select staff_id from masthead_authenticators where last_step is not null`;
+
+/** The staff whose sign-in takes a code. */
 export async function staffWithTwoFactor({ db }: Context): Promise<Set<number>> {
-  const rows = await db.all<{ staff_id: number }>(
-    sql`select staff_id from masthead_authenticators where last_step is not null`,
-  );
+  const rows = await db.all<{ staff_id: number }>(PROVEN);
   return new Set(rows.map((row) => row.staff_id));
 }
 
-export async function hasTwoFactor(ctx: Context, staffId: number): Promise<boolean> {
-  return (await staffWithTwoFactor(ctx)).has(staffId);
+export async function hasTwoFactor({ db }: Context, staffId: number): Promise<boolean> {
+  return Boolean(await db.get(sql`${PROVEN} and staff_id = ${staffId}`));
 }
 
 /** Its recovery codes go with it. */

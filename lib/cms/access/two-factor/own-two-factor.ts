@@ -2,9 +2,9 @@ import { z } from "zod";
 import type { Context } from "../../context";
 import { CmsError } from "../../errors";
 import { announceAccountChange } from "../account-notices";
-import { confirmOwnPassword, currentPassword, ownAccount } from "../own-account";
+import { confirmedAccount, confirmOwnPassword, currentPassword, ownAccount } from "../own-account";
 import { parseForm } from "../parse-form";
-import { openSession, type Session } from "../sessions";
+import { openSession, type Device, type Session } from "../sessions";
 import { endSessions, type StaffMember } from "../staff";
 import { addAuthenticator, hasTwoFactor, removeAuthenticator, spendAppCode } from "./authenticator";
 import type { Enrolment } from "./authenticator";
@@ -26,16 +26,14 @@ async function confirmBothFactors(ctx: Context, input: unknown): Promise<StaffMe
   return member;
 }
 
-export async function describeTwoFactor(ctx: Context): Promise<{ enabled: boolean; recoveryCodes: number }> {
+export async function describeTwoFactor(ctx: Context): Promise<{ enabled: boolean; required: boolean; recoveryCodes: number }> {
   const { id } = await ownAccount(ctx);
-  return { enabled: await hasTwoFactor(ctx, id), recoveryCodes: await countRecoveryCodes(ctx, id) };
+  return { enabled: await hasTwoFactor(ctx, id), required: ctx.settings.sessions.requiresTwoFactor, recoveryCodes: await countRecoveryCodes(ctx, id) };
 }
 
 /** Nothing changes for signing in until `enableTwoFactor` has seen that the app works. */
 export async function beginTwoFactor(ctx: Context, input: unknown, publicUrl: string): Promise<Enrolment> {
-  const member = await ownAccount(ctx);
-  const form = parseForm(z.strictObject({ currentPassword }), input);
-  await confirmOwnPassword(ctx, member, form.currentPassword);
+  const member = await confirmedAccount(ctx, input);
   return ctx.transaction(async (tx) => {
     await requireState(tx, member, "off");
     // A colon ends the issuer, so it has no port.
@@ -47,6 +45,7 @@ export async function beginTwoFactor(ctx: Context, input: unknown, publicUrl: st
 export async function enableTwoFactor(
   ctx: Context,
   input: unknown,
+  device: Device,
 ): Promise<Session & { recoveryCodes: string[] }> {
   const member = await ownAccount(ctx);
   const { code } = parseForm(z.strictObject({ code: typedCode }), input);
@@ -55,7 +54,7 @@ export async function enableTwoFactor(
     if (!(await spendAppCode(tx, member.id, code))) throw wrongCode();
     await endSessions(tx, member.id);
     await announceAccountChange(tx, member, "staff.enable-two-factor");
-    return { ...(await openSession(tx, member)), recoveryCodes: await issueRecoveryCodes(tx, member.id) };
+    return { ...(await openSession(tx, member, device)), recoveryCodes: await issueRecoveryCodes(tx, member.id) };
   });
 }
 

@@ -57,7 +57,7 @@ test("once an app has proved itself, signing in takes one of its codes or a reco
     const both = await Promise.all([signIn(site, code), signIn(site, code)]);
     expect(both.map(({ status }) => status).sort()).toEqual([200, 400]);
   }
-  expect((await renewed.get(OWN)).data).toEqual({ enabled: true, recoveryCodes: 9 });
+  expect((await renewed.get(OWN)).data).toEqual({ enabled: true, required: false, recoveryCodes: 9 });
   const stored = JSON.stringify(await site.ctx.db.all(sql`select * from masthead_recovery_codes`));
   expect(stored).not.toContain(recoveryCodes[1].slice(0, 6));
 
@@ -109,4 +109,25 @@ test("changing it takes both factors or another admin, and its owner is told", a
     ...Array(2).fill("Two-factor sign-in was turned on"),
     "Your recovery codes were replaced",
   ]);
+});
+
+test("where it is required, a sign-in without it can set it up and do nothing else", async () => {
+  const site = await createTestSite({ settings: { STAFF_TWO_FACTOR: "required" } });
+  const editor = await site.signIn("editor");
+  const reach = async (caller: Caller) => [
+    (await caller.get("/api/_staff/session")).body.needsTwoFactor,
+    (await caller.get("/api/articles", { status: "draft" })).status,
+    (await caller.post("/api/tags", { name: crypto.randomUUID() })).status,
+    (await caller.send("PUT", "/api/_staff/account", { body: { name: "Other" } })).status,
+  ];
+  expect(await reach(editor)).toEqual([true, 401, 401, 401]);
+  expect((await signIn(site)).body.needsTwoFactor).toBe(true);
+  expect((await site.http.post("/api/tags", { name: "By a token" })).status).toBe(201);
+
+  const { renewed, codeIn } = await enrol(site, editor);
+  expect(await reach(renewed)).toEqual([false, 200, 201, 200]);
+  expect((await editor.get("/api/_staff/session")).status).toBe(401);
+
+  await renewed.send("POST", `${OWN}/disable`, { body: { currentPassword, code: codeIn(30) } });
+  expect(await reach(renewed)).toEqual([true, 401, 401, 401]);
 });
