@@ -1,5 +1,5 @@
 import { anonymousActor, type Actor, type Context } from "@/lib/cms";
-import { findMember } from "../accounts/find-member";
+import { findMember, type Member } from "../accounts/find-member";
 import { permissionsOfRole } from "../roles/current-rights";
 import { optionsOf } from "../state";
 import { hasEnded } from "./cutoffs";
@@ -10,6 +10,11 @@ export async function visitorActor(ctx: Context, via: string): Promise<Actor> {
   return anonymousActor(via, await permissionsOfRole(ctx, null));
 }
 
+export async function actorOfMember(ctx: Context, { id, username, role }: Member, via: string): Promise<Actor> {
+  const permissions = await permissionsOfRole(ctx, role);
+  return { kind: "member", id, name: username, role: "member", permissions, via };
+}
+
 /** The account and its role are read for each call, so a change to either holds at once. */
 export async function actorOfJwt(ctx: Context, jwt: string, via: string): Promise<Actor | undefined> {
   const claims = await verifyJwt(ctx, jwt);
@@ -17,6 +22,5 @@ export async function actorOfJwt(ctx: Context, jwt: string, via: string): Promis
   const member = await findMember(ctx, { id: claims.id });
   if (!member || member.blocked || (optionsOf(ctx).emailConfirmation && !member.confirmed)) return undefined;
   if (await hasEnded(ctx, member.documentId, issuedAt(claims))) return undefined;
-  const permissions = await permissionsOfRole(ctx, member.role);
-  return { kind: "member", id: member.id, name: member.username, role: "member", permissions, via };
+  return actorOfMember(ctx, member, via);
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import bcrypt from "bcryptjs";
 import { decodeJwt, jwtVerify, SignJWT, UnsecuredJWT } from "jose";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { sql } from "@/lib/cms";
+import { listAudit, sql } from "@/lib/cms";
 import { createTestSite, temporaryFolder, type TestSite } from "@/lib/testing";
 import { addMember, auth, bearer, takeMail } from "@/lib/testing/members";
 import { issueJwt, USER_UID } from "..";
@@ -102,6 +102,26 @@ test("an imported bcrypt hash signs in, and a refusal never tells whether the ac
   expect((await signIn("bob", "from Strapi")).error.message).toBe("Invalid identifier or password");
   await site.http.put(`/api/users/bin/${bob.id}/recover`);
   expect((await signIn("bob", "from Strapi")).status).toBe(200);
+});
+
+test("sign-ins and failed ones are in the audit log, without what was typed", async () => {
+  const site = await createTestSite();
+  const { user } = (await auth(site, "local/register", ada)).body;
+  await auth(site, "local", { identifier: ada.email, password: ada.password });
+  await auth(site, "local", { identifier: "ada", password: "a wrong password" });
+  await auth(site, "local", { identifier: ada.password, password: "ada" });
+  await site.ctx.documents(USER_UID).update(user.documentId, { data: { blocked: true } });
+  await auth(site, "local", { identifier: "ada", password: ada.password });
+
+  const { entries } = await listAudit(site.ctx, { action: "member" });
+  const failed = { action: "member.sign-in-failed", actor: { kind: "anonymous" } };
+  expect(entries.toReversed()).toMatchObject([
+    { action: "member.sign-in", subject: "ada", actor: { kind: "member", id: user.id } },
+    { ...failed, subject: "ada" },
+    { ...failed, subject: "an unknown account" },
+    { ...failed, subject: "ada", details: { reason: expect.stringContaining("blocked") } },
+  ]);
+  expect(JSON.stringify(entries)).not.toMatch(/first password|wrong password/);
 });
 
 test("guesses are limited for each account, and requests for each address", async () => {
