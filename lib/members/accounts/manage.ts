@@ -13,7 +13,7 @@ import {
   type Params,
 } from "@/lib/cms";
 import { alsoAllowed } from "../acting";
-import { emailAddress, requiredText } from "../auth/forms";
+import { emailAddress, newUsername, requiredText } from "../auth/forms";
 import { USER_UID } from "../schemas";
 import { findMember, showMember } from "./find-member";
 
@@ -23,7 +23,7 @@ function leavesARole(input: unknown): boolean {
 }
 
 const newAccount = z.object({
-  username: requiredText("username"),
+  username: newUsername,
   email: emailAddress,
   password: requiredText("password"),
   role: z.custom(leavesARole, "role must name a role."),

@@ -5,6 +5,9 @@ import { optionsOf } from "../state";
 // Strapi's limit, which is bcrypt's. Front ends state it, and it keeps a way back to Strapi open.
 const PASSWORD_BYTES = 72;
 
+// The width of Strapi's columns. A name is copied into history and the audit log with all that its owner does.
+const LONGEST_NAME = 255;
+
 // What a mail server would read as a name, a comment or a second recipient.
 const ADDRESS_SYNTAX = /[<>()[\]\\,;:"]/;
 
@@ -16,7 +19,13 @@ export function requiredText(name: string): z.ZodString {
     .refine((text) => !text.includes("\0"), `${name} must not hold a NUL character.`);
 }
 
-export const emailAddress = requiredText("email").refine(
+function shortText(name: string): z.ZodString {
+  return requiredText(name).max(LONGEST_NAME, `${name} must be at most ${LONGEST_NAME} characters.`);
+}
+
+export const newUsername = shortText("username");
+
+export const emailAddress = shortText("email").refine(
   (text) => text === "" || (isEmail(text) && /@.+\./.test(text) && !ADDRESS_SYNTAX.test(text)),
   "email must be a valid email.",
 );

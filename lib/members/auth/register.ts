@@ -14,12 +14,12 @@ import { findRole } from "../roles/roles";
 import { USER_UID } from "../schemas";
 import { optionsOf } from "../state";
 import { queueCodeMail, type Origin } from "./code-mail";
-import { applyPasswordRule, emailAddress, newPassword, requiredText } from "./forms";
+import { applyPasswordRule, emailAddress, newPassword, newUsername } from "./forms";
 import { issueJwt } from "./jwt";
 import { loadJwtKey } from "./jwt-key";
 import { limitAccount, limitAddress, perAccount } from "./limits";
 
-const form = z.object({ username: requiredText("username"), email: emailAddress, password: newPassword });
+const form = z.object({ username: newUsername, email: emailAddress, password: newPassword });
 
 // Not even a project's `allowedFields` opens these.
 const NEVER_ALLOWED = ["role", "confirmed", "blocked", "provider", "resetPasswordToken", "confirmationToken"];
