@@ -133,6 +133,17 @@ test("an admin invites a colleague, and sets roles, members and tokens", async (
   await expect(page.getByRole("table", { name: "Members" })).toContainText(/reader.*Blocked.*Authenticated/);
   await expectToast(page, "reader was added.");
   await expectAccessible(page);
+  // Editing a member while their role is in the bin leaves it theirs.
+  const roles = "/api/users-permissions/roles";
+  await page.request.delete(`${roles}/1`);
+  await page.reload();
+  await button(page, "Edit reader").click();
+  await button(dialog, "Save").click();
+  await expectToast(page, "reader was saved.");
+  const [{ documentId }] = (await (await page.request.get(`${roles}/bin`)).json()).data;
+  await page.request.put(`${roles}/bin/${documentId}/recover`);
+  await page.reload();
+  await expect(page.getByRole("table", { name: "Members" })).toContainText(/reader.*Authenticated/);
 
   await openTab(page, "API tokens");
   await button(page, "New token").click();

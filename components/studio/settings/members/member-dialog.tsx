@@ -18,7 +18,8 @@ export function MemberDialog({ member, roles, onClose }: MemberDialogProps): Rea
   const router = useRouter();
   // A member whose role is in the bin has the Public role's rights.
   const usual = roles.find(({ type }) => type === (member ? "public" : "authenticated")) ?? roles[0];
-  const [role, setRole] = useState(String((member?.role ?? usual)?.id));
+  const shownFirst = String((member?.role ?? usual)?.id);
+  const [role, setRole] = useState(shownFirst);
 
   async function save(valueOf: (field: string) => string) {
     const form = {
@@ -27,9 +28,10 @@ export function MemberDialog({ member, roles, onClose }: MemberDialogProps): Rea
       password: valueOf("password") || undefined,
       confirmed: valueOf("confirmed") !== "",
       blocked: valueOf("blocked") !== "",
-      role: Number(role),
     };
-    await (member ? api.staff.members.update(member.id, form) : api.staff.members.create(form));
+    // Sending the role that only stands in for a binned one would drop the link that restoring it needs.
+    const change = role === shownFirst ? form : { ...form, role: Number(role) };
+    await (member ? api.staff.members.update(member.id, change) : api.staff.members.create({ ...form, role: Number(role) }));
     notify({ title: `${form.username} was ${member ? "saved" : "added"}.` });
     router.refresh();
     onClose();
