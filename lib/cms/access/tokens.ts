@@ -85,9 +85,12 @@ export async function listApiTokens(ctx: Context): Promise<ApiToken[]> {
 export async function revokeApiToken(ctx: Context, name: string): Promise<boolean> {
   authorizeAdmin(ctx);
   return ctx.transaction(async (tx) => {
-    const existed = (await tx.db.run(sql`delete from masthead_tokens where name = ${name}`)) > 0;
-    if (existed) await recordAudit(tx, { action: "token.revoke", subject: name });
-    return existed;
+    const token = await tx.db.get<{ createdAt: string }>(
+      sql`delete from masthead_tokens where name = ${name} returning created_at as "createdAt"`,
+    );
+    // The time tells it from others that have had its name.
+    if (token) await recordAudit(tx, { action: "token.revoke", subject: name, details: { ...token } });
+    return token !== undefined;
   });
 }
 

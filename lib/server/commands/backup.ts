@@ -21,13 +21,14 @@ function describeBackup({ file, bytes, rows, files, missingFiles }: Backup): str
     .join("\n");
 }
 
-function describeRestore({ createdAt, madeWith, files, replaced, leftOut, needsRestart }: Restored): string {
+function describeRestore({ createdAt, madeWith, files, replaced, leftOut, needsRestart, stillRevoked }: Restored): string {
   return [
     `Restored the site as it was at ${createdAt}, with ${counted(files, "file")}.`,
     madeWith.startsWith("--") && `It ran with ${madeWith}.`,
     replaced && `What it replaced is backed up in ${replaced}`,
     replaced &&
-      "Passwords, accounts and tokens are as they were then: revoke again any that were revoked since.",
+      "Passwords, accounts and sign-ins are as they were then: revoke again any that were revoked since.",
+    stillRevoked.length > 0 && `These API tokens stay revoked: ${stillRevoked.join(", ")}.`,
     leftOut.length > 0 &&
       `Every row is there, but this database could not take all of the project's own SQL. Make these again:`,
     ...leftOut.map((what) => `  ${what}`),

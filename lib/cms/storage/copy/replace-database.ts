@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { readRevocations, revokeAgain } from "../../access/revocations";
 import { markChanged } from "../../cache/changes";
 import { SITE_TAG } from "../../cache/collect-tags";
 import type { Context } from "../../context";
@@ -16,6 +17,8 @@ export interface Replacement {
   leftOut: string[];
   /** True if a server that is running on the database cannot go on, and refuses to until it is restarted. */
   needsRestart: boolean;
+  /** The names of the copy's API tokens that have been revoked since it was made, and stay so. */
+  stillRevoked: string[];
 }
 
 export function isFromNewerRelease({ state }: DatabaseLayout, plugins: readonly Plugin[]): boolean {
@@ -58,6 +61,7 @@ export async function replaceDatabase(
   const catalog = catalogOf(db);
   const before = await readStoredState(db);
   const earlierChange = await latestChange(db);
+  const revocations = await readRevocations(tx);
   // An id that was given out since the copy was made may be in someone's token or link, so it is not used again.
   const lastKeys = new Map((await catalog.tables(db)).map(({ name, lastKey }) => [name, lastKey]));
   const tables = layout.tables.map((table) => ({
@@ -71,5 +75,5 @@ export async function replaceDatabase(
   const generation = (before ?? layout.state).generation + Number(needsRestart);
   await writeStoredState(db, { ...layout.state, generation });
   await outdateCaches(tx, earlierChange);
-  return { leftOut, needsRestart };
+  return { leftOut, needsRestart, stillRevoked: await revokeAgain(tx, revocations) };
 }
