@@ -23,7 +23,7 @@ export { changeOwnName, changeOwnPassword } from "./own-account";
 export { endOtherSessions, listOwnSessions } from "./own-sessions";
 export { parseForm } from "./parse-form";
 export { verifyPassword, withPasswordHashed } from "./passwords";
-export { countAttempt, forgetAttempts, type RateLimit } from "./rate-limit";
+export { countAttempt, forgetAttempts, networkOf, type RateLimit } from "./rate-limit";
 export {
   actions,
   authorize,

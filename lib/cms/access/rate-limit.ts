@@ -12,7 +12,7 @@ export interface RateLimit {
 }
 
 /** Whoever has one IPv6 address has the whole /64 around it. */
-function networkOf(subject: string): string {
+export function networkOf(subject: string): string {
   if (!ipaddr.IPv6.isValid(subject)) return subject;
   const address = ipaddr.process(subject);
   return address instanceof ipaddr.IPv6 ? address.parts.slice(0, 4).join(":") : address.toString();

@@ -64,3 +64,11 @@ test("checkouts are limited for an address, a guest's email and a member, each b
   }
   expect(await start("third", "guest@example.com")).toMatch(/^429/);
 });
+
+test("the addresses of one IPv6 network share their number of open checkouts", async () => {
+  const site = await createStripeShop({ settings: { SHOP_OPEN_CHECKOUTS: "1" } });
+  const cart = { [await site.addProduct()]: 1 };
+  await site.browser("2001:db8:0:1::1").checkOut(cart);
+  await expect(site.browser("2001:db8:0:1::2").checkOut(cart)).rejects.toMatchObject({ status: 429 });
+  await site.browser("2001:db8:0:2::1").checkOut(cart);
+});

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { CmsError, hashSecret, sql, type Context } from "@/lib/cms";
+import { CmsError, hashSecret, networkOf, sql, type Context } from "@/lib/cms";
 import type { Cart, Line } from "../catalog/cart";
 import type { Minor } from "../money";
 import { findOrders, insertOrder, type Order } from "../orders/order";
@@ -60,7 +60,7 @@ async function refuseHoarding(tx: Context, address: string): Promise<void> {
 export function openOrder(ctx: Context, purchase: Purchase): Promise<OpenOrder> {
   const { lines, subtotal, shipping, customerEmail, method, browser } = purchase;
   const { currency, mode } = shopOf(ctx);
-  const address = hashSecret(purchase.address);
+  const address = hashSecret(networkOf(purchase.address));
   return ctx.transaction(async (tx) => {
     const order = await insertOrder(tx, {
       reference: await newReference(tx),
