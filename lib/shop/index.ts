@@ -6,7 +6,6 @@ export { startIntent, startSession, type Buyer } from "./checkout/start-checkout
 export { listEvents, retryEvent } from "./events/event-log";
 export { receiveEvent } from "./events/receive-event";
 export type { LogPage } from "./log-page";
-export { isLoopback } from "./loopback";
 export { amountFault, formatMoney, toMinor } from "./money";
 export { orderActivity } from "./orders/activity";
 export { exportOrders } from "./orders/export-orders";

@@ -1,6 +1,6 @@
 import { setCookie } from "hono/cookie";
-import { hashSecret, newSecret, type Actor } from "@/lib/cms";
-import { isLoopback, type Buyer, type Visit } from "@/lib/shop";
+import { hashSecret, newSecret, type Actor, isLoopback } from "@/lib/cms";
+import type { Buyer, Visit } from "@/lib/shop";
 import type { Call } from "../call";
 import { secretCookie, secretInCookie } from "../credentials";
 

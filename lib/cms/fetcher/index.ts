@@ -1,2 +1,3 @@
 export { isHostRule } from "./addresses";
 export { FetchError, type Network } from "./destination";
+export { isLoopback } from "./loopback";

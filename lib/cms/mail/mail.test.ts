@@ -3,7 +3,9 @@ import { createTestSite, type TestSite } from "@/lib/testing";
 import { takeMail } from "@/lib/testing/members";
 import { startSmtpServer } from "@/lib/testing/smtp";
 import { sql } from "../database/sql";
+import * as loopback from "../fetcher/loopback";
 import { enqueue } from "../outbox/messages";
+import { verifySmtp } from "./mailer";
 import { sendMail } from "./send-mail";
 
 const SECOND = 1 / (24 * 60 * 60);
@@ -39,6 +41,14 @@ test("mail goes by SMTP after the commit, and not at all after a rollback", asyn
     },
   ]);
   await expect(sendMail(site.ctx, { ...hello, to: [] })).rejects.toMatchObject({ status: 400 });
+});
+
+test("a server on another machine must offer TLS, unless its address says otherwise", async () => {
+  const { SMTP_URL } = (await startSmtpServer()).settings;
+  const elsewhere = vi.spyOn(loopback, "isLoopback").mockReturnValue(false);
+  onTestFinished(() => elsewhere.mockRestore());
+  await expect(verifySmtp(SMTP_URL)).rejects.toMatchObject({ code: "ETLS" });
+  await expect(verifySmtp(`${SMTP_URL}?requireTLS=false`)).resolves.toBeUndefined();
 });
 
 test("a failed mail waits ever longer, survives a restart, and goes once though two servers look", async () => {

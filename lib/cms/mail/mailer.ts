@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Transporter } from "nodemailer";
+import { isLoopback } from "../fetcher/loopback";
 import { UndeliverableError } from "../outbox/messages";
 import type { Plugin } from "../plugin";
 import { asList } from "../values";
@@ -24,7 +25,9 @@ const TIMEOUTS = {
 
 async function connect(url: string): Promise<Transporter> {
   const { createTransport } = await import("nodemailer");
-  return createTransport({ url, ...TIMEOUTS });
+  // Else anyone on the way could strike out the offer of TLS, and read the password and every reset link.
+  const requireTLS = !isLoopback(new URL(url).hostname);
+  return createTransport({ url, requireTLS, ...TIMEOUTS });
 }
 
 /** Signs in at the mail server, and sends nothing. */

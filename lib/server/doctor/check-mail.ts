@@ -3,8 +3,10 @@ import type { Settings } from "../settings";
 import { isPublic } from "./check-settings";
 import { fault, ok, reasonOf, warning, type Finding } from "./finding";
 
-const WRONG_LOGIN =
-  "Mend the user and password in SMTP_URL. Percent-encode signs in them, such as %40 for @.";
+const REMEDIES: Record<string, string> = {
+  EAUTH: "Mend the user and password in SMTP_URL. Percent-encode signs in them, such as %40 for @.",
+  ETLS: "Use a port with TLS, such as 587. If the network between is your own, add ?requireTLS=false to SMTP_URL.",
+};
 const NO_ANSWER =
   "Check the host and port in SMTP_URL. Port 465 takes smtps://, and ports 587 and 25 take smtp://.";
 
@@ -20,7 +22,7 @@ export async function checkMail(settings: Settings): Promise<Finding[]> {
     await verifySmtp(smtpUrl);
     return [ok(`${host} lets Masthead in. Mail is sent from ${mailFrom}.`)];
   } catch (error) {
-    const remedy = (error as NodeJS.ErrnoException).code === "EAUTH" ? WRONG_LOGIN : NO_ANSWER;
+    const remedy = REMEDIES[(error as NodeJS.ErrnoException).code ?? ""] ?? NO_ANSWER;
     return [fault(`${host} cannot be used: ${reasonOf(error)}`, remedy)];
   }
 }

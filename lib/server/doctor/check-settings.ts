@@ -1,6 +1,7 @@
 import { trustsNoProxy } from "@/lib/api/proxies";
-import { isLoopback } from "@/lib/shop";
+import { isLoopback } from "@/lib/cms";
 import type { Settings } from "../settings";
+import { checkEncryption } from "./check-encryption";
 import { ok, warning, type Finding } from "./finding";
 
 /** Whether anyone beyond this machine is meant to reach the site. */
@@ -23,12 +24,6 @@ function addressFindings({ publicUrl }: Settings): Finding[] {
   return [];
 }
 
-function secretFindings({ encryptionKeys }: Settings): Finding[] {
-  if (encryptionKeys.length > 0) return [];
-  const remedy = "Set ENCRYPTION_KEY to a long random text, and keep a copy of it apart from the backups.";
-  return [warning("The database and its backups hold signing and two-factor secrets unencrypted.", remedy)];
-}
-
 /** Masthead speaks no TLS, so an https address means that a proxy stands in front. */
 function proxyFindings({ publicUrl, trustsProxy }: Settings): Finding[] {
   if (trustsProxy !== trustsNoProxy || !publicUrl?.startsWith("https:")) return [];
@@ -39,6 +34,6 @@ function proxyFindings({ publicUrl, trustsProxy }: Settings): Finding[] {
 /** For settings that are each valid: what is unwise about them together. */
 export function checkSettings(settings: Settings): Finding[] {
   if (!isPublic(settings)) return [ok("All are valid, for a site that only this machine reaches.")];
-  const findings = [addressFindings, proxyFindings, secretFindings].flatMap((check) => check(settings));
+  const findings = [addressFindings, proxyFindings, checkEncryption].flatMap((check) => check(settings));
   return findings.length > 0 ? findings : [ok(`All are valid, for a site at ${settings.publicUrl}.`)];
 }

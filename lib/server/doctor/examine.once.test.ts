@@ -10,6 +10,7 @@ import { startS3 } from "@/lib/testing/s3";
 import { startSmtpServer } from "@/lib/testing/smtp";
 import { STRIPE_API, STRIPE_KEYS, stripeError } from "@/lib/testing/stripe";
 import { parseSettings } from "../settings";
+import { checkSettings } from "./check-settings";
 import { describeExamination, examine } from "./examine";
 
 const PUBLIC = { PUBLIC_URL: "https://example.com" };
@@ -73,6 +74,24 @@ test("a public site is told what it lacks", async () => {
   expect((await examineWith(sound)).Settings).toMatchObject([{ level: "ok" }]);
   expect(Mail).toEqual([finding("warning", "reach nobody", "SMTP_URL")]);
   expect(Stripe).toEqual([finding("warning", "Nothing can be bought", "STRIPE_SECRET_KEY")]);
+});
+
+test("a public site is told what travels or is signed with too little protection", () => {
+  const sound = { ...PUBLIC, TRUST_PROXY: "loopback", ENCRYPTION_KEY: "a key for these tests" };
+  const textsWith = (variables) => checkSettings(parseSettings({ ...sound, ...variables })).map(({ text }) => text);
+  const bucket = { S3_BUCKET: "media", S3_ACCESS_KEY_ID: "id", S3_SECRET_ACCESS_KEY: "secret" };
+  for (const [name, unwise, ...wise] of [
+    ["DATABASE_URL", "postgres://db.test/site", "postgres://db.test/site?sslmode=verify-full", "postgres://db/site"],
+    ["DATABASE_URL", "postgres://db.test/site?sslmode=no-verify", "postgres://127.0.0.1/site", "postgres:///site"],
+    ["S3_ENDPOINT", "http://s3.test", "https://s3.test"],
+    ["MEMBER_RESET_URL", "http://app.test/reset", "https://app.test/reset"],
+    ["JWT_SECRET", "tobemodified", "0123456789abcdefghijkl=="],
+  ]) {
+    const others = name === "S3_ENDPOINT" ? bucket : {};
+    expect(textsWith({ ...others, [name]: unwise })).toEqual([expect.stringContaining(name)]);
+    for (const value of wise)
+      expect(textsWith({ ...others, [name]: value })).toEqual([expect.stringContaining("All are valid")]);
+  }
 });
 
 test("each thing that does not work says how to mend it, and shows no password", async () => {

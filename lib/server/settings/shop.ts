@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { SetupError } from "@/lib/cms";
-import { amountFault, isLoopback, toMinor, type ShopSettings } from "@/lib/shop";
+import { SetupError, isLoopback } from "@/lib/cms";
+import { amountFault, toMinor, type ShopSettings } from "@/lib/shop";
 
 // Stripe's limit for one Session.
 const MAX_RATES = 5;
