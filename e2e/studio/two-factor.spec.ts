@@ -50,7 +50,42 @@ test("an editor turns on two-factor sign-in, signs in with each kind of code, an
   await enter(codes[0]);
   await expect(page.getByText("Recovery codes left: 9")).toBeVisible();
 
+  const signIns = page.getByRole("table", { name: "Your sign-ins" }).getByRole("row");
+  await expect(signIns).toHaveText([/Browser/, /Chrome.*127\.0\.0\.1.*This browser/, /just now/, /just now/]);
+  await expectAccessible(page);
+  await button(page, "Sign out elsewhere").click();
+  await dialog.getByLabel("Current password").fill(PASSWORD);
+  await page.keyboard.press("Enter");
+  await expect(signIns).toHaveText([/Browser/, /This browser/]);
+
   await server.arrange(["user", "reset-two-factor", "--email", "Editor@example.com"]);
   await signInAgain();
   await expect(button(page, "Turn on")).toBeVisible();
+});
+
+test.describe("where it is required", () => {
+  test.use({ settings: { STAFF_TWO_FACTOR: "required" } });
+
+  test("the studio opens only once it is set up", async ({ page, signInAs }) => {
+    const dialog = page.getByRole("dialog");
+    await signInAs("editor");
+    await page.goto("/admin/bin");
+    await expect(button(page, "Set up two-factor sign-in")).toBeVisible();
+    await expectAccessible(page);
+    await button(page, "Sign out").click();
+    await field(page, "Email").fill("editor@example.com");
+    await page.getByLabel("Password").fill(PASSWORD);
+    await page.keyboard.press("Enter");
+
+    await button(page, "Set up two-factor sign-in").click();
+    await dialog.getByLabel("Current password").fill(PASSWORD);
+    await page.keyboard.press("Enter");
+    const app = new TOTP({ secret: await field(page, "Setup key").inputValue() });
+    await field(page, "Code").fill(app.generate());
+    await page.keyboard.press("Enter");
+    await expect(dialog.getByRole("listitem")).toHaveCount(10);
+    await button(dialog, "Done").click();
+    await expect(button(page, "Sign out")).toBeVisible();
+    await expect(page).toHaveURL("/admin");
+  });
 });
