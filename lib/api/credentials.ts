@@ -1,6 +1,14 @@
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import type { CookieOptions } from "hono/utils/cookie";
-import { actorOfStaff, actorOfToken, CmsError, memberOfSession, needsTwoFactor, type Actor, type Context } from "@/lib/cms";
+import {
+  actorOfStaff,
+  actorOfToken,
+  CmsError,
+  memberOfSession,
+  needsTwoFactor,
+  type Actor,
+  type Context,
+} from "@/lib/cms";
 import { actorOfJwt, visitorActor } from "@/lib/members";
 import type { Call } from "./call";
 
@@ -80,7 +88,8 @@ export async function authenticate(call: Call, ctx: Context, publicUrl: string):
   // Realtime reads in the name of a page that nobody may be looking at, so a read is no sign of life.
   const isUse = call.req.method !== "GET" && call.req.method !== "HEAD";
   const member = secret ? await memberOfSession(ctx, secret, { isUse }) : undefined;
-  if (!member || ((await needsTwoFactor(ctx, member)) && !ENROLMENT.test(call.req.path))) return visitorActor(ctx, "rest");
+  if (!member || ((await needsTwoFactor(ctx, member)) && !ENROLMENT.test(call.req.path)))
+    return visitorActor(ctx, "rest");
   refuseCrossSite(call, publicUrl);
   return actorOfStaff(ctx, member, "studio");
 }

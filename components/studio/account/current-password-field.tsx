@@ -1,7 +1,13 @@
 import type { ReactNode } from "react";
 import { TextField } from "@/components/ui/field";
 
-export function CurrentPasswordField({ email, ...field }: { email: string; error: string | undefined }): ReactNode {
+export function CurrentPasswordField({
+  email,
+  ...field
+}: {
+  email: string;
+  error: string | undefined;
+}): ReactNode {
   return (
     <>
       {/* It tells a password manager which account's password this is. */}

@@ -14,7 +14,13 @@ export function RequiredTwoFactor({ email, onDone }: { email: string; onDone: ()
       <p className="text-sm/6 wrap-anywhere text-muted">
         This site asks its staff for a code from an authenticator app. Set one up for {email} to go on.
       </p>
-      <Button variant="primary" icon={LuShieldCheck} autoFocus className="w-full" onClick={() => setDialog("enrol")}>
+      <Button
+        variant="primary"
+        icon={LuShieldCheck}
+        autoFocus
+        className="w-full"
+        onClick={() => setDialog("enrol")}
+      >
         Set up two-factor sign-in
       </Button>
       {dialog === "enrol" && (

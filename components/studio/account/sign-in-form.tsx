@@ -81,6 +81,12 @@ export function CredentialsForm({ email, onSignedIn, ...props }: CredentialsForm
 }
 
 /** Ends in a full page load, so that nothing which the router kept for another account is shown. */
-export function SignInForm({ returnTo, enrolling }: { returnTo: string; enrolling: string | undefined }): ReactNode {
+export function SignInForm({
+  returnTo,
+  enrolling,
+}: {
+  returnTo: string;
+  enrolling: string | undefined;
+}): ReactNode {
   return <CredentialsForm enrolling={enrolling} onSignedIn={() => window.location.replace(returnTo)} />;
 }

@@ -63,7 +63,9 @@ export function OwnSessions({ sessions }: { sessions: (OwnSession & { browser: s
           onSubmit={(valueOf) => endOthers(valueOf("currentPassword"))}
           onClose={() => setEnding(false)}
         >
-          {(errors) => <CurrentPasswordField email={user.email} error={errors.currentPassword} data-autofocus />}
+          {(errors) => (
+            <CurrentPasswordField email={user.email} error={errors.currentPassword} data-autofocus />
+          )}
         </FormDialog>
       )}
     </SettingsSection>

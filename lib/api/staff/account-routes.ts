@@ -68,9 +68,7 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
         if (!member) throw new CmsError("UnauthorizedError", "You are not signed in.");
         return describeSession(call, member);
       }),
-      POST: needs("public", (call) =>
-        begin(call, signIn),
-      ),
+      POST: needs("public", (call) => begin(call, signIn)),
       DELETE: needs("public", async (call) => {
         const secret = sessionSecretOf(call);
         if (secret) await signOut(call.var.ctx, secret);
@@ -82,17 +80,13 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
       GET: needs("public", async (call) =>
         call.json(await setupState(call.var.ctx, call.req.query("token"))),
       ),
-      POST: needs("public", (call) =>
-        begin(call, createFirstAdmin),
-      ),
+      POST: needs("public", (call) => begin(call, createFirstAdmin)),
     },
     "/api/_staff/join": {
       GET: needs("public", async (call) =>
         call.json({ data: await invitationOf(call.var.ctx, call.req.query("token")) }),
       ),
-      POST: needs("public", (call) =>
-        begin(call, acceptInvitation),
-      ),
+      POST: needs("public", (call) => begin(call, acceptInvitation)),
     },
     "/api/_staff/account": {
       PUT: needs("staff", async (call) =>
@@ -100,8 +94,7 @@ export function accountRoutes(publicUrl: string, { hasBuilder }: { hasBuilder: b
       ),
     },
     "/api/_staff/account/password": {
-      PUT: needs("staff", (call) =>
-        begin(call, changeOwnPassword)),
+      PUT: needs("staff", (call) => begin(call, changeOwnPassword)),
     },
     "/api/_staff/account/sessions": {
       GET: needs("staff", async (call) =>

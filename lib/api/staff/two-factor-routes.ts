@@ -23,7 +23,11 @@ export function twoFactorRoutes(publicUrl: string): Routes {
     },
     "/api/_staff/account/two-factor/enable": {
       async POST(call) {
-        const { secret, recoveryCodes } = await enableTwoFactor(call.var.ctx, await bodyOf(call), deviceOf(call));
+        const { secret, recoveryCodes } = await enableTwoFactor(
+          call.var.ctx,
+          await bodyOf(call),
+          deviceOf(call),
+        );
         setSessionCookie(call, secret, publicUrl);
         return call.json({ data: recoveryCodes });
       },

@@ -37,7 +37,11 @@ export async function setupState(
   return { needed, validToken: needed && Boolean(link) };
 }
 
-export async function createFirstAdmin(ctx: Context, { token, ...account }: Dictionary, device: Device): Promise<Session> {
+export async function createFirstAdmin(
+  ctx: Context,
+  { token, ...account }: Dictionary,
+  device: Device,
+): Promise<Session> {
   async function requireLink(within: Context): Promise<void> {
     if ((await setupState(within, token)).validToken) return;
     throw new CmsError("ForbiddenError", "This link has been used or has expired.");

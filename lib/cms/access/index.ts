@@ -38,7 +38,15 @@ export {
 export { describeStaffRole, grantableRights, updateStaffRole } from "./role-matrix";
 export { namedRights } from "./role-rights";
 export { hashSecret, newSecret, timeAfter } from "./secrets";
-export { forgetSession, memberOfSession, needsTwoFactor, openSession, signOut, type Device, type Session } from "./sessions";
+export {
+  forgetSession,
+  memberOfSession,
+  needsTwoFactor,
+  openSession,
+  signOut,
+  type Device,
+  type Session,
+} from "./sessions";
 export { signIn } from "./sign-in";
 export { actorOfStaff, createStaffMember, listStaff, resetStaffPassword, type StaffMember } from "./staff";
 export { actorOfToken, borrowApiToken, createApiToken, listApiTokens, revokeApiToken } from "./tokens";

@@ -22,7 +22,9 @@ export async function readRevocations({ db }: Context): Promise<Revocation[]> {
 /** For a database that has gone back in time. Answers the names of the tokens that it would have revived. */
 export async function revokeAgain(tx: Context, revocations: readonly Revocation[]): Promise<string[]> {
   const revived = (await listApiTokens(tx))
-    .filter((token) => revocations.some(({ name, createdAt }) => name === token.name && createdAt === token.createdAt))
+    .filter((token) =>
+      revocations.some(({ name, createdAt }) => name === token.name && createdAt === token.createdAt),
+    )
     .map(({ name }) => name);
   for (const name of revived) await revokeApiToken(tx, name);
   return revived;

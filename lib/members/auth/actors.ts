@@ -10,7 +10,11 @@ export async function visitorActor(ctx: Context, via: string): Promise<Actor> {
   return anonymousActor(via, await permissionsOfRole(ctx, null));
 }
 
-export async function actorOfMember(ctx: Context, { id, username, role }: Member, via: string): Promise<Actor> {
+export async function actorOfMember(
+  ctx: Context,
+  { id, username, role }: Member,
+  via: string,
+): Promise<Actor> {
   const permissions = await permissionsOfRole(ctx, role);
   return { kind: "member", id, name: username, role: "member", permissions, via };
 }

@@ -87,11 +87,14 @@ test("registering refuses what is malformed, taken or not allowed, and stores no
 
 test("a username or an address has at most 255 characters", async () => {
   const site = await createTestSite();
-  const register = async (account: object) => (await auth(site, "local/register", { ...ada, ...account })).error;
+  const register = async (account: object) =>
+    (await auth(site, "local/register", { ...ada, ...account })).error;
   expect((await register({ username: "a".repeat(256) })).message).toContain("at most 255");
   expect((await register({ email: `${"a".repeat(244)}@example.com` })).message).toContain("at most 255");
   expect(await register({ username: "a".repeat(255) })).toBeUndefined();
-  expect((await site.http.send("PUT", "/api/users/1", { body: { username: "b".repeat(256) } })).status).toBe(400);
+  expect((await site.http.send("PUT", "/api/users/1", { body: { username: "b".repeat(256) } })).status).toBe(
+    400,
+  );
 });
 
 test("an imported bcrypt hash signs in, and a refusal never tells whether the account exists", async () => {

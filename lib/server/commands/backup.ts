@@ -21,7 +21,15 @@ function describeBackup({ file, bytes, rows, files, missingFiles }: Backup): str
     .join("\n");
 }
 
-function describeRestore({ createdAt, madeWith, files, replaced, leftOut, needsRestart, stillRevoked }: Restored): string {
+function describeRestore({
+  createdAt,
+  madeWith,
+  files,
+  replaced,
+  leftOut,
+  needsRestart,
+  stillRevoked,
+}: Restored): string {
   return [
     `Restored the site as it was at ${createdAt}, with ${counted(files, "file")}.`,
     madeWith.startsWith("--") && `It ran with ${madeWith}.`,

@@ -50,5 +50,7 @@ function jwtFindings({ members: { jwtSecret } }: Settings): Finding[] {
 
 /** What a public site sends or keeps with too little protection. */
 export function checkEncryption(settings: Settings): Finding[] {
-  return [databaseFindings, plainHttpFindings, secretFindings, jwtFindings].flatMap((check) => check(settings));
+  return [databaseFindings, plainHttpFindings, secretFindings, jwtFindings].flatMap((check) =>
+    check(settings),
+  );
 }

@@ -78,11 +78,22 @@ test("a public site is told what it lacks", async () => {
 
 test("a public site is told what travels or is signed with too little protection", () => {
   const sound = { ...PUBLIC, TRUST_PROXY: "loopback", ENCRYPTION_KEY: "a key for these tests" };
-  const textsWith = (variables) => checkSettings(parseSettings({ ...sound, ...variables })).map(({ text }) => text);
+  const textsWith = (variables) =>
+    checkSettings(parseSettings({ ...sound, ...variables })).map(({ text }) => text);
   const bucket = { S3_BUCKET: "media", S3_ACCESS_KEY_ID: "id", S3_SECRET_ACCESS_KEY: "secret" };
   for (const [name, unwise, ...wise] of [
-    ["DATABASE_URL", "postgres://db.test/site", "postgres://db.test/site?sslmode=verify-full", "postgres://db/site"],
-    ["DATABASE_URL", "postgres://db.test/site?sslmode=no-verify", "postgres://127.0.0.1/site", "postgres:///site"],
+    [
+      "DATABASE_URL",
+      "postgres://db.test/site",
+      "postgres://db.test/site?sslmode=verify-full",
+      "postgres://db/site",
+    ],
+    [
+      "DATABASE_URL",
+      "postgres://db.test/site?sslmode=no-verify",
+      "postgres://127.0.0.1/site",
+      "postgres:///site",
+    ],
     ["S3_ENDPOINT", "http://s3.test", "https://s3.test"],
     ["MEMBER_RESET_URL", "http://app.test/reset", "https://app.test/reset"],
     ["JWT_SECRET", "tobemodified", "0123456789abcdefghijkl=="],

@@ -33,6 +33,8 @@ export const securityVariables = {
   STAFF_IDLE_TIMEOUT: z.string().transform(secondsIn).pipe(z.number(IDLE).min(300, IDLE)).prefault("7d"),
 };
 
-export function sessionRulesOf(given: z.output<z.ZodObject<typeof securityVariables>>): CmsOptions["sessions"] {
+export function sessionRulesOf(
+  given: z.output<z.ZodObject<typeof securityVariables>>,
+): CmsOptions["sessions"] {
   return { idleSeconds: given.STAFF_IDLE_TIMEOUT, requiresTwoFactor: given.STAFF_TWO_FACTOR === "required" };
 }

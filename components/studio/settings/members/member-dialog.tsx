@@ -31,7 +31,9 @@ export function MemberDialog({ member, roles, onClose }: MemberDialogProps): Rea
     };
     // Sending the role that only stands in for a binned one would drop the link that restoring it needs.
     const change = role === shownFirst ? form : { ...form, role: Number(role) };
-    await (member ? api.staff.members.update(member.id, change) : api.staff.members.create({ ...form, role: Number(role) }));
+    await (member
+      ? api.staff.members.update(member.id, change)
+      : api.staff.members.create({ ...form, role: Number(role) }));
     notify({ title: `${form.username} was ${member ? "saved" : "added"}.` });
     router.refresh();
     onClose();

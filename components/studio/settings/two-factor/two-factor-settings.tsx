@@ -65,7 +65,11 @@ export function TwoFactorSettings({ state }: { state: TwoFactorState }): ReactNo
       {dialog === "disable" && (
         <ProofDialog
           title="Turn off two-factor sign-in?"
-          description={state.required ? "This site requires it, so you will be asked to set up an app again at once." : "Your password alone will sign you in."}
+          description={
+            state.required
+              ? "This site requires it, so you will be asked to set up an app again at once."
+              : "Your password alone will sign you in."
+          }
           submitLabel="Turn off"
           onProof={disable}
           onClose={close}

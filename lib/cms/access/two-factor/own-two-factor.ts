@@ -26,9 +26,15 @@ async function confirmBothFactors(ctx: Context, input: unknown): Promise<StaffMe
   return member;
 }
 
-export async function describeTwoFactor(ctx: Context): Promise<{ enabled: boolean; required: boolean; recoveryCodes: number }> {
+export async function describeTwoFactor(
+  ctx: Context,
+): Promise<{ enabled: boolean; required: boolean; recoveryCodes: number }> {
   const { id } = await ownAccount(ctx);
-  return { enabled: await hasTwoFactor(ctx, id), required: ctx.settings.sessions.requiresTwoFactor, recoveryCodes: await countRecoveryCodes(ctx, id) };
+  return {
+    enabled: await hasTwoFactor(ctx, id),
+    required: ctx.settings.sessions.requiresTwoFactor,
+    recoveryCodes: await countRecoveryCodes(ctx, id),
+  };
 }
 
 /** Nothing changes for signing in until `enableTwoFactor` has seen that the app works. */
@@ -54,7 +60,10 @@ export async function enableTwoFactor(
     if (!(await spendAppCode(tx, member.id, code))) throw wrongCode();
     await endSessions(tx, member.id);
     await announceAccountChange(tx, member, "staff.enable-two-factor");
-    return { ...(await openSession(tx, member, device)), recoveryCodes: await issueRecoveryCodes(tx, member.id) };
+    return {
+      ...(await openSession(tx, member, device)),
+      recoveryCodes: await issueRecoveryCodes(tx, member.id),
+    };
   });
 }
 

@@ -12,7 +12,10 @@ export const metadata: Metadata = { title: "Your account" };
 
 function withBrowser(session: OwnSession): OwnSession & { browser: string } {
   const { browser, os } = userAgentFromString(session.userAgent ?? "");
-  return { ...session, browser: [browser.name ?? "An unknown browser", os.name].filter(Boolean).join(" on ") };
+  return {
+    ...session,
+    browser: [browser.name ?? "An unknown browser", os.name].filter(Boolean).join(" on "),
+  };
 }
 
 export default function AccountPage(): Promise<ReactNode> {
