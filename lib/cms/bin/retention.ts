@@ -1,7 +1,7 @@
 import type { Context } from "../context";
 import type { Job } from "../plugin";
 import { ALL_LOCALES } from "../query/query";
-import { emptyBin } from "./purge";
+import { emptyBin } from "./empty-bin";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 

@@ -12,6 +12,8 @@ export interface FullTextIndex {
   /** Adds or replaces a row's tokens. */
   put(table: string, row: number, tokens: { title: string[]; body: string[] }): Sql;
   remove(table: string, row: number): Sql;
+  /** Whether a write stops to clear removed rows out, in a database that has no background work for that. */
+  setTidying?(table: string, isOn: boolean): Sql;
   /** A subquery of `_row` and `_rank`, which is lower for a better match and lowest for a title. */
   matches(table: string, phrases: SearchPhrases): Sql;
 }

@@ -15,6 +15,9 @@ const columnTypes: Record<StorageType, string> = {
 // BM25 saturates, so this much weight puts one word in a title above any number in a body.
 const TITLE_WEIGHT = raw("100000");
 
+/** FTS5's default: it rewrites a part of the index once this much of that has been removed. */
+const TIDY_AT_PERCENT = 10n;
+
 function toJsonList(values: readonly unknown[]): string {
   if (!values.some((value) => typeof value === "bigint")) return JSON.stringify(values);
   return `[${values.map((value) => (typeof value === "bigint" ? String(value) : JSON.stringify(value))).join()}]`;
@@ -77,6 +80,9 @@ export const sqliteDialect: Dialect = {
       sql`insert or replace into ${identifier(table)} (rowid, title, body)
           values (${BigInt(row)}, ${title.join(" ")}, ${body.join(" ")})`,
     remove: (table, row) => sql`delete from ${identifier(table)} where rowid = ${BigInt(row)}`,
+    setTidying: (table, isOn) =>
+      sql`insert into ${identifier(table)} (${identifier(table)}, rank)
+          values ('deletemerge', ${isOn ? TIDY_AT_PERCENT : 0n})`,
     matches: (table, phrases) =>
       sql`select rowid as _row, bm25(${identifier(table)}, ${TITLE_WEIGHT}, 1) as _rank
           from ${identifier(table)} where ${identifier(table)} match ${matchExpression(phrases)}`,

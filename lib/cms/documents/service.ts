@@ -1,6 +1,7 @@
 import { authorize, authorizeEditorial, may, type Action } from "../access/rights";
+import { emptyBin } from "../bin/empty-bin";
 import { moveToBin } from "../bin/move-to-bin";
-import { emptyBin, purgeDocument } from "../bin/purge";
+import { purgeDocument } from "../bin/purge";
 import { restoreFromBin } from "../bin/restore-from-bin";
 import type { Context } from "../context";
 import { invalid, invalidKey, notFound } from "../errors";

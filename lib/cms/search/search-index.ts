@@ -40,3 +40,15 @@ export async function indexRow(
 export async function unindexRow(db: Database, table: string, row: number): Promise<void> {
   for (const key of [row, -row]) await db.run(db.dialect.search.remove(table, key));
 }
+
+/**
+ * For one of many transactions that remove rows. Tidying up along the way would rewrite the same entries again and
+ * again, and more of them in a larger index. Later writes do it once, a little at a time.
+ */
+export async function withoutTidying(tx: Database, table: string, work: () => Promise<void>): Promise<void> {
+  const { setTidying } = tx.dialect.search;
+  if (!setTidying) return work();
+  await tx.run(setTidying(table, false));
+  await work();
+  await tx.run(setTidying(table, true));
+}
