@@ -1,6 +1,7 @@
 import { authorize } from "../access/rights";
 import type { Context } from "../context";
 import { identifier, sql } from "../database/sql";
+import { loadContent } from "../documents/content";
 import { announce } from "../documents/hooks";
 import {
   inLocale,
@@ -12,7 +13,8 @@ import {
 } from "../documents/rows";
 import { deleteRow } from "../documents/store-content";
 import { CmsError, notFound } from "../errors";
-import { removeStoredFile } from "../media/remove-stored-file";
+import type { StoredFile } from "../media/file-schema";
+import { removeBytes } from "../media/remove-bytes";
 import { FILE_UID, type ContentType } from "../schema/model";
 import { purgeRetired } from "../storage/retired/upkeep";
 
@@ -24,8 +26,9 @@ export async function purgeTranslation(
   const { db } = tx;
   const { working } = translation;
   authorize(tx, type, "purge", working);
-  if (type.uid === FILE_UID) await removeStoredFile(tx, type, working);
+  const file = type.uid === FILE_UID && (await loadContent(db, type, working));
   for (const row of rowsOf(translation)) await deleteRow(db, type, row);
+  if (file) await removeBytes(tx, file as unknown as StoredFile);
   await db.run(sql`delete from masthead_versions where entry_id = ${working.id} and type = ${type.uid}`);
   await purgeRetired(db, type, working);
 

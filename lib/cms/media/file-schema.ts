@@ -1,6 +1,10 @@
 import type { ContentTypeSchema, SchemaSource } from "../schema/definition";
 import { FILE_UID } from "../schema/model";
 
+/** Such as `small_`. A file from Strapi may have sizes of any name. */
+const FORMAT_PREFIX = /^[^_]+_/;
+const EDITION_AND_EXTENSION = /(\.[0-9a-f]{8})?(\.[^.]*)?$/;
+
 const measured = { writable: false, searchable: false };
 
 /** Files are documents, so they are queried, linked and binned like any other. */
@@ -45,6 +49,28 @@ export interface StoredFile extends Rendition {
 
 export function renditionsOf(file: StoredFile): Rendition[] {
   return [file, ...Object.values(file.formats ?? {})];
+}
+
+/** The keys of all its sizes that the store holds. An imported file may still be at its old host. */
+export function storedKeysOf(file: StoredFile): string[] {
+  return renditionsOf(file)
+    .filter(({ url }) => url?.startsWith("/uploads/"))
+    .map(keyOf);
+}
+
+export interface FileRow {
+  url: string;
+  formats: string | null;
+}
+
+export function storedKeysOfRow({ url, formats }: FileRow): string[] {
+  return storedKeysOf({ url, formats: JSON.parse(formats ?? "null") } as StoredFile);
+}
+
+/** The hash in a key, and then what the file's own would be if that is one of its smaller sizes'. */
+export function hashesIn(key: string): [string, string] {
+  const hash = key.replace(EDITION_AND_EXTENSION, "");
+  return [hash, hash.replace(FORMAT_PREFIX, "")];
 }
 
 /** The name of a rendition's bytes in the store, which is the last part of its address. */

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { receiveFile, registerFile } from "@/lib/cms";
 import { grantToRole } from "@/lib/members";
 import { createTestSite } from "@/lib/testing";
 
@@ -112,6 +113,25 @@ test("a deleted file waits in the bin with its links, and its bytes go when it i
 
   await http.delete(`/api/upload/files/${file.id}`);
   await http.delete(`/api/upload/files/${file.documentId}/permanent-delete`);
+  expect(stored()).toEqual([]);
+});
+
+test("purging a file spares the bytes that an import has given another", async () => {
+  const { ctx, http, anonymous, stored } = await library();
+  const content = await picture(600, 400).png().toBuffer();
+  async function imported() {
+    const received = await receiveFile(ctx, { name: "a.png", content }, { hash: "a_1", suffix: ".png" });
+    return `/api/upload/files/${(await registerFile(ctx, received, {})).documentId}`;
+  }
+  const first = await imported();
+  await http.delete(first);
+  const second = await imported();
+
+  expect((await http.delete(`${first}/permanent-delete`)).status).toBe(204);
+  for (const key of ["a_1.png", "small_a_1.png"])
+    expect((await anonymous.get(`/uploads/${key}`)).status).toBe(200);
+  await http.delete(second);
+  await http.delete(`${second}/permanent-delete`);
   expect(stored()).toEqual([]);
 });
 

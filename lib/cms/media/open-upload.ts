@@ -2,12 +2,8 @@ import { systemActor } from "../access/actor";
 import { fileTag } from "../cache/changes";
 import type { Context } from "../context";
 import { FILE_UID } from "../schema/model";
-import { keyOf, renditionsOf, type StoredFile } from "./file-schema";
+import { hashesIn, keyOf, renditionsOf, type StoredFile } from "./file-schema";
 import type { FileContent } from "./file-store";
-
-/** Such as `small_`. A file from Strapi may have sizes of any name. */
-const FORMAT_PREFIX = /^[^_]+_/;
-const EDITION_AND_EXTENSION = /(\.[0-9a-f]{8})?(\.[^.]*)?$/;
 
 function hasBeenReplaced(file: StoredFile): boolean {
   return keyOf(file) !== file.hash + file.ext;
@@ -21,13 +17,11 @@ export async function openUpload(
   ctx: Context,
   key: string,
 ): Promise<(FileContent & { mime: string; tag: string }) | { movedTo: string } | null> {
-  const hash = key.replace(EDITION_AND_EXTENSION, "");
+  const hashes = hashesIn(key);
   const files = (await ctx
     .as(systemActor("uploads"))
     .documents(FILE_UID)
-    .findMany({
-      filters: { hash: { $in: [hash, hash.replace(FORMAT_PREFIX, "")] } },
-    })) as unknown as (StoredFile & { documentId: string })[];
+    .findMany({ filters: { hash: { $in: hashes } } })) as unknown as (StoredFile & { documentId: string })[];
   for (const file of files) {
     const rendition = renditionsOf(file).find((one) => keyOf(one) === key);
     if (!rendition) continue;
@@ -36,5 +30,5 @@ export async function openUpload(
   }
   const replaced = files.find(hasBeenReplaced);
   if (!replaced) return null;
-  return { movedTo: (renditionsOf(replaced).find((one) => one.hash === hash) ?? replaced).url };
+  return { movedTo: (renditionsOf(replaced).find((one) => one.hash === hashes[0]) ?? replaced).url };
 }

@@ -9,7 +9,7 @@ import { FILE_UID } from "../schema/model";
 import type { Dictionary } from "../values";
 import { authorizeLiveChange } from "./authorize-live-change";
 import { allFolders } from "./folders";
-import { removeUnusedBytes } from "./remove-stored-file";
+import { removeUnusedBytes } from "./remove-bytes";
 
 const SEEN_BY_READERS = ["alternativeText", "caption", "focalPoint"];
 

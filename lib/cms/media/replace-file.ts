@@ -10,7 +10,7 @@ import type { Dictionary } from "../values";
 import { authorizeLiveChange } from "./authorize-live-change";
 import { keyOf, type StoredFile } from "./file-schema";
 import { mediaKindOf } from "./media-kind";
-import { removeBytes } from "./remove-stored-file";
+import { removeBytes } from "./remove-bytes";
 import { discardFiles, receiveFile, registerFile, type ReceivedFile } from "./upload-file";
 
 type File = Entry & StoredFile & { name: string };
@@ -81,11 +81,12 @@ export async function replaceFile(
       const fields = [...files.type.fields.values()].filter(
         (one) => one.kind === "scalar" && isReadable(tx, one),
       );
-      await removeBytes(tx, file);
-      return files.update(documentId, {
+      const replaced = await files.update(documentId, {
         data: { ...facts, name },
         fields: fields.map((field) => field.name),
       });
+      await removeBytes(tx, file);
+      return replaced;
     });
   } catch (error) {
     await discardFiles(ctx, copy ? [copy] : []);

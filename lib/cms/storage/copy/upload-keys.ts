@@ -1,6 +1,6 @@
 import type { Database } from "../../database/database";
 import { raw } from "../../database/sql";
-import { keyOf, renditionsOf, type StoredFile } from "../../media/file-schema";
+import { storedKeysOfRow, type FileRow } from "../../media/file-schema";
 import { FILE_UID } from "../../schema/model";
 import { eachRow } from "../each-row";
 import { readStoredState } from "../stored-state";
@@ -11,10 +11,6 @@ export async function uploadKeys(db: Database): Promise<Set<string>> {
   const files = (await readStoredState(db))?.model.find(({ name }) => name === FILE_UID);
   if (!files) return keys;
   const scan = { table: files.table, columns: raw("_row, url, formats") };
-  for await (const { url, formats } of eachRow<{ url: string; formats: string | null }>(db, scan)) {
-    const renditions = renditionsOf({ url, formats: JSON.parse(formats ?? "null") } as StoredFile);
-    // An imported file may still be at its old host.
-    for (const one of renditions) if (one.url?.startsWith("/uploads/")) keys.add(keyOf(one));
-  }
+  for await (const row of eachRow<FileRow>(db, scan)) for (const key of storedKeysOfRow(row)) keys.add(key);
   return keys;
 }
