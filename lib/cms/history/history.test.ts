@@ -190,6 +190,10 @@ test("a run of one person's autosaves is one version, and the cap spares those t
   await autosave(editor, path, { content: "after" });
   for (const content of ["1", "2", "3"]) await editor.put(path, { content }, DRAFT);
   expect(await texts()).toEqual(["3", "2", "1", "after", "next day", "next day", "live"]);
+
+  const essay = "word ".repeat(200);
+  for (const content of ["word", essay, "", "oops"]) await autosave(editor, path, { content });
+  expect((await texts()).slice(0, 3)).toEqual(["oops", essay, "3"]);
 });
 
 test("a restore never guesses which of several items a password belongs to", async () => {

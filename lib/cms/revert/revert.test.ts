@@ -148,3 +148,17 @@ test("it keeps to its time, leaves others' later edits for a decision, and says 
   expect(await populations()).toEqual([2, 1]);
   expect((await admin.get(PATH, { ...period, since: "lately" })).status).toBe(400);
 });
+
+test("it does not publish what was taken down long ago, however many drafts have followed", async () => {
+  const site = await createTestSite({ settings: { HISTORY_MAX_VERSIONS: "2" } });
+  const { http, anonymous } = site;
+  const documentId = await http.create("/api/articles", { name: "Retracted" });
+  const path = `/api/articles/${documentId}`;
+  await http.put(`${path}/unpublish`);
+  for (const content of ["1", "2", "3"]) await http.put(path, { content }, { status: "draft" });
+  const { call, revert } = await watch(site);
+  await call("update_entry", { uid: "articles", documentId, data: { content: "4" }, status: "published" });
+
+  expect(await revert()).toEqual({ reverted: 1, problems: [] });
+  expect((await anonymous.get(path)).status).toBe(404);
+});
