@@ -68,6 +68,8 @@ test("with no project, types are built beside the data, served at once, renamed 
     field("part.quote", "words", { type: "text" }),
     field(BOOK, "title", { type: "string" }),
     field(BOOK, "slug", { type: "uid", targetField: "title", generated: true }),
+    field(BOOK, "paid", { type: "boolean" }),
+    field(BOOK, "ending", { type: "text", gatedBy: "paid" }),
     field(BOOK, "parts", { type: "dynamiczone", components: ["part.quote"] }),
     field(BOOK, "writer", relation("manyToOne", WRITER, { inversedBy: "books" })),
     field("api::article.article", "reviews", relation("manyToOne", BOOK)),
@@ -87,6 +89,7 @@ test("with no project, types are built beside the data, served at once, renamed 
   const { changes } = await apply(
     field(BOOK, "heading", { type: "string" }, "title"),
     field(BOOK, "name", { type: "string" }, "heading"),
+    field(BOOK, "premium", { type: "boolean" }, "paid"),
     field(WRITER, "works", relation("oneToMany", BOOK, { mappedBy: "author" }), "books"),
     type("novel", { uid: BOOK }),
     { op: "setComponent", uid: "part.quote", displayName: "Saying", category: "text", name: "saying" },
@@ -99,6 +102,7 @@ test("with no project, types are built beside the data, served at once, renamed 
     attributes: {
       name: { renamedFrom: "title" },
       slug: { targetField: "name" },
+      ending: { gatedBy: "premium" },
       author: { inversedBy: "works" },
     },
   });

@@ -1,4 +1,4 @@
-import { invalid, invalidFields } from "@/lib/cms";
+import { invalid, invalidFields, mirroredRelations } from "@/lib/cms";
 import {
   everyField,
   fieldIn,
@@ -11,13 +11,6 @@ import {
   type DraftShape,
 } from "./draft";
 import type { EditOf } from "./edits";
-
-const MIRRORED: Record<string, string> = {
-  oneToOne: "oneToOne",
-  oneToMany: "manyToOne",
-  manyToOne: "oneToMany",
-  manyToMany: "manyToMany",
-};
 
 interface End {
   shape: DraftShape;
@@ -65,6 +58,8 @@ function follow({ head, fields }: DraftShape, from: string, to: string | null): 
   for (const { attribute } of fields) {
     if (attribute.targetField === from)
       Object.assign(attribute, { targetField: to ?? undefined }, !to && { generated: undefined });
+    // A gate whose field is removed is left to be refused: dropping it would open what it guards.
+    if (to && attribute.gatedBy === from) attribute.gatedBy = to;
     const condition = JSON.stringify(attribute.conditions ?? null);
     const [before, after] = [from, to].map((name) => JSON.stringify({ var: name })) as [string, string];
     if (condition.includes(before))
@@ -104,7 +99,7 @@ function matchOtherEnd(draft: Draft, { shape, field }: End, earlier: End | undef
   rename(draft, other, name, "attribute");
   other.field.attribute = {
     ...other.field.attribute,
-    relation: MIRRORED[relation] ?? relation,
+    relation: mirroredRelations[relation] ?? relation,
     target: shape.uid,
     inversedBy: inversedBy ? undefined : field.name,
     mappedBy: inversedBy ? field.name : undefined,

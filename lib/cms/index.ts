@@ -41,6 +41,7 @@ export type { Entry } from "./query/query";
 export { alternativesOf, isReachable, isReadable } from "./query/readable";
 export { readRelated, withOrigin, type RelatedRequest } from "./query/related";
 export { NameClashError } from "./schema/build-model";
+export { mirroredRelations } from "./schema/check-attribute";
 export type { ContentTypeSchema, ScalarType, SchemaSource } from "./schema/definition";
 export {
   FILE_UID,

@@ -14,7 +14,8 @@ const RESERVED = [
   "localizations",
 ];
 
-const mirrored = {
+/** The kind of relation that each kind has at its other end. */
+export const mirroredRelations: Record<string, string> = {
   oneToOne: "oneToOne",
   oneToMany: "manyToOne",
   manyToOne: "oneToMany",
@@ -25,7 +26,7 @@ const mirrored = {
 export type Declarations = ReadonlyMap<string, Record<string, Attribute>>;
 
 export function isPlainRelation(attribute: Attribute): attribute is RelationAttribute {
-  return attribute.type === "relation" && attribute.relation in mirrored;
+  return attribute.type === "relation" && attribute.relation in mirroredRelations;
 }
 
 function nameFault(shape: Shape, name: string, siblings: string[]): string | undefined {
@@ -96,9 +97,9 @@ function relationFault(
     isPlainRelation(other) &&
     other.target === shape.uid &&
     other[key] === name &&
-    other.relation === mirrored[relation];
+    other.relation === mirroredRelations[relation];
   if (agrees) return undefined;
-  return `${target} must have ${otherName}, a ${mirrored[relation]} relation to ${shape.uid} with "${key}": "${name}"`;
+  return `${target} must have ${otherName}, a ${mirroredRelations[relation]} relation to ${shape.uid} with "${key}": "${name}"`;
 }
 
 function morphByFault(

@@ -1,19 +1,22 @@
-import { raw, sql } from "../database/sql";
+import { identifier, sql } from "../database/sql";
 import { isDictionary, type Dictionary } from "../values";
 import { eachRow } from "./each-row";
 import type { Database } from "../database/database";
 
-/** Rewrites the data of every version in a type's history. */
+/** Rewrites what every version in a type's history holds by the names of fields. */
 export async function rewriteHistory(
   db: Database,
   uid: string,
-  rewrite: (data: Dictionary) => Dictionary,
+  part: "data" | "inverse_links",
+  rewrite: (byField: Dictionary) => Dictionary,
 ): Promise<void> {
-  const scan = { table: "masthead_versions", key: "id", columns: raw("id, data"), where: sql`type = ${uid}` };
-  for await (const { id, data } of eachRow<{ id: number; data: string }>(db, scan)) {
-    const rewritten = JSON.stringify(rewrite(JSON.parse(data) as Dictionary));
-    if (rewritten !== data)
-      await db.run(sql`update masthead_versions set data = ${rewritten} where id = ${id}`);
+  const column = identifier(part);
+  const where = sql`type = ${uid} and ${column} is not null`;
+  const scan = { table: "masthead_versions", key: "id", columns: sql`id, ${column} as json`, where };
+  for await (const { id, json } of eachRow<{ id: number; json: string }>(db, scan)) {
+    const rewritten = JSON.stringify(rewrite(JSON.parse(json) as Dictionary));
+    if (rewritten !== json)
+      await db.run(sql`update masthead_versions set ${column} = ${rewritten} where id = ${id}`);
   }
 }
 

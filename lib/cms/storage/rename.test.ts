@@ -140,3 +140,20 @@ test("names that agree in their first 63 bytes keep their data apart through eve
     { [one]: "1", [two]: "2", [`${one}Link`]: { documentId: id }, [`${two}Link`]: null },
   ]);
 });
+
+test("a version still undoes the links made from a mappedBy field that has since been renamed", async () => {
+  const model = (name: string, rest = {}): Record<string, object>[] => [
+    post({ topic: relation("manyToOne", "topic", { inversedBy: name }) }),
+    collection("topic", { [name]: relation("oneToMany", "post", { mappedBy: "topic", ...rest }) }),
+  ];
+  const site = await evolvingSite();
+  let { http } = await site.start(...model("posts"));
+  const linked = await http.create("/api/posts", {});
+  const path = `/api/topics/${await http.create("/api/topics", { posts: [linked] })}`;
+  await http.put(path, { posts: [] });
+
+  ({ http } = await site.start(...model("stories", { renamedFrom: "posts" })));
+  const [, first] = (await http.get(`${path}/versions`)).data;
+  await http.send("POST", `${path}/versions/${first.id}/restore`);
+  expect((await http.get(path, { populate: "*" })).data.stories).toMatchObject([{ documentId: linked }]);
+});

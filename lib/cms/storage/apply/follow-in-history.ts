@@ -1,7 +1,7 @@
 import type { Dictionary } from "../../values";
 import { inForm, itemsInHistory, rewriteHistory } from "../history";
 import { haveSameForm } from "../plan/form";
-import type { FieldMove, ShapeMove } from "../plan/transition";
+import { isRenamed, movesOf, type FieldMove, type ShapeMove } from "../plan/transition";
 import { targetOf } from "./convert-scalars";
 import { convertValue } from "./convert-value";
 import type { Work } from "./work";
@@ -37,6 +37,15 @@ function followData(work: Work, shape: ShapeMove, data: Dictionary): Dictionary 
 }
 
 /** Old versions take the new names and forms, so that they can still be read. A value that does not convert stays. */
-export function followInHistory(work: Work, type: ShapeMove): Promise<void> {
-  return rewriteHistory(work.db, type.after.name, (data) => followData(work, type, data));
+export async function followInHistory(work: Work, type: ShapeMove): Promise<void> {
+  await rewriteHistory(work.db, type.after.name, "data", (data) => followData(work, type, data));
+  const renamed = new Map(
+    movesOf(type, "inverse")
+      .filter(isRenamed)
+      .map(({ before, after }) => [before?.name, after.name]),
+  );
+  if (renamed.size === 0) return;
+  await rewriteHistory(work.db, type.after.name, "inverse_links", (changes) =>
+    Object.fromEntries(Object.entries(changes).map(([name, change]) => [renamed.get(name) ?? name, change])),
+  );
 }

@@ -98,7 +98,7 @@ export async function prune(db: Database, state: StoredState, plugins: readonly 
     ),
   }));
   for (const type of model.filter(isType))
-    await rewriteHistory(db, type.name, (data) => withoutRetired(model, type, data));
+    await rewriteHistory(db, type.name, "data", (data) => withoutRetired(model, type, data));
 
   const tables = new Set(model.flatMap((shape) => [shape, ...linksOf(shape)]).map(({ table }) => table));
   const indexes = Object.entries(state.indexes).filter(([, { table }]) => tables.has(table));
