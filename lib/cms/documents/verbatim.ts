@@ -19,8 +19,8 @@ export async function claimId(
   { table }: ContentType,
   id: number | undefined,
 ): Promise<number | undefined> {
-  // Half of the safe range is left for the rows to come.
-  if (id === undefined || !Number.isInteger(id) || id < 1 || id > 2 ** 52) return undefined;
+  // In PostgreSQL, history holds an id in 32 bits. Half of that range is left for the rows to come.
+  if (id === undefined || !Number.isInteger(id) || id < 1 || id > 2 ** 30) return undefined;
   if (await db.get(sql`select 1 from ${identifier(table)} where id = ${id} limit 1`)) return undefined;
   for (const statement of db.dialect.skipKeys(table, "_row", id)) await db.run(statement);
   return id;

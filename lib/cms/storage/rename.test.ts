@@ -157,3 +157,14 @@ test("a version still undoes the links made from a mappedBy field that has since
   await http.send("POST", `${path}/versions/${first.id}/restore`);
   expect((await http.get(path, { populate: "*" })).data.stories).toMatchObject([{ documentId: linked }]);
 });
+
+test("PostgreSQL's own column names, and an imported id beyond 32 bits, are no obstacle", async () => {
+  const { http, ctx } = await (await evolvingSite()).start(post({ xmin: { type: "float" } }));
+  await ctx
+    .documents("api::post.post")
+    .create({ data: { xmin: 2 }, verbatim: { id: 2 ** 40, onFault() {} } });
+  await http.create("/api/posts", { xmin: 1 });
+
+  const { data } = await http.get("/api/posts", { filters: { xmin: { $gt: 0 } }, sort: "xmin" });
+  expect(data).toMatchObject([{ xmin: 1 }, { xmin: 2 }]);
+});
