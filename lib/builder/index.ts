@@ -26,7 +26,7 @@ export interface BuilderHost {
   exclusively<Result>(work: (reload: () => Promise<void>) => Promise<Result>): Promise<Result>;
 }
 
-export interface SchemaPlan extends Pick<Outcome, "changes" | "notices"> {
+interface SchemaPlan extends Pick<Outcome, "changes" | "notices"> {
   /** Stands for exactly these changes to the files. */
   id: string;
   files: { path: string; before: string | null; after: string | null }[];

@@ -7,7 +7,7 @@ import { hasChanged } from "./file-changes";
 import { readDraft, type LoadedSite } from "./read-draft";
 
 /** The model that some edits would make. */
-export interface Proposal {
+interface Proposal {
   draft: Draft;
   /** The site's plugins, as they would be loaded. */
   plugins: Plugin[];

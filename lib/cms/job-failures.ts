@@ -5,7 +5,7 @@ import type { Plugin } from "./plugin";
 
 const LONGEST_MESSAGE = 500;
 
-export interface FailedJob {
+interface FailedJob {
   name: string;
   message: string;
   failedAt: string;

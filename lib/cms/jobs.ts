@@ -5,7 +5,7 @@ import type { Context } from "./context";
 import { watchJob } from "./job-failures";
 import type { Job } from "./plugin";
 
-export interface Scheduler {
+interface Scheduler {
   /** Resolves when every job but those in the background has had its run at start, or another server is at it. */
   caughtUp: Promise<unknown>;
   /** Asks running jobs to stop, and waits for them. */

@@ -7,7 +7,7 @@ export interface LogPage<Item> {
   pagination: Page["pagination"];
 }
 
-export type WithOrder<Row> = Row & { order: { documentId: string; reference: string } | null };
+type WithOrder<Row> = Row & { order: { documentId: string; reference: string } | null };
 
 interface Log {
   /** Read as `log`. It has an `order_id`. */

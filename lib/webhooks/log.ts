@@ -33,7 +33,7 @@ export interface Attempt {
 }
 
 /** One event on its way to one webhook. */
-export interface Delivery {
+interface Delivery {
   id: number;
   webhookId: number;
   /** The header `webhook-id`. */

@@ -12,7 +12,7 @@ import { outlineOf } from "../query/outline";
 import type { ContentType } from "../schema/model";
 
 /** Counts by route. Types with none are left out. */
-export type Tally = Record<string, number>;
+type Tally = Record<string, number>;
 
 interface BinSearch {
   route?: unknown;

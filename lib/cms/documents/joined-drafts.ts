@@ -10,10 +10,7 @@ import type { Row } from "./rows";
 import { titleColumn } from "./title";
 
 /** What `draftsJoinedTo` adds to each row. */
-export interface JoinedDraft extends Pick<
-  Row,
-  "documentId" | "locale" | "_state" | "_created_by" | "_deleted_at"
-> {
+interface JoinedDraft extends Pick<Row, "documentId" | "locale" | "_state" | "_created_by" | "_deleted_at"> {
   type: string;
   title: string | null;
 }

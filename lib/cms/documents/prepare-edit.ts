@@ -13,7 +13,7 @@ import { uniqueIssuesInComponents } from "./unique-in-components";
 import { contentIssues, firstForEachPath } from "./validate";
 import type { Verbatim } from "./verbatim";
 
-export interface Proposal extends Claimant {
+interface Proposal extends Claimant {
   current: Content;
   data: Dictionary;
   isNew: boolean;

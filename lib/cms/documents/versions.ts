@@ -6,7 +6,7 @@ import type { InverseField } from "../links/inverse-links";
 import type { PublicationState } from "../query/query";
 import { withdrawApproval } from "../review/gate";
 import type { Attribute, ContentType, LinkField } from "../schema/model";
-import { changedFields } from "./changed-fields";
+import { changedFields, holdTheSame } from "./changed-fields";
 import { loadContent, ownAttributes, toData, type Content } from "./content";
 import { loadTranslations, updateTranslation, type Row, type Translation } from "./rows";
 import { updateVersion } from "./store-content";
@@ -40,8 +40,7 @@ async function stateOf(
   if (!type.drafts) return "published";
   if (!published) return "draft";
   if (working._pending_links) return "modified";
-  const dataOf = async (row: Row): Promise<unknown> => toData(type, await loadContent(tx.db, type, row));
-  return isDeepStrictEqual(await dataOf(working), await dataOf(published)) ? "published" : "modified";
+  return (await holdTheSame(tx.db, type, working, published)) ? "published" : "modified";
 }
 
 /** Gives a translation that has changed its next revision, and the state that it is now in. */

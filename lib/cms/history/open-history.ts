@@ -14,7 +14,7 @@ export interface History {
   working: Row;
 }
 
-export interface Snapshot {
+interface Snapshot {
   id: number;
   /** As it was stored: with private fields, and any that the schema has since lost. */
   data: Dictionary;

@@ -11,7 +11,7 @@ export interface Reference {
   position?: { start: true } | { end: true } | { before: Reference } | { after: Reference };
 }
 
-export interface LinkInput {
+interface LinkInput {
   set: Reference[] | null;
   connect: Reference[];
   disconnect: Reference[];

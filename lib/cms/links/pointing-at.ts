@@ -8,7 +8,7 @@ import { mentioning, mentionsOf } from "./mentions";
 const MOST_SOUGHT_IN_TEXT = 100;
 
 /** A subquery of `_row`, in a shape's table. */
-export interface Rows {
+interface Rows {
   shape: Shape;
   rows: Sql;
 }

@@ -2,13 +2,14 @@ import { ownerKey } from "../access/actor";
 import { authorize, authorizeEditorial, may, reachOf } from "../access/rights";
 import type { Context } from "../context";
 import { allOf, anyOf, identifier, raw, sql, type Sql } from "../database/sql";
+import { titleColumn } from "../documents/title";
 import type { ContentType } from "../schema/model";
 import { amongRows, pointingAt } from "./pointing-at";
 
 const MOST_NAMED = 20;
 
 /** A translation that links to one of the documents, in its draft or its published version. */
-export interface Referrer {
+interface Referrer {
   uid: string;
   id: number;
   documentId: string;
@@ -56,11 +57,10 @@ export async function findReferrers(
   for (const source of model.types.values()) {
     const pointing = amongRows(found, source);
     if (!pointing || !may(ctx, source, "find")) continue;
-    const title = source.titleField ? identifier(source.titleField.column) : raw("cast(null as text)");
     const rows = await db.all<Omit<Referrer, "binned"> & { binned: number; total: number }>(sql`
-      select id, "documentId", nullif(locale, '') as locale, max(${title}) as title,
+      select id, "documentId", nullif(locale, '') as locale, max(${titleColumn("d", source)}) as title,
         case when count(_deleted_at) > 0 then 1 else 0 end as binned, count(*) over () as total
-      from ${identifier(source.table)}
+      from ${identifier(source.table)} d
       where ${pointing} and ${visible(ctx, source)}
         and not ${db.dialect.isIn(raw('"documentId"'), idsByType.get(source) ?? [])}
       group by id, "documentId", locale order by binned, id desc limit ${MOST_NAMED}`);

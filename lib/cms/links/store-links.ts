@@ -12,7 +12,7 @@ export interface Source {
   _draft?: Stage;
 }
 
-export interface Link {
+interface Link {
   source: Source;
   stage: Stage;
   target: string;

@@ -8,7 +8,7 @@ import { identifier, insertInto, sql } from "../database/sql";
 import { CmsError, invalidFields, notFound } from "../errors";
 import { FILE_UID } from "../schema/model";
 
-export interface Folder {
+interface Folder {
   id: number;
   name: string;
   /** Null at the top of the library. */

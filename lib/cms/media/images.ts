@@ -18,7 +18,7 @@ const MEASURED = [...RESIZED, "image/gif", "image/svg+xml"];
 const LARGEST_MEASURED_SVG = 2 ** 21;
 const LARGE_PIXELS = 16_000_000;
 
-export interface ResizedImage {
+interface ResizedImage {
   format: string;
   path: string;
   width: number;
@@ -26,7 +26,7 @@ export interface ResizedImage {
   bytes: number;
 }
 
-export interface ImageFacts {
+interface ImageFacts {
   width: number | null;
   height: number | null;
   resized: ResizedImage[];

@@ -15,7 +15,7 @@ import type { Rendition } from "./file-schema";
 import { identify } from "./identify";
 import { processImage } from "./images";
 
-export interface Upload {
+interface Upload {
   name: string;
   content: Buffer | Readable;
   alternativeText?: string | null;

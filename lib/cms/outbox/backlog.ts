@@ -8,7 +8,7 @@ import { parsePaging } from "../query/parse-paging";
 import { asList } from "../values";
 
 /** A message that has not been delivered. Never its payload, which may hold a link that signs someone in. */
-export interface Undelivered {
+interface Undelivered {
   id: number;
   courier: string;
   lane: string;

@@ -9,7 +9,7 @@ export type Courier = (ctx: Context, payload: unknown, signal: AbortSignal) => P
 /** Thrown by a courier when trying again cannot help. */
 export class UndeliverableError extends Error {}
 
-export interface Message {
+interface Message {
   /** A key of some plugin's `couriers`. */
   courier: string;
   /** Anything that JSON can hold. */

@@ -13,7 +13,7 @@ import { planUndo, undo, wasMadeIn } from "./undo";
 
 const revertFormat = periodFormat.extend({ keys: z.array(z.string(), "keys must be a list.").optional() });
 
-export interface Reverted {
+interface Reverted {
   reverted: number;
   /** What could not be reverted, or not wholly. */
   problems: { key: string; title: string | null; message: string }[];

@@ -3,7 +3,7 @@ import { sendMail } from "../mail/send-mail";
 import type { Person } from "./people";
 import type { Note, Standing } from "./store";
 
-export interface News extends Pick<Note, "comment"> {
+interface News extends Pick<Note, "comment"> {
   event: Exclude<Note["event"], "edit">;
   title: string;
   link: string;

@@ -9,7 +9,7 @@ import { parsePaging } from "../query/parse-paging";
 import { stages, type Stage } from "./moves";
 import type { Standing } from "./store";
 
-export interface QueuedReview {
+interface QueuedReview {
   document: DocumentRef;
   stage: Stage;
   since: string;

@@ -31,7 +31,7 @@ const format = z
     message: "Write a comment, or give a move or an assignee.",
   });
 
-export interface ReviewUpdate extends Address {
+interface ReviewUpdate extends Address {
   input: unknown;
   /** So that nobody approves a text that has changed since they read it. */
   ifRevision: readonly number[] | undefined;

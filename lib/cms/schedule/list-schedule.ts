@@ -14,7 +14,7 @@ import type { ContentType } from "../schema/model";
 import { timeZone } from "./resolve-time";
 import type { Plan, ScheduledAction } from "./store";
 
-export interface Scheduled {
+interface Scheduled {
   id: number;
   document: DocumentRef;
   action: ScheduledAction;
@@ -76,7 +76,7 @@ export async function scheduleOf(ctx: Context, type: ContentType, address: Addre
   return (await readSchedule(ctx, [sql`type = ${type.uid} and entry_id = ${id}`])).entries;
 }
 
-export interface CalendarDay extends SchedulePage {
+interface CalendarDay extends SchedulePage {
   day: string;
 }
 

@@ -4,7 +4,7 @@ import { tokenize, type Token } from "./tokens";
 const PASSAGE_LENGTH = 200;
 const LEAD_IN = 50;
 
-export interface HighlightPart {
+interface HighlightPart {
   text: string;
   match: boolean;
 }

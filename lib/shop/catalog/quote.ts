@@ -6,7 +6,7 @@ import { stockLevel } from "../stock/ledger";
 import { itemsFormat, subtotalOf, type Line } from "./cart";
 import { findGoods } from "./goods";
 
-export interface Quote {
+interface Quote {
   lines: (Line & { available: number | null })[];
   unavailable: string[];
   subtotal: number;

@@ -13,7 +13,7 @@ const moves = {
   undoRefund: { from: ["refunded"], to: "paid" },
 } satisfies Record<string, { from: OrderStatus[]; to: OrderStatus }>;
 
-export type Move = keyof typeof moves;
+type Move = keyof typeof moves;
 
 export function canMove({ status }: Pick<Order, "status">, move: Move): boolean {
   return moves[move].from.some((from) => from === status);

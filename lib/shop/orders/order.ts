@@ -7,7 +7,7 @@ import type { Mode } from "../state";
 
 export const amountFields = ["subtotal", "discount", "shipping", "tax", "total", "amountRefunded"] as const;
 
-export type Amounts = Record<(typeof amountFields)[number], Minor>;
+type Amounts = Record<(typeof amountFields)[number], Minor>;
 export type OrderItem = Omit<Line, "image">;
 export type OrderStatus = (typeof orderStatuses)[number];
 export type CancelReason = (typeof cancelReasons)[number];

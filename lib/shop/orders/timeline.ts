@@ -1,7 +1,7 @@
 import { insertInto, sql, storedActor, type ActorRef, type Context } from "@/lib/cms";
 import { changeOrder, type Flag, type Order } from "./order";
 
-export interface TimelineEntry {
+interface TimelineEntry {
   id: number;
   kind: "created" | "payment" | "status" | "refund" | "stock" | "mail" | "flag";
   message: string;

@@ -57,7 +57,7 @@ export async function recordMovement(tx: Context, movement: Movement): Promise<v
   );
 }
 
-export interface Share {
+interface Share {
   productId: string;
   held: number;
   taken: number;

@@ -1,7 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Database } from "../../database/database";
 import { identifier, raw, sql, type Sql } from "../../database/sql";
-import { loadContent, toData } from "../../documents/content";
+import { holdTheSame } from "../../documents/changed-fields";
 import type { Row } from "../../documents/rows";
 import { refreshUniqueKeys } from "../../documents/unique-keys";
 import { decodeScalars, selectScalars } from "../../query/select";
@@ -65,14 +64,13 @@ export async function refreshStates(
 ): Promise<void> {
   if (!type.drafts) return;
   const table = identifier(type.table);
-  const dataOf = async (row: Version): Promise<unknown> => toData(type, await loadContent(db, type, row));
   const where = raw(`_draft = 1 and ${among === "all" ? "_state <> 'draft'" : "_state = 'modified'"}`);
   for await (const draft of versions(db, type, where)) {
     const published = await db.get<Version>(
       sql`select _row, id, _draft, _state from ${table} where id = ${draft.id} and _draft = 0`,
     );
     if (!published) continue;
-    const isSame = !draft._pending_links && isDeepStrictEqual(await dataOf(draft), await dataOf(published));
+    const isSame = !draft._pending_links && (await holdTheSame(db, type, draft, published));
     const state = isSame ? "published" : "modified";
     if (state !== draft._state || state !== published._state)
       await db.run(sql`update ${table} set _state = ${state} where id = ${draft.id}`);

@@ -1,6 +1,6 @@
 import { declaredName, type Stored } from "../stored-model";
 
-export interface Likeness<Thing> {
+interface Likeness<Thing> {
   /** The data of one can serve as the other's, as it is. */
   same(stored: Thing, wanted: Thing): boolean;
   /** The data of one may convert to the other's. */
