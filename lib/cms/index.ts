@@ -10,7 +10,7 @@ export type { Database, Notices } from "./database/database";
 export { identifier, insertInto, raw, sql, update, type Sql } from "./database/sql";
 export { openSqlite } from "./database/sqlite";
 export { announceFigure } from "./documents/hooks";
-export { paginationOf, readQuery, type Page } from "./documents/reading";
+export { paginationOf, readQuery, type JsonPage, type Page } from "./documents/reading";
 export { revisionOf, withRevision } from "./documents/revision";
 export { Documents, type WriteParams } from "./documents/service";
 export { storedDocuments, type StoredVersion } from "./documents/stored-versions";

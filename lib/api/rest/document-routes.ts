@@ -14,7 +14,7 @@ import { bodyOf, paramOf, queryOf } from "../request";
 import { needs, type Right } from "../rights";
 import { documentsResponse } from "./documents-response";
 import { acceptedRevisions, entryResponse, saveHeaders } from "./etag";
-import { inRequestedFormat } from "./v4-format";
+import { asksForV4, inRequestedFormat } from "./v4-format";
 
 /** How a route finds the document that it is about. */
 export type Locate = (call: Call) => Promise<string | null>;
@@ -159,10 +159,9 @@ export function documentRoutes(type: ContentType): Routes {
     ...routes,
     [base]: {
       GET: needs({ uid: type.uid, action: "find" }, async (call) => {
-        const { entries, pagination } = await documentsOf(call, type).findPage(queryOf(call));
-        return documentsResponse(
-          JSON.stringify({ data: inRequestedFormat(call, type, entries), meta: { pagination } }),
-        );
+        const { json, pagination } = await documentsOf(call, type).findJsonPage(queryOf(call));
+        const data = asksForV4(call) ? JSON.stringify(inRequestedFormat(call, type, JSON.parse(json))) : json;
+        return documentsResponse(`{"data":${data},"meta":${JSON.stringify({ pagination })}}`);
       }),
       POST: needs({ uid: type.uid, action: "create" }, async (call) =>
         entryResponse(

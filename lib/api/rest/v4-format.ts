@@ -28,10 +28,14 @@ export function toV4(format: Format, expected: Shape | undefined, value: unknown
   return { id, ...(withDocumentId && { documentId }), attributes: attributesOf(format, shape, attributes) };
 }
 
+export function asksForV4({ req }: Call): boolean {
+  return req.header("strapi-response-format") === "v4";
+}
+
 /** With `Strapi-Response-Format: v4`, fields go under `attributes` and relations under `data`. */
 export function inRequestedFormat(call: Call, shape: Shape, data: unknown): unknown {
   call.header("Vary", "Strapi-Response-Format", { append: true });
-  return call.req.header("strapi-response-format") === "v4"
+  return asksForV4(call)
     ? toV4({ model: call.var.ctx.model, withDocumentId: true }, shape, data)
     : data;
 }

@@ -18,6 +18,19 @@ export interface FullTextIndex {
   matches(table: string, phrases: SearchPhrases): Sql;
 }
 
+/** Expressions with which a database writes entries as JSON, exactly as `JSON.stringify` would. */
+export interface JsonWriter {
+  value(stored: Sql, type: StorageType | "json"): Sql;
+  /** `texts` are those of its values that may be long. */
+  object(members: readonly [name: string, value: Sql][], texts: readonly Sql[]): Sql;
+  /** A condition that is true, and counts each related row that is visited. */
+  step(position: Sql): Sql;
+  list(item: Sql, source: Sql, order: Sql): Sql;
+  first(item: Sql, source: Sql, order: Sql): Sql;
+  /** A list of `item` for these rows of `table`, which is called `t0`. Null if that would be large. */
+  readRows(db: Database, item: Sql, table: Sql, rows: readonly number[]): Promise<string | null>;
+}
+
 /** Marks a column that an index is to give in descending order, with nulls last. */
 export const DESCENDING = "/* descending */";
 
@@ -53,6 +66,7 @@ export interface Dialect {
   /** Follows a table's alias. SQLite always takes a row by its key, even where an index holds all that is asked. */
   through(index: string): Sql;
   search: FullTextIndex;
+  json?: JsonWriter;
 }
 
 export interface TimedRows<Row> {

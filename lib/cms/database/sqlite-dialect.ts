@@ -1,5 +1,6 @@
 import type { Dialect, SearchPhrases, StorageType } from "./database";
 import { identifier, raw, sql, type Sql } from "./sql";
+import { sqliteJson } from "./sqlite-json";
 import { TALLIED_COLUMNS, TALLY_PREFIX, tallyRow } from "./tally-statements";
 
 const columnTypes: Record<StorageType, string> = {
@@ -70,6 +71,7 @@ export const sqliteDialect: Dialect = {
   // SQLite reads an index in either direction, and can leave its nulls for last.
   createIndex: raw,
   through: (index) => sql`indexed by ${identifier(index)}`,
+  json: sqliteJson,
   search: {
     // Text arrives already split and folded; the ascii tokenizer only cuts it at the spaces.
     create: (table) => [

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type Sqlite from "better-sqlite3";
 import { DatabaseOutage, valueTaken } from "./refusals";
+import { addJsonFunctions } from "./sqlite-json";
 
 const load = createRequire(import.meta.url);
 
@@ -23,6 +24,7 @@ export function connect(file: string): Sqlite.Database {
   connection.pragma("synchronous = full");
   connection.pragma("foreign_keys = on");
   addFunctions(connection);
+  addJsonFunctions(connection);
   return connection;
 }
 

@@ -5,6 +5,7 @@ import { parsePaging } from "../query/parse-paging";
 import { parseQuery, type Params } from "../query/parse-query";
 import type { Entry, Paging, Query } from "../query/query";
 import { readMatching, readRows } from "../query/read";
+import { readAsJson } from "../query/read-as-json";
 import type { ContentType } from "../schema/model";
 
 /** Strapi's `meta.pagination`: by page or by offset, as the caller asked. */
@@ -14,6 +15,12 @@ export type Pagination =
 
 export interface Page {
   entries: Entry[];
+  pagination: Pagination;
+}
+
+export interface JsonPage {
+  /** The list of entries. */
+  json: string;
   pagination: Pagination;
 }
 
@@ -44,17 +51,26 @@ export async function readEntries(ctx: Context, query: Query): Promise<Entry[]> 
   return (await readMatching(ctx, query)).map(({ entry }) => entry);
 }
 
-export async function readPage(ctx: Context, query: Query): Promise<Page> {
+async function choosePage(ctx: Context, query: Query): Promise<{ rows: number[]; pagination: Pagination }> {
   const paging = query.paging ?? parsePaging(ctx);
   const paged = { ...query, paging };
   const { rows, total: counted } =
     paging.withCount && sortsEveryMatch(query)
       ? await chooseAndCount(ctx, paged)
       : { rows: await chooseRows(ctx, paged) };
-  const entries = (await readRows(ctx, query, rows)).map(({ entry }) => entry);
-  if (!paging.withCount) return { entries, pagination: paginationOf(paging, undefined) };
+  if (!paging.withCount) return { rows, pagination: paginationOf(paging, undefined) };
   // A page that is not full is the last, so it gives the total away.
-  const isLast = entries.length < paging.limit && (entries.length > 0 || paging.offset === 0);
-  const total = counted ?? (isLast ? paging.offset + entries.length : await countMatching(ctx, query));
-  return { entries, pagination: paginationOf(paging, total) };
+  const isLast = rows.length < paging.limit && (rows.length > 0 || paging.offset === 0);
+  const total = counted ?? (isLast ? paging.offset + rows.length : await countMatching(ctx, query));
+  return { rows, pagination: paginationOf(paging, total) };
+}
+
+export async function readPage(ctx: Context, query: Query): Promise<Page> {
+  const { rows, pagination } = await choosePage(ctx, query);
+  return { entries: (await readRows(ctx, query, rows)).map(({ entry }) => entry), pagination };
+}
+
+export async function readJsonPage(ctx: Context, query: Query): Promise<JsonPage> {
+  const { rows, pagination } = await choosePage(ctx, query);
+  return { json: await readAsJson(ctx, query, rows), pagination };
 }

@@ -19,7 +19,7 @@ import { readMatching, readRows } from "../query/read";
 import type { ContentType } from "../schema/model";
 import type { Dictionary } from "../values";
 import { discardDraft, requireDrafts, unpublishDocument } from "./publishing";
-import { paginationOf, readEntries, readPage, readQuery, type Page, type Pagination } from "./reading";
+import { paginationOf, readEntries, readJsonPage, readPage, readQuery, type JsonPage, type Page, type Pagination } from "./reading";
 import { withRevision } from "./revision";
 import type { Address, Row } from "./rows";
 import { saveDocument, type Save, type Timestamps } from "./save";
@@ -58,6 +58,11 @@ export class Documents {
 
   async findPage(params: Params = {}): Promise<Page> {
     return readPage(this.ctx, readQuery(this.ctx, this.type, "find", params));
+  }
+
+  /** The same, and quicker, for a caller who would only turn the entries into JSON. */
+  async findJsonPage(params: Params = {}): Promise<JsonPage> {
+    return readJsonPage(this.ctx, readQuery(this.ctx, this.type, "find", params));
   }
 
   async count(params: Params = {}): Promise<number> {

@@ -13,6 +13,7 @@ import {
   type Context,
   type Dictionary,
   type Entry,
+  type JsonPage,
   type Page,
   type Params,
   type WriteParams,
@@ -75,6 +76,12 @@ export class HookedDocuments extends Documents {
     // Middleware may answer without asking the engine.
     const { length: total } = entries;
     return { entries, pagination: page?.pagination ?? { page: 1, pageSize: total, pageCount: 1, total } };
+  }
+
+  override async findJsonPage(params: Params = {}): Promise<JsonPage> {
+    if (!this.hooks("findMany")) return super.findJsonPage(params);
+    const { entries, pagination } = await this.findPage(params);
+    return { json: JSON.stringify(entries), pagination };
   }
 
   override async count(params: Params = {}): Promise<number> {

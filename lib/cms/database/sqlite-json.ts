@@ -1,0 +1,63 @@
+import type Sqlite from "better-sqlite3";
+import type { JsonWriter } from "./database";
+import { join, raw, sql, type Sql } from "./sql";
+
+// A statement cannot be interrupted, and builds its answer in memory. So it counts the rows that it visits,
+// and gives up well within the limits of an answer.
+const MOST_STEPS = 2000;
+const MOST_ENTRY_BYTES = 32_000;
+/** A function takes 1,000 arguments. */
+const MOST_MEMBERS = 500;
+
+const GAVE_UP = new Error("This is too much to write as JSON in one statement.");
+
+let stepsLeft = 0;
+
+function giveUp(): never {
+  throw GAVE_UP;
+}
+
+export function addJsonFunctions(connection: Sqlite.Database): void {
+  connection.function("give_up", giveUp);
+  connection.function("take_step", (_position) => (--stepsLeft < 0 ? giveUp() : 1));
+  // SQLite would write 5 as 5.0.
+  connection.function("number_as_json", { deterministic: true }, (number) => JSON.stringify(number));
+}
+
+function literal(text: string): Sql {
+  return raw(`'${text.replaceAll("'", "''")}'`);
+}
+
+export const sqliteJson: JsonWriter = {
+  value(stored, type) {
+    if (type === "json") return sql`json(${stored})`;
+    if (type === "float") return sql`json(number_as_json(${stored}))`;
+    if (type === "biginteger") return sql`cast(${stored} as text)`;
+    if (type !== "boolean") return stored;
+    return sql`json(case when ${stored} then 'true' when not ${stored} then 'false' end)`;
+  },
+  object(members, texts) {
+    if (members.length > MOST_MEMBERS) return raw("give_up()");
+    const pairs = members.map(([name, value]) => sql`${literal(name)}, ${value}`);
+    const object = sql`json_object(${join(pairs)})`;
+    if (texts.length === 0) return object;
+    const sizes = texts.map((text) => sql`coalesce(octet_length(${text}), 0)`);
+    return sql`iif(${join(sizes, " + ")} > ${raw(String(MOST_ENTRY_BYTES))}, give_up(), ${object})`;
+  },
+  step: (position) => sql`take_step(${position})`,
+  list: (item, source, order) => sql`(select json_group_array(${item} order by ${order}) ${source})`,
+  // What has been through a sort is plain text to SQLite, until it is read as JSON again.
+  first: (item, source, order) => sql`json((select ${item} ${source} order by ${order} limit 1))`,
+  async readRows(db, item, table, rows) {
+    stepsLeft = MOST_STEPS - rows.length;
+    if (stepsLeft < 0) return null;
+    try {
+      const found = await db.get<{ json: string }>(sql`select json_group_array(${item}) as json
+        from json_each(${JSON.stringify(rows)}) chosen cross join ${table} where t0._row = chosen.value`);
+      return found?.json ?? null;
+    } catch (error) {
+      if (error === GAVE_UP) return null;
+      throw error;
+    }
+  },
+};
