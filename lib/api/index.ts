@@ -17,6 +17,7 @@ import { mcpRoutes } from "./mcp";
 import { memberHandlers, memberRoutes } from "./members";
 import { isOlderPath, olderApis } from "./older";
 import { openApiRoutes } from "./openapi/routes";
+import { pathOf } from "./request";
 import { documentRoutes } from "./rest/document-routes";
 import { localeRoutes } from "./rest/locale-routes";
 import { uploadRoutes } from "./rest/upload-routes";
@@ -130,7 +131,7 @@ export function createApi(cms: Cms, options: ApiOptions): Api {
     async fetch(request, { address } = {}) {
       const env = { address };
       const answer = (allowed: Request): Promise<Response> =>
-        (isOlder(new URL(allowed.url).pathname) ? older.fetch : current)(allowed, env);
+        (isOlder(pathOf(allowed)) ? older.fetch : current)(allowed, env);
       const answering = isCrossOrigin(request, publicUrl)
         ? answerCrossOrigin(native.callOf(request, env), cors, answer)
         : answer(request);

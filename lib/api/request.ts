@@ -37,6 +37,11 @@ export function parseQueryString(text: string): Params {
   }
 }
 
+/** A request's address is whole and in its normal form already, so it need not be parsed again. */
+export function pathOf({ url }: Request): string {
+  return /^[^/]*\/\/[^/]*([^?#]*)/.exec(url)?.[1] ?? "/";
+}
+
 export function queryOf({ req: { url }, env }: Call): Params {
   const start = url.indexOf("?");
   return env.query ?? (start < 0 ? {} : parseQueryString(url.slice(start + 1)));

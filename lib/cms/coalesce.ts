@@ -1,4 +1,9 @@
-/** Runs `work` one at a time. Each call is answered by a run that began after it, which waiting calls share. */
+import { setImmediate as endOfTurn } from "node:timers/promises";
+
+/**
+ * Runs `work` one at a time. Each call is answered by a run that began after it, which it shares with all calls
+ * that arrive in the same turn of the event loop, or while the run before is under way.
+ */
 export function coalesce<Result>(work: () => Promise<Result>): () => Promise<Result> {
   let running: Promise<Result> | undefined;
   let next: Promise<Result> | undefined;
@@ -8,5 +13,5 @@ export function coalesce<Result>(work: () => Promise<Result>): () => Promise<Res
     return (running = work().finally(() => (running = undefined)));
   }
 
-  return () => next ?? (running ? (next = running.then(start, start)) : start());
+  return () => (next ??= (running ?? endOfTurn()).then(start, start));
 }

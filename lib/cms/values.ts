@@ -21,5 +21,8 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
 
 export function isNestedDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== "object" || value === null) return false;
-  return depth === 0 || Object.values(value).some((member) => isNestedDeeperThan(member, depth - 1));
+  if (depth === 0) return true;
+  if (Array.isArray(value)) return value.some((item) => isNestedDeeperThan(item, depth - 1));
+  for (const key in value) if (isNestedDeeperThan((value as Dictionary)[key], depth - 1)) return true;
+  return false;
 }

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { recordAudit } from "../audit/record-audit";
+import { cachedLookup } from "../cache/cached-lookup";
+import { ACCESS_TAG } from "../cache/changes";
 import type { Context } from "../context";
 import { insertInto, sql } from "../database/sql";
 import { invalidFields } from "../errors";
@@ -114,13 +116,19 @@ export function borrowApiToken(ctx: Context, name: string): Promise<string> {
   });
 }
 
+const tokenWithHash = cachedLookup([ACCESS_TAG], async (ctx, hash: string) => {
+  const token = await ctx.db.get<Omit<ApiToken, "permissions" | "createdAt">>(
+    sql`select id, name, type, expires_at as "expiresAt" from masthead_tokens where secret_hash = ${hash}`,
+  );
+  if (!token) return undefined;
+  const permissions: ReadonlySet<string> =
+    token.type === "custom" ? new Set(await permissionsOfToken(ctx, token.id)) : NO_PERMISSIONS;
+  return { ...token, permissions };
+});
+
 export async function actorOfToken(ctx: Context, secret: string, via: string): Promise<Actor | undefined> {
   const hash = hashSecret(secret);
-  const token = await ctx.db.get<{ id: number; name: string; type: TokenType }>(sql`
-    select id, name, type from masthead_tokens
-    where secret_hash = ${borrowed.get(hash) ?? hash} and (expires_at is null or expires_at > ${ctx.now().toISOString()})`);
-  if (!token) return undefined;
-  const permissions =
-    token.type === "custom" ? new Set(await permissionsOfToken(ctx, token.id)) : NO_PERMISSIONS;
-  return { kind: "token", id: token.id, name: token.name, role: token.type, permissions, via };
+  const token = await tokenWithHash(ctx, borrowed.get(hash) ?? hash);
+  if (!token || (token.expiresAt !== null && token.expiresAt <= ctx.now().toISOString())) return undefined;
+  return { kind: "token", id: token.id, name: token.name, role: token.type, permissions: token.permissions, via };
 }

@@ -5,15 +5,9 @@ import type { DocumentEvent, Plugin } from "../plugin";
 import { FILE_UID } from "../schema/model";
 import { SITE_TAG } from "./collect-tags";
 
-/** Of who may do what. The database changes it by itself with any row of these tables, so no code can forget to. */
+/** Of API tokens. The database changes it by itself with any row of these tables, so no code can forget to. */
 export const ACCESS_TAG = "masthead:access";
-const ACCESS_TABLES = [
-  "masthead_staff",
-  "masthead_staff_rights",
-  "masthead_sessions",
-  "masthead_tokens",
-  "masthead_token_actions",
-];
+const ACCESS_TABLES = ["masthead_tokens", "masthead_token_actions"];
 
 /** A tag's latest change. Writes take turns, so changes commit in the order of their numbers. */
 export interface TagChange {

@@ -1,5 +1,5 @@
 import type { Database } from "../database/database";
-import { sql } from "../database/sql";
+import { rowCount, sql } from "../database/sql";
 import { coalesce } from "../coalesce";
 import { SITE_TAG } from "./collect-tags";
 
@@ -33,7 +33,7 @@ export function trackFreshness(db: Database): Freshness {
 
   async function outdateSince(number: number): Promise<void> {
     const changes = await db.all<{ tag: string }>(
-      sql`select tag from masthead_tag_changes where number > ${number} limit ${MOST_TAGS}`,
+      sql`select tag from masthead_tag_changes where number > ${number} limit ${rowCount(MOST_TAGS)}`,
     );
     stamp++;
     for (const { tag } of changes) outdatedAt.set(tag, stamp);

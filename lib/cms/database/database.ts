@@ -18,6 +18,9 @@ export interface FullTextIndex {
   matches(table: string, phrases: SearchPhrases): Sql;
 }
 
+/** Answers a list with an item for each of these rows, or null if that would be large. */
+export type JsonReader = (db: Database, rows: readonly number[]) => Promise<string | null>;
+
 /** Expressions with which a database writes entries as JSON, exactly as `JSON.stringify` would. */
 export interface JsonWriter {
   value(stored: Sql, type: StorageType | "json"): Sql;
@@ -27,8 +30,8 @@ export interface JsonWriter {
   step(position: Sql): Sql;
   list(item: Sql, source: Sql, order: Sql): Sql;
   first(item: Sql, source: Sql, order: Sql): Sql;
-  /** A list of `item` for these rows of `table`, which is called `t0`. Null if that would be large. */
-  readRows(db: Database, item: Sql, table: Sql, rows: readonly number[]): Promise<string | null>;
+  /** `item` calls the table `t0`. */
+  reader(item: Sql, table: string): JsonReader;
 }
 
 /** Marks a column that an index is to give in descending order, with nulls last. */

@@ -38,6 +38,13 @@ export function rowCount(count: number): Sql {
   return sql`cast(${count} as bigint)`;
 }
 
+/** Spells a long statement out once. What it answers is that statement with another last value. */
+export function varyingLast(statement: Sql): (value: unknown) => Sql {
+  const { sql: forSqlite, text, values } = statement;
+  const fixed = values.slice(0, -1);
+  return (value) => ({ sql: forSqlite, text, values: [...fixed, value] }) as Sql;
+}
+
 export function insertInto(table: string, values: Record<string, unknown>): Sql {
   const columns = raw(Object.keys(values).map(quote).join(", "));
   return sql`insert into ${identifier(table)} (${columns}) values (${join(Object.values(values))})`;

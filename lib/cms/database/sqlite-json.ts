@@ -1,6 +1,6 @@
 import type Sqlite from "better-sqlite3";
 import type { JsonWriter } from "./database";
-import { join, raw, sql, type Sql } from "./sql";
+import { identifier, join, raw, sql, varyingLast, type Sql } from "./sql";
 
 // A statement cannot be interrupted, and builds its answer in memory. So it counts the rows that it visits,
 // and gives up well within the limits of an answer.
@@ -48,16 +48,18 @@ export const sqliteJson: JsonWriter = {
   list: (item, source, order) => sql`(select json_group_array(${item} order by ${order}) ${source})`,
   // What has been through a sort is plain text to SQLite, until it is read as JSON again.
   first: (item, source, order) => sql`json((select ${item} ${source} order by ${order} limit 1))`,
-  async readRows(db, item, table, rows) {
-    stepsLeft = MOST_STEPS - rows.length;
-    if (stepsLeft < 0) return null;
-    try {
-      const found = await db.get<{ json: string }>(sql`select json_group_array(${item}) as json
-        from json_each(${JSON.stringify(rows)}) chosen cross join ${table} where t0._row = chosen.value`);
-      return found?.json ?? null;
-    } catch (error) {
-      if (error === GAVE_UP) return null;
-      throw error;
-    }
+  reader(item, table) {
+    const statementFor = varyingLast(sql`select json_group_array(${item}) as json
+      from json_each(${"[]"}) chosen cross join ${identifier(table)} t0 where t0._row = chosen.value`);
+    return async (db, rows) => {
+      stepsLeft = MOST_STEPS - rows.length;
+      if (stepsLeft < 0) return null;
+      try {
+        return (await db.get<{ json: string }>(statementFor(JSON.stringify(rows))))?.json ?? null;
+      } catch (error) {
+        if (error === GAVE_UP) return null;
+        throw error;
+      }
+    };
   },
 };

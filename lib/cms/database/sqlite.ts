@@ -8,6 +8,8 @@ import { statementsOn } from "./sqlite-statements";
 import { readWorker } from "./sqlite-worker";
 import { queueWrites } from "./write-queue";
 
+const READ_CACHE_KB = 64_000;
+
 /** Waits for another process's write without blocking this one's reads, as SQLite's own wait would. */
 async function takeWriteLock(writer: Sqlite.Database): Promise<void> {
   const deadline = Date.now() + LOCK_WAIT_MS;
@@ -27,6 +29,7 @@ export function openSqlite(file: string): Connection {
   writer.pragma("busy_timeout = 0");
   const reader = connect(file);
   reader.pragma("query_only = on");
+  reader.pragma(`cache_size = -${READ_CACHE_KB}`);
   const worker = readWorker(file);
   const writes = statementsOn(writer, worker.read, () => {
     // A full disk ends the transaction. Were its owner to carry on, each statement would commit by itself.

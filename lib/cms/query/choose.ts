@@ -4,7 +4,7 @@ import { briefOf } from "../storage/brief";
 import { compileFilter } from "./compile-filter";
 import { compileSort, spellOrder, type OrderTerm } from "./compile-sort";
 import { joinsSearchEntry } from "./gates";
-import { isAnsweredByBrief, isSortedByIndex } from "./index-advice";
+import { isAnsweredByBrief, isSortedByIndex, matchesOneAtMost } from "./index-advice";
 import type { Paging, Query } from "./query";
 import { rootRows, type View } from "./visibility";
 
@@ -44,8 +44,9 @@ function windowOf(paging: Paging | null): Sql {
 
 export async function chooseRows(ctx: Context, query: Query, documentId?: string): Promise<number[]> {
   const { view, source } = matchingRows(ctx, query, documentId);
-  const order = join(spellOrder(ordering(view, query)));
-  const statement = sql`select t0._row ${source} order by ${order} ${windowOf(query.paging)}`;
+  // Even one row would have to be fetched for its keys, and go through a sort.
+  const order = matchesOneAtMost(query) ? empty : sql`order by ${join(spellOrder(ordering(view, query)))}`;
+  const statement = sql`select t0._row ${source} ${order} ${windowOf(query.paging)}`;
   return (await ctx.slowQueries.read<{ _row: number }>(ctx, statement, query)).map(({ _row }) => _row);
 }
 

@@ -1,7 +1,7 @@
 import { isIndexable } from "../schema/declared-indexes";
 import type { ContentType, ScalarField } from "../schema/model";
 import { briefOf } from "../storage/brief";
-import type { Comparison, Filter, Query } from "./query";
+import { ALL_LOCALES, type Comparison, type Filter, type Query } from "./query";
 
 const ALWAYS_INDEXED = ["id", "documentId", "createdAt"];
 
@@ -22,10 +22,22 @@ export function isSortedByIndex({ type, selection }: Query): boolean {
 }
 
 /** The conditions that every match must pass: only they can narrow an index down. */
-function required(filter: Filter | null): Filter[] {
-  if (!filter) return [];
+function required(filter: Filter | null, found: Filter[] = []): Filter[] {
+  if (!filter) return found;
   const isAll = filter.kind === "and" || (filter.kind === "or" && filter.filters.length === 1);
-  return isAll ? filter.filters.flatMap(required) : [filter];
+  if (isAll) for (const part of filter.filters) required(part, found);
+  else found.push(filter);
+  return found;
+}
+
+/** Whether a unique index lets at most one row match, as it does for a slug. */
+export function matchesOneAtMost({ type, selection, draft, locale, inBin }: Query): boolean {
+  if (inBin || (type.localized && locale === ALL_LOCALES)) return false;
+  return required(selection.filter).some((part) => {
+    if (part.kind !== "compare" || part.comparison.test !== "=" || part.comparison.value === "") return false;
+    const { unique } = part.field;
+    return unique === "published" ? !(draft && type.drafts) : unique !== "none";
+  });
 }
 
 /** Whether the rows are found by their keys, and nothing is asked of them but what `briefOf` holds. */

@@ -1,7 +1,7 @@
 import { noteRead } from "../cache/collect-tags";
 import type { Context } from "../context";
-import type { JsonWriter } from "../database/database";
-import { allOf, column, identifier, join, sql, type Sql } from "../database/sql";
+import type { JsonReader, JsonWriter } from "../database/database";
+import { allOf, column, join, sql, type Sql } from "../database/sql";
 import { storageOf } from "../fields/scalars";
 import type { ScalarField, Shape } from "../schema/model";
 import { compileSort, spellOrder } from "./compile-sort";
@@ -14,8 +14,7 @@ import { aliasOf, hop, rootRows, type View } from "./visibility";
 // JSON. So the database writes a plain selection itself, in one statement, to the same bytes.
 
 interface Compiled {
-  entry: Sql;
-  table: Sql;
+  read: JsonReader;
   shapesRead: Shape[];
 }
 
@@ -72,7 +71,7 @@ function compiled(ctx: Context, json: JsonWriter, query: Query): Compiled | null
   return known(selection.populate, locale, () => {
     if (!isPlain(selection)) return null;
     const entry = entryOf(json, rootRows(ctx, query).view, selection);
-    return { entry, table: sql`${identifier(type.table)} t0`, shapesRead: shapesIn(selection) };
+    return { read: json.reader(entry, type.table), shapesRead: shapesIn(selection) };
   });
 }
 
@@ -82,7 +81,7 @@ export async function readAsJson(ctx: Context, query: Query, rows: readonly numb
   const plain = json && rows.length > 0 && compiled(ctx, json, query);
   if (plain) {
     for (const shape of plain.shapesRead) noteRead(ctx.actor, shape, true);
-    const written = await json.readRows(ctx.db, plain.entry, plain.table, rows);
+    const written = await plain.read(ctx.db, rows);
     if (written !== null) return written;
   }
   return JSON.stringify((await readRows(ctx, query, rows)).map(({ entry }) => entry));
