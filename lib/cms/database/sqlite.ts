@@ -9,6 +9,8 @@ import { readWorker } from "./sqlite-worker";
 import { queueWrites } from "./write-queue";
 
 const READ_CACHE_KB = 64_000;
+/** A save writes some 50 pages, most of them the same each time, and a checkpoint copies each only once. */
+const CHECKPOINT_PAGES = 4000;
 
 /** Waits for another process's write without blocking this one's reads, as SQLite's own wait would. */
 async function takeWriteLock(writer: Sqlite.Database): Promise<void> {
@@ -27,6 +29,7 @@ async function takeWriteLock(writer: Sqlite.Database): Promise<void> {
 export function openSqlite(file: string): Connection {
   const writer = connect(file);
   writer.pragma("busy_timeout = 0");
+  writer.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
   const reader = connect(file);
   reader.pragma("query_only = on");
   reader.pragma(`cache_size = -${READ_CACHE_KB}`);

@@ -26,9 +26,12 @@ export async function indexRow(
   const { search } = db.dialect;
   const put = (key: number, fields: readonly ScalarField[]): Promise<number> => {
     const wordsIn = (isTitle: boolean): string[] =>
-      fields
-        .filter((field) => (field === type.titleField) === isTitle)
-        .flatMap((field) => wordsOf(plainText(field, content[field.name])));
+      // `flatMap` is slow over lists this long.
+      ([] as string[]).concat(
+        ...fields
+          .filter((field) => (field === type.titleField) === isTitle)
+          .map((field) => wordsOf(plainText(field, content[field.name]))),
+      );
     return db.run(search.put(type.searchTable, key, { title: wordsIn(true), body: wordsIn(false) }));
   };
   const open = type.searchFields.filter(({ gate }) => !gate || !content[gate.by.name]);

@@ -36,7 +36,7 @@ export async function postgres({ posts, seconds, requests }) {
     const workloads = workloadsOf(server, content);
     const rows = {};
     for (const name of requests) {
-      const { perSecond, p99 } = await measure(server, workloads, name, seconds);
+      const [{ perSecond, p99 }] = await measure([{ server, workloads }], name, seconds);
       rows[name] = { "a second": Math.round(perSecond), "p99 ms": Number(p99.toFixed(1)) };
     }
     console.table(rows);

@@ -6,19 +6,17 @@ import { measure, workloadsOf } from "./workloads.mjs";
 /** As shares of the ceiling's rate. */
 const TARGETS = { list: 1 / 3, one: 1 / 3, filter: 1 / 5, search: 1 / 2, create: 1 / 2 };
 
-/** Masthead and the ceiling take turns, so that whatever else the machine does bears on both. */
 export async function rates({ posts, seconds, requests, profile }) {
   const [ours, theirs] = [await seeded("masthead", posts), await seeded("ceiling", posts)];
   const ceiling = await startCeiling(theirs.env);
   const server = await startMasthead(ours.env, ours.content.token);
-  const [workloads, ceilingWorkloads] = [
-    workloadsOf(server, ours.content),
-    workloadsOf(ceiling, theirs.content),
+  const contenders = [
+    { server, workloads: workloadsOf(server, ours.content) },
+    { server: ceiling, workloads: workloadsOf(ceiling, theirs.content) },
   ];
   const rows = {};
   for (const name of requests) {
-    const best = await measure(ceiling, ceilingWorkloads, name, seconds);
-    const result = await measure(server, workloads, name, seconds);
+    const [result, best] = await measure(contenders, name, seconds);
     rows[name] = {
       "a second": Math.round(result.perSecond),
       ceiling: Math.round(best.perSecond),
@@ -30,7 +28,7 @@ export async function rates({ posts, seconds, requests, profile }) {
     };
     if (!profile) continue;
     await server.ask("startProfile");
-    await measure(server, workloads, name, seconds);
+    await measure(contenders.slice(0, 1), name, seconds);
     await writeFile(`${name}.cpuprofile`, JSON.stringify(await server.ask("stopProfile")));
   }
   console.table(rows);

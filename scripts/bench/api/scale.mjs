@@ -5,34 +5,38 @@ import { measure, workloadsOf } from "./workloads.mjs";
 
 const GROWTH = 10;
 
-/** Milliseconds for each request, and for emptying a bin that holds a tenth of the posts. */
-async function timesWith(posts, { seconds, requests }) {
+async function startWith(posts) {
   const { env, content } = await seeded("masthead", posts);
   const server = await startMasthead(env, content.token);
-  const workloads = workloadsOf(server, content);
-  const times = {};
-  for (const name of requests)
-    times[`${name}, ms`] = 1000 / (await measure(server, workloads, name, seconds)).perSecond;
+  return { posts, env, server, workloads: workloadsOf(server, content) };
+}
 
+/** Milliseconds for each post of a bin that holds a tenth of them. */
+async function emptyBin({ posts, env, server }) {
   await withDatabase(env.DATA_DIR, (db) => binPostsAfter(db, posts * 0.9));
   // The server may have dropped the idle connections meanwhile, unheard.
   server.close();
   const start = performance.now();
   const { count } = (await server.send("DELETE", "/api/posts/bin/empty")).data;
-  times["emptying the bin, ms a post"] = (performance.now() - start) / count;
-  times["start, s"] = server.startSeconds;
-  times["peak memory, MB"] = (await server.ask("usage")).peakMegabytes;
-  await server.stop();
-  return times;
+  return (performance.now() - start) / count;
 }
 
-export async function scale({ posts, ...options }) {
-  const [small, large] = [await timesWith(posts, options), await timesWith(posts * GROWTH, options)];
+export async function scale({ posts, seconds, requests }) {
+  const sites = [await startWith(posts), await startWith(posts * GROWTH)];
+  const ofEach = async (figure) => [await figure(sites[0]), await figure(sites[1])];
+  const figures = {};
+  for (const name of requests)
+    figures[`${name}, ms`] = (await measure(sites, name, seconds)).map(({ perSecond }) => 1000 / perSecond);
+  figures["emptying the bin, ms a post"] = await ofEach(emptyBin);
+  figures["start, s"] = await ofEach(({ server }) => server.startSeconds);
+  figures["peak memory, MB"] = await ofEach(async ({ server }) => (await server.ask("usage")).peakMegabytes);
+  await ofEach(({ server }) => server.stop());
+
   const rounded = (figure) => Number(figure.toPrecision(3));
-  const row = (name) => ({
-    [`${posts} posts`]: rounded(small[name]),
-    [`${posts * GROWTH} posts`]: rounded(large[name]),
-    times: rounded(large[name] / small[name]),
+  const row = ([small, large]) => ({
+    [`${posts} posts`]: rounded(small),
+    [`${posts * GROWTH} posts`]: rounded(large),
+    times: rounded(large / small),
   });
-  console.table(Object.fromEntries(Object.keys(small).map((name) => [name, row(name)])));
+  console.table(Object.fromEntries(Object.entries(figures).map(([name, pair]) => [name, row(pair)])));
 }

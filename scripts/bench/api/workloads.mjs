@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { CONNECTIONS, forSeconds, repeat } from "./client.mjs";
 import { LABELS, post, random, TOPICS, word } from "./data.mjs";
 
+/** About as many requests as it takes V8 to optimize their code. */
+const WARM_UP = 2000;
 const LINKS = "populate[0]=topic&populate[1]=labels";
 const CARDS = `/api/posts?fields[0]=title&fields[1]=slug&fields[2]=summary&${LINKS}&pagination[pageSize]=25`;
 
@@ -66,12 +68,39 @@ export function workloadsOf(server, content) {
   };
 }
 
-/** Warms a server up, then measures its rate, and the CPU time that it spends on each request. */
-export async function measure(server, workloads, name, seconds) {
-  const connections = name === "create" ? 1 : CONNECTIONS;
-  await repeat(workloads[name], forSeconds(seconds / 2), connections);
+async function run(server, work, connections, seconds) {
   const before = await server.ask("usage");
-  const result = await repeat(workloads[name], forSeconds(seconds), connections);
+  const result = await repeat(work, forSeconds(seconds), connections);
   const after = await server.ask("usage");
-  return { ...result, cpu: (after.cpuMicroseconds - before.cpuMicroseconds) / result.count };
+  return { ...result, cpu: after.cpuMicroseconds - before.cpuMicroseconds };
+}
+
+function together(results) {
+  const sum = (of) => results.reduce((total, result) => total + of(result), 0);
+  const count = sum((result) => result.count);
+  return {
+    perSecond: count / sum((result) => result.count / result.perSecond),
+    p99: Math.max(...results.map(({ p99 }) => p99)),
+    cpu: sum((result) => result.cpu) / count,
+  };
+}
+
+/**
+ * Warms each `{ server, workloads }` up, then measures its rate and its CPU time for each request.
+ * They take turns by the second, so that whatever else the machine does bears on all.
+ */
+export async function measure(contenders, name, seconds) {
+  const connections = name === "create" ? 1 : CONNECTIONS;
+  const turn = ({ server, workloads }, length) => run(server, workloads[name], connections, length);
+  for (const contender of contenders) {
+    let sent = 0;
+    while (sent < WARM_UP) sent += (await turn(contender, 1)).count;
+    await turn(contender, seconds / 2);
+  }
+  const results = contenders.map(() => []);
+  for (let left = seconds; left > 0; left--) {
+    for (const [index, contender] of contenders.entries())
+      results[index].push(await turn(contender, Math.min(left, 1)));
+  }
+  return results.map(together);
 }
