@@ -35,7 +35,5 @@ export function asksForV4({ req }: Call): boolean {
 /** With `Strapi-Response-Format: v4`, fields go under `attributes` and relations under `data`. */
 export function inRequestedFormat(call: Call, shape: Shape, data: unknown): unknown {
   call.header("Vary", "Strapi-Response-Format", { append: true });
-  return asksForV4(call)
-    ? toV4({ model: call.var.ctx.model, withDocumentId: true }, shape, data)
-    : data;
+  return asksForV4(call) ? toV4({ model: call.var.ctx.model, withDocumentId: true }, shape, data) : data;
 }

@@ -130,5 +130,12 @@ export async function actorOfToken(ctx: Context, secret: string, via: string): P
   const hash = hashSecret(secret);
   const token = await tokenWithHash(ctx, borrowed.get(hash) ?? hash);
   if (!token || (token.expiresAt !== null && token.expiresAt <= ctx.now().toISOString())) return undefined;
-  return { kind: "token", id: token.id, name: token.name, role: token.type, permissions: token.permissions, via };
+  return {
+    kind: "token",
+    id: token.id,
+    name: token.name,
+    role: token.type,
+    permissions: token.permissions,
+    via,
+  };
 }

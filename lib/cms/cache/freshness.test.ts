@@ -18,7 +18,9 @@ test("what is kept in memory is outdated by exactly the writes that bear on it, 
 
   expect(await outdatedBy(() => other.http.create("/api/tags", { name: "Maps" }))).toEqual([]);
   expect(await outdatedBy(() => other.http.create("/api/articles", { name: "Tides" }))).toEqual([ARTICLE]);
-  expect(await outdatedBy(() => createApiToken(other.ctx, { name: "Feed", type: "read-only" }))).toEqual([ACCESS_TAG]);
+  expect(await outdatedBy(() => createApiToken(other.ctx, { name: "Feed", type: "read-only" }))).toEqual([
+    ACCESS_TAG,
+  ]);
   expect(await outdatedBy(() => markChanged(other.ctx, SITE_TAG))).toEqual([ARTICLE, ACCESS_TAG]);
   const rewind = sql`delete from masthead_tag_changes where tag = ${SITE_TAG}`;
   expect(await outdatedBy(() => other.ctx.db.run(rewind))).toEqual([ARTICLE, ACCESS_TAG]);

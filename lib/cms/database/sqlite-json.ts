@@ -1,11 +1,12 @@
 import type Sqlite from "better-sqlite3";
+import { limits } from "../limits";
 import type { JsonWriter } from "./database";
 import { identifier, join, raw, sql, varyingLast, type Sql } from "./sql";
 
 // A statement cannot be interrupted, and builds its answer in memory. So it counts the rows that it visits,
-// and gives up well within the limits of an answer.
+// and gives up within the limits of an answer.
 const MOST_STEPS = 2000;
-const MOST_ENTRY_BYTES = 32_000;
+const MOST_ENTRY_BYTES = Math.floor(limits.answerTextBytes / MOST_STEPS);
 /** A function takes 1,000 arguments. */
 const MOST_MEMBERS = 500;
 
@@ -19,7 +20,7 @@ function giveUp(): never {
 
 export function addJsonFunctions(connection: Sqlite.Database): void {
   connection.function("give_up", giveUp);
-  connection.function("take_step", (_position) => (--stepsLeft < 0 ? giveUp() : 1));
+  connection.function("take_step", { varargs: true }, () => (--stepsLeft < 0 ? giveUp() : 1));
   // SQLite would write 5 as 5.0.
   connection.function("number_as_json", { deterministic: true }, (number) => JSON.stringify(number));
 }
@@ -44,6 +45,7 @@ export const sqliteJson: JsonWriter = {
     const sizes = texts.map((text) => sql`coalesce(octet_length(${text}), 0)`);
     return sql`iif(${join(sizes, " + ")} > ${raw(String(MOST_ENTRY_BYTES))}, give_up(), ${object})`;
   },
+  // Its argument ties it to the loop over the links, so those to hidden rows count too.
   step: (position) => sql`take_step(${position})`,
   list: (item, source, order) => sql`(select json_group_array(${item} order by ${order}) ${source})`,
   // What has been through a sort is plain text to SQLite, until it is read as JSON again.

@@ -19,7 +19,16 @@ import { readMatching, readRows } from "../query/read";
 import type { ContentType } from "../schema/model";
 import type { Dictionary } from "../values";
 import { discardDraft, requireDrafts, unpublishDocument } from "./publishing";
-import { paginationOf, readEntries, readJsonPage, readPage, readQuery, type JsonPage, type Page, type Pagination } from "./reading";
+import {
+  paginationOf,
+  readEntries,
+  readJsonPage,
+  readPage,
+  readQuery,
+  type JsonPage,
+  type Page,
+  type Pagination,
+} from "./reading";
 import { withRevision } from "./revision";
 import type { Address, Row } from "./rows";
 import { saveDocument, type Save, type Timestamps } from "./save";

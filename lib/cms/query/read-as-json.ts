@@ -38,14 +38,13 @@ function relatedOf(json: JsonWriter, outer: View, from: Shape, { field, selectio
   const step = { from, field, to: selection.shape };
   const { view, tables, conditions, parentKey, childKey, position } = hop(outer, step);
   const belongs = sql`${childKey} = ${column(aliasOf(outer), parentKey)}`;
-  const sourceIf = (...more: Sql[]): Sql =>
-    sql`from ${join(tables, " cross join ")} where ${allOf([belongs, ...more, ...conditions])}`;
+  const source = sql`from ${join(tables, " cross join ")} where ${allOf([belongs, json.step(position), ...conditions])}`;
   const entry = entryOf(json, view, selection);
-  // An index allows one such link, so there is nothing to count or sort.
+  // An index allows one such link, so there is nothing to sort.
   if (field.kind === "link" && !field.inverse && field.relation.toOne)
-    return sql`(select ${entry} ${sourceIf()})`;
+    return sql`(select ${entry} ${source})`;
   const order = [...spellOrder(compileSort(view, selection.sort)), position, column(aliasOf(view), "id")];
-  return (field.many ? json.list : json.first)(entry, sourceIf(json.step(position)), join(order));
+  return (field.many ? json.list : json.first)(entry, source, join(order));
 }
 
 function entryOf(json: JsonWriter, view: View, { shape, fields, populate }: Selection): Sql {
@@ -78,7 +77,8 @@ function compiled(ctx: Context, json: JsonWriter, query: Query): Compiled | null
 /** What `readRows` gives, as a list in JSON. */
 export async function readAsJson(ctx: Context, query: Query, rows: readonly number[]): Promise<string> {
   const { json } = ctx.db.dialect;
-  const plain = json && rows.length > 0 && compiled(ctx, json, query);
+  // A slow query is read field by field, so that each of its statements can run apart.
+  const plain = json && rows.length > 0 && !ctx.slowQueries.isSlow(query) && compiled(ctx, json, query);
   if (plain) {
     for (const shape of plain.shapesRead) noteRead(ctx.actor, shape, true);
     const written = await plain.read(ctx.db, rows);

@@ -1,7 +1,7 @@
 import type { Context } from "../context";
 import type { Sql } from "../database/sql";
 import { suggestIndex } from "./index-advice";
-import type { Filter, Query, Step } from "./query";
+import type { Filter, Query, Selection, Step } from "./query";
 
 const MOST_SHAPES = 1000;
 const VERY_SLOW = 10;
@@ -18,6 +18,8 @@ export interface QueryLimits {
 export interface SlowQueries {
   /** Runs a statement whose shape a caller chose. `subject` is the query, or the relation that is being populated. */
   read<Row>(ctx: Context, statement: Sql, subject: Query | Step): Promise<Row[]>;
+  /** Whether the statement that chose this query's rows has proved slow. */
+  isSlow(query: Query): boolean;
 }
 
 function pathsIn(filter: Filter | null): string[] {
@@ -55,6 +57,7 @@ interface Suspect {
 /** A shape is a statement's text, which holds none of its values. */
 export function watchSlowQueries({ slowMs = 100, timeoutMs = 10_000 }: QueryLimits = {}): SlowQueries {
   const suspects = new Map<string, Suspect>();
+  const slow = new WeakSet<Selection>();
 
   /** Any statement is slow once in a while on a busy machine. So it takes two slow runs, or a very slow one. */
   function noteSlowRun(shape: string, milliseconds: number, subject: Query | Step): void {
@@ -67,6 +70,7 @@ export function watchSlowQueries({ slowMs = 100, timeoutMs = 10_000 }: QueryLimi
   }
 
   return {
+    isSlow: ({ selection }) => slow.has(selection),
     async read<Row>({ actor, db }: Context, statement: Sql, subject: Query | Step): Promise<Row[]> {
       // An export may take its time, and a transaction must see its own writes.
       if (actor.kind === "system" || db.isTransaction) return db.all<Row>(statement);
@@ -78,6 +82,8 @@ export function watchSlowQueries({ slowMs = 100, timeoutMs = 10_000 }: QueryLimi
       // One that is only just quick enough would go back and forth, and be logged each time.
       else if (suspect?.isProved && milliseconds > slowMs / 2) suspect.quickRuns = 0;
       else if (suspect && ++suspect.quickRuns >= QUICK_RUNS_TO_RETURN) suspects.delete(statement.sql);
+      if (suspects.size > 0 && "selection" in subject && suspects.get(statement.sql)?.isProved)
+        slow.add(subject.selection);
       return rows;
     },
   };
