@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { listStaff, sql } from "@/lib/cms";
 import { grantToRole, USER_UID } from "@/lib/members";
-import { createTestSite } from "@/lib/testing";
+import { collection, createTestSite, writeProject } from "@/lib/testing";
 import { ask } from "@/lib/testing/graphql";
 import { addMember, auth } from "@/lib/testing/members";
 
@@ -87,4 +87,33 @@ test("no role raises its own rights through a body", async () => {
   ] as const)
     expect((await author.send("PUT", `/api/_staff/${path}`, { body })).status).toBe(status);
   expect(await listStaff(ctx)).toMatchObject([{ role: "author" }]);
+});
+
+test("a relation or file that is not writable is set by no body, and no restore rewinds it", async () => {
+  const locked = { writable: false };
+  const project = await writeProject(
+    collection("ticket", {
+      title: { type: "string" },
+      plan: { ...locked, type: "relation", relation: "manyToOne", target: "api::tag.tag" },
+      scan: { ...locked, type: "media" },
+    }),
+  );
+  const site = await createTestSite({ project });
+  const [free, gold] = [
+    await site.http.create("/api/tags", { name: "Free" }),
+    await site.http.create("/api/tags", { name: "Gold" }),
+  ];
+  const tickets = site.ctx.documents("api::ticket.ticket");
+  const { documentId } = await tickets.create({ data: { title: "First", plan: gold } });
+  await tickets.update(documentId, { data: { title: "Second", plan: free } });
+  const path = `/api/tickets/${documentId}`;
+
+  expect((await site.http.put(path, { plan: gold })).error.message).toContain("Invalid key plan");
+  expect((await site.http.put(path, { scan: null })).error.message).toContain("Invalid key scan");
+  const first = (await site.http.get(`${path}/versions`)).data.at(-1);
+  expect((await site.http.send("POST", `${path}/versions/${first.id}/restore`)).status).toBe(200);
+  expect((await site.http.get(path, { populate: "plan" })).data).toMatchObject({
+    title: "First",
+    plan: { name: "Free" },
+  });
 });

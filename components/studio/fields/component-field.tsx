@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type ReactNode } from "react";
+import { use, useId, useMemo, useRef, useState, type ReactNode } from "react";
 import { LuPlus } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
 import { notify } from "@/components/ui/toaster";
@@ -16,7 +16,7 @@ import {
 } from "../editor/draft/values";
 import { inSentence, quoted } from "../wording";
 import { ComponentCard } from "./component-card";
-import { useFrame, useReadOnly, type Change, type FieldProps } from "./form-context";
+import { FormContext, useFrame, useReadOnly, type Change, type FieldProps } from "./form-context";
 import { moved, SortableList } from "./sortable-list";
 
 export interface FieldGroupProps {
@@ -46,6 +46,8 @@ export function ComponentField(props: ComponentFieldProps): ReactNode {
   const group = useRef<HTMLDivElement>(null);
   const { label, hint, error, className } = useFrame(props, limitsOf(field));
   const readOnly = useReadOnly(field);
+  const form = use(FormContext);
+  const within = useMemo(() => ({ ...form, readOnly }), [form, readOnly]);
   const items = itemsIn(props.value);
   const [closedAtFirst] = useState(() => (items.length > MOST_OPEN ? items.map(({ key }) => key) : []));
 
@@ -111,12 +113,14 @@ export function ComponentField(props: ComponentFieldProps): ReactNode {
               startsOpen={!closedAtFirst.includes(item.key)}
               onRemove={readOnly ? undefined : () => remove(item, index)}
             >
-              <Fields
-                shape={componentOf(model, item.uid)}
-                path={pathTo(path, item.key)}
-                values={item.values}
-                changeOf={(name) => changeOf(item, name)}
-              />
+              <FormContext value={within}>
+                <Fields
+                  shape={componentOf(model, item.uid)}
+                  path={pathTo(path, item.key)}
+                  values={item.values}
+                  changeOf={(name) => changeOf(item, name)}
+                />
+              </FormContext>
             </ComponentCard>
           )}
         </SortableList>

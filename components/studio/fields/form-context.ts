@@ -54,5 +54,5 @@ export function useFrame({ field, path }: Pick<FieldProps, "field" | "path">, no
 }
 
 export function useReadOnly(field: FieldModel): boolean {
-  return use(FormContext).readOnly || (field.kind === "scalar" && field.readOnly);
+  return use(FormContext).readOnly || field.readOnly;
 }

@@ -7,7 +7,7 @@ import { linkTo } from "../editor/draft/read-values";
 import { linksIn, type Link } from "../editor/draft/values";
 import { LinkPicker } from "../picker/link-picker";
 import { inSentence } from "../wording";
-import { FormContext, useFrame, type FieldProps } from "./form-context";
+import { FormContext, useFrame, useReadOnly, type FieldProps } from "./form-context";
 import { LinkList, withLinks } from "./link-list";
 
 function LinkName({ link, type, named }: { link: Link; type: TypeModel | undefined; named: boolean }) {
@@ -34,7 +34,8 @@ function LinkName({ link, type, named }: { link: Link; type: TypeModel | undefin
 export function RelationField(props: FieldProps<RelationFieldModel>): ReactNode {
   const { field, change } = props;
   const { many, polymorphic } = field;
-  const { locale, readOnly } = use(FormContext);
+  const { locale } = use(FormContext);
+  const readOnly = useReadOnly(field);
   const links = linksIn(props.value);
   const types = useModel().types.filter(({ uid }) => field.targets.includes(uid));
   const [searched, setSearched] = useState(links[0]?.uid);

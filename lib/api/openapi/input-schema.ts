@@ -19,10 +19,7 @@ function attributeSchema(scope: Scope, field: Attribute): Schema {
 export function inputSchema(scope: Scope, shape: Shape): Schema {
   return scope.schemas.ref(`${scope.nameOf(shape)}.Input`, () => {
     const attributes = shape.attributes
-      .filter(
-        (field) =>
-          isReachable(scope.ctx, field) && (field.kind !== "scalar" || field.rules.writable !== false),
-      )
+      .filter((field) => isReachable(scope.ctx, field) && field.writable)
       .map((field) => [
         field.name,
         { ...attributeSchema(scope, field), ...(field.private && { writeOnly: true }) },

@@ -33,15 +33,13 @@ function scalarDetails({ type, unique, rules }: ScalarField): Dictionary {
     enum: rules.enum,
     default: type === "password" ? undefined : rules.default,
     unique: unique !== "none",
-    readOnly: rules.writable === false,
     virtual: false,
   };
 }
 
 function detailsOf(ctx: Context, field: Exclude<Field, { kind: "localizations" }>): Dictionary {
   if (field.kind === "scalar") return { kind: "scalar", ...scalarDetails(field) };
-  if (field.kind === "virtual")
-    return { kind: "scalar", type: field.returns, unique: false, readOnly: true, virtual: true };
+  if (field.kind === "virtual") return { kind: "scalar", type: field.returns, unique: false, virtual: true };
   const { many } = field;
   if (field.kind === "component") {
     const { zone, components, rules } = field;
@@ -83,6 +81,7 @@ export function describeField(
     label: label || humanised(name),
     hint: hint || null,
     private: field.private,
+    readOnly: !field.writable || field.kind === "virtual",
     required: isDictionary(attribute) && attribute.required === true,
     ...(field.kind !== "localizations" && detailsOf(ctx, field)),
   };

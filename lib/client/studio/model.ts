@@ -30,6 +30,8 @@ interface FieldBase {
   required: boolean;
   /** The content API does not show it. */
   private: boolean;
+  /** True for a virtual field, and for one that only the server writes. */
+  readOnly: boolean;
   /** On a type with locales, it has one value for all of them. */
   shared: boolean;
   /** Strapi's condition, in JSON Logic, for showing the field. */
@@ -39,8 +41,6 @@ interface FieldBase {
 export interface ScalarFieldModel extends FieldBase {
   kind: "scalar";
   type: ScalarType;
-  /** True for a virtual field, and for one that only the server writes. */
-  readOnly: boolean;
   virtual: boolean;
   unique: boolean;
   default?: unknown;

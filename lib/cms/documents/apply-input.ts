@@ -105,7 +105,7 @@ async function componentItems(
 
 function writableField(ctx: Context, shape: Shape, name: string, path: Path): Attribute {
   const field = shape.attributes.find((attribute) => attribute.name === name);
-  const locked = field?.kind === "scalar" && field.rules.writable === false && !seesEveryField(ctx.actor);
+  const locked = field?.writable === false && !seesEveryField(ctx.actor);
   if (!field || locked || !isReachable(ctx, field)) throw invalidKey(name, ["data", ...path].join("."));
   return field;
 }

@@ -90,10 +90,9 @@ export async function restorableData(
     const field = shape.attributes.find((attribute) => attribute.name === name);
     if (!field || (field.kind === "link" && field.inverse)) {
       if ([value ?? []].flat().length > 0) leaveOut(work, path, "The field is no longer there.");
-    } else if (!isVersioned(field) || !isReachable(work.ctx, field)) continue;
-    else if (field.kind === "scalar") {
-      if (field.rules.writable !== false) input[name] = scalarInput(work, field, value, path);
-    } else if (field.kind === "component") {
+    } else if (!isVersioned(field) || !field.writable || !isReachable(work.ctx, field)) continue;
+    else if (field.kind === "scalar") input[name] = scalarInput(work, field, value, path);
+    else if (field.kind === "component") {
       const held = current ? itemsIn(current, field) : [];
       input[name] = await itemInput(work, field, itemsInHistory(value), held, outer);
     } else input[name] = { set: await linkInput(work, field, linksInHistory(value), path) };

@@ -19,7 +19,7 @@ async function inverseInput(work: Restoration, versionId: number): Promise<Dicti
   for (const [name, { added, removed }] of Object.entries(changes)) {
     const field = work.type.fields.get(name);
     if (!field) work.leftOut.push({ path: [{ field: name }], message: "The field is no longer there." });
-    if (field?.kind !== "link" || !isReachable(work.ctx, field)) continue;
+    if (field?.kind !== "link" || !field.writable || !isReachable(work.ctx, field)) continue;
     input[name] = { connect: await linkInput(work, field, added, [{ field: name }]), disconnect: removed };
   }
   return input;

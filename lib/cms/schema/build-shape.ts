@@ -12,13 +12,14 @@ import { storageName } from "./storage-name";
 export function fieldBase(
   name: string,
   attribute: Attribute,
-): Pick<Field, "name" | "private" | "shared" | "visibleIf"> {
+): Pick<Field, "name" | "private" | "writable" | "shared" | "visibleIf"> {
   // As in Strapi, relations and uids always belong to one locale.
   const localized =
     attribute.pluginOptions?.i18n?.localized || attribute.type === "relation" || attribute.type === "uid";
   return {
     name,
     private: attribute.private === true || attribute.type === "password",
+    writable: attribute.writable !== false,
     shared: !localized,
     visibleIf: attribute.conditions?.visible,
   };
@@ -99,6 +100,7 @@ export function emptyContentType(
       kind: "localizations",
       name,
       private: false,
+      writable: false,
       shared: false,
       visibleIf: undefined,
       target: type,

@@ -34,6 +34,7 @@ const common = {
   renamedFrom,
   required: z.boolean().optional(),
   private: z.boolean().optional(),
+  writable: z.boolean().optional(),
   conditions: z.object({ visible: z.unknown().optional() }).nullish(),
   pluginOptions,
 };
@@ -54,7 +55,6 @@ const scalar = z.object({
   searchable: z.boolean().optional(),
   /** Ours: if false, the value stays out of history, and no restore rewinds it. */
   versioned: z.boolean().optional(),
-  writable: z.boolean().optional(),
   enum: z.array(z.string()).optional(),
   regex: z.string().nullish(),
   min: bound,

@@ -5,6 +5,8 @@ export const FILE_UID = "plugin::upload.file";
 interface FieldBase {
   name: string;
   private: boolean;
+  /** If false, only Masthead and a project's code set it. */
+  writable: boolean;
   /** On a type with locales, the field has one value for all of them. */
   shared: boolean;
   /** Strapi's condition, in JSON Logic, for showing the field. While it is hidden, it is not required. */

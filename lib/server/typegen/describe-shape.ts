@@ -8,13 +8,12 @@ function partOf(value: unknown, key: string): Dictionary {
 function describeKind(field: Field, declared: Dictionary): Dictionary {
   switch (field.kind) {
     case "scalar": {
-      const { enum: choices, default: fallback, generated, writable } = field.rules;
+      const { enum: choices, default: fallback, generated } = field.rules;
       return {
         type: field.type,
         enum: field.type === "enumeration" ? choices : undefined,
         default: fallback ?? undefined,
         generated: generated || undefined,
-        writable: writable === false ? false : undefined,
       };
     }
     case "virtual":
@@ -45,6 +44,7 @@ function describeAttributes(shape: Shape): Dictionary {
     const required = written.required === true && !field.visibleIf && field.kind !== "virtual";
     described[name] = {
       ...describeKind(field, written),
+      writable: field.writable ? undefined : false,
       required: required || undefined,
       private: field.private || undefined,
     };

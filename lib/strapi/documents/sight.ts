@@ -53,8 +53,7 @@ export function checkInput(ctx: Context, shape: Shape, data: Dictionary, place =
   for (const [name, value] of Object.entries(data)) {
     if (value === undefined || (shape.kind === "component" && ["id", "__component"].includes(name))) continue;
     const field = shape.attributes.find((attribute) => attribute.name === name);
-    const isLocked = field?.kind === "scalar" && field.rules.writable === false;
-    if (!field || isLocked || !isReachable(ctx, field)) throw invalidKey(name, place);
+    if (!field?.writable || !isReachable(ctx, field)) throw invalidKey(name, place);
     if (field.kind !== "component") continue;
     for (const [index, item] of asList(value).entries()) {
       const component = isDictionary(item) && shapeOf(ctx, field, item);

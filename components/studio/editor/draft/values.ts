@@ -63,7 +63,7 @@ export function componentOf({ components }: StudioModel, uid: string): ShapeMode
 }
 
 export function writableFields({ fields }: ShapeModel): FieldModel[] {
-  return fields.filter((field) => !(field.kind === "scalar" && field.readOnly));
+  return fields.filter((field) => !field.readOnly);
 }
 
 export function isEmpty(record: object): boolean {

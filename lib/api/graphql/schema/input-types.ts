@@ -25,10 +25,8 @@ function zoneInput(draft: SchemaDraft, shape: Shape, field: Field): string {
 function inputOf(draft: SchemaDraft, shape: Shape, field: Field): string | undefined {
   if (field.kind === "virtual" || field.kind === "localizations") return undefined;
   if (field.name === "id") return "ID";
-  if (field.kind === "scalar")
-    return field.rules.writable === false && field.name !== "publishedAt"
-      ? undefined
-      : valueType(draft, shape, field);
+  if (!field.writable && field.name !== "publishedAt") return undefined;
+  if (field.kind === "scalar") return valueType(draft, shape, field);
   if (field.kind === "component" && field.zone) return zoneInput(draft, shape, field);
   const [component] = field.kind === "component" ? field.components : [];
   const type = component ? `${typeName(component)}Input` : "ID";
