@@ -20,7 +20,7 @@ export function isRecord(uid: string): boolean {
 
 function isLocked(tx: Context, uid: string, name: string): boolean {
   const field = tx.documents(uid).type.fields.get(name);
-  return name === "fulfilledAt" || (field?.kind === "scalar" && field.rules.writable === false);
+  return name === "fulfilledAt" || field?.writable === false;
 }
 
 async function fulfil(tx: Context, { documentId, data, current }: PendingSave): Promise<Dictionary> {
