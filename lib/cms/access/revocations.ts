@@ -1,6 +1,6 @@
 import type { Context } from "../context";
 import { sql } from "../database/sql";
-import { listApiTokens, revokeApiToken } from "./tokens";
+import { revokeApiToken } from "./tokens";
 
 interface Revocation {
   name: string;
@@ -21,7 +21,10 @@ export async function readRevocations({ db }: Context): Promise<Revocation[]> {
 
 /** For a database that has gone back in time. Answers the names of the tokens that it would have revived. */
 export async function revokeAgain(tx: Context, revocations: readonly Revocation[]): Promise<string[]> {
-  const revived = (await listApiTokens(tx))
+  const tokens = await tx.db.all<Revocation>(
+    sql`select name, created_at as "createdAt" from masthead_tokens order by id`,
+  );
+  const revived = tokens
     .filter((token) =>
       revocations.some(({ name, createdAt }) => name === token.name && createdAt === token.createdAt),
     )
