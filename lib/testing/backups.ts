@@ -14,13 +14,13 @@ export async function settingsOf(dataDir: string): Promise<Settings> {
 export async function alterBackup(
   file: string,
   copy: string,
-  change: (text: string) => string,
+  change: (text: string, path: string) => string,
   { mend = false } = {},
 ): Promise<string> {
   const checksum = new Checksum();
   const entries = [];
   for await (const { path, body } of readTar(file)) {
-    const bytes = Buffer.from(change((await buffer(body)).toString("latin1")), "latin1");
+    const bytes = Buffer.from(change((await buffer(body)).toString("latin1"), path), "latin1");
     const content = path === CHECKSUM ? bytes : await buffer(checksum.add(path, bytes.length, [bytes]));
     entries.push({ path, content: path === CHECKSUM && mend ? checksum.finish() : content });
   }

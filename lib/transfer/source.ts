@@ -39,3 +39,8 @@ export interface StoredFile {
 export function markOf(...facts: unknown[]): string {
   return createHash("sha256").update(JSON.stringify(facts)).digest("base64url");
 }
+
+/** `String` for a value from a file, where an object with a key called `toString` would make that throw. */
+export function asText(value: unknown): string {
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}

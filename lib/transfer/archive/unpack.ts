@@ -2,10 +2,13 @@ import { createWriteStream } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
+import { ImportError } from "../import-error";
 import type { ArchiveEntry } from "./entry";
 import { archiveKind } from "./kind";
 import { readTar, type TarOptions } from "./tar";
 import { openZip } from "./zip";
+
+const FAULTS_OF_NAME = ["EEXIST", "EISDIR", "ENOTDIR", "ENAMETOOLONG"];
 
 /** Streams the files of a tar, tar.gz or zip archive. */
 export async function* readArchive(file: string, options: TarOptions = {}): AsyncGenerator<ArchiveEntry> {
@@ -27,8 +30,15 @@ export async function unpackArchive(
   const paths = new Set<string>();
   for await (const entry of readArchive(file, options)) {
     const target = path.join(folder, entry.path);
-    await mkdir(path.dirname(target), { recursive: true });
-    await pipeline(entry.body, createWriteStream(target));
+    try {
+      await mkdir(path.dirname(target), { recursive: true });
+      await pipeline(entry.body, createWriteStream(target));
+    } catch (error) {
+      if (!FAULTS_OF_NAME.includes(String((error as NodeJS.ErrnoException).code))) throw error;
+      throw new ImportError(
+        `${path.basename(file)} is refused: its entry "${entry.path}" has too long a name, or one that is both a file's and a folder's.`,
+      );
+    }
     paths.add(entry.path);
   }
   return [...paths];

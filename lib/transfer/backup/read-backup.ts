@@ -1,8 +1,19 @@
 import { basename } from "node:path";
 import { text } from "node:stream/consumers";
-import { isDictionary, SetupError, type RowBatch } from "@/lib/cms";
+import { z } from "zod";
+import { SetupError, type RowBatch } from "@/lib/cms";
 import { archiveKind, readTar, type ArchiveEntry } from "../archive";
 import { Checksum, CHECKSUM, FORMAT, MANIFEST, pathIn, type Manifest } from "./format";
+
+const laterFormat = z.object({ format: z.number().gt(FORMAT) });
+
+/** What is used outside the restore's transaction. The rest is tried out inside it. */
+const manifestFormat = z.object({
+  format: z.literal(FORMAT),
+  release: z.string(),
+  createdAt: z.iso.datetime(),
+  database: z.object({ state: z.object({ madeWith: z.string() }) }),
+});
 
 export function fromNewerRelease(file: string): SetupError {
   return new SetupError(
@@ -35,11 +46,10 @@ async function readChecked(file: string): Promise<Manifest> {
     if (path === CHECKSUM) stated = await text(body);
     else if (manifest === undefined) manifest = JSON.parse(await text(checksum.add(path, size, body)));
     else for await (const chunk of checksum.add(path, size, body)) void chunk;
-    if (isDictionary(manifest) && Number(manifest.format) > FORMAT) throw fromNewerRelease(file);
+    if (laterFormat.safeParse(manifest).success) throw fromNewerRelease(file);
   }
-  if (stated !== checksum.finish() || !isDictionary(manifest) || manifest.format !== FORMAT)
-    throw damaged(file);
-  return manifest as unknown as Manifest;
+  if (stated !== checksum.finish() || !manifestFormat.safeParse(manifest).success) throw damaged(file);
+  return manifest as Manifest;
 }
 
 /** Reads all of a backup, and answers what it says of itself only if every byte is as it was written. */

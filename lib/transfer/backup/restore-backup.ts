@@ -1,11 +1,14 @@
 import { stat } from "node:fs/promises";
 import { basename, join } from "node:path";
 import {
+  CmsError,
   holdsData,
   isFromNewerRelease,
   replaceDatabase,
   SetupError,
   uploadKeys,
+  type Context,
+  type DatabaseLayout,
   type Replacement,
 } from "@/lib/cms";
 import type { Manifest } from "./format";
@@ -42,6 +45,23 @@ function isNewer({ release, database }: Manifest, site: BackedUpSite): boolean {
   return order > 0 || isFromNewerRelease(database, site.ctx.plugins);
 }
 
+/** A whole archive may still not fit: one kind of database lets in values that the other refuses. */
+async function loadDatabase(
+  tx: Context,
+  file: string,
+  layout: DatabaseLayout,
+): Promise<Replacement & { used: Set<string> }> {
+  try {
+    return { ...(await replaceDatabase(tx, layout, rowsIn(file))), used: await uploadKeys(tx.db) };
+  } catch (cause) {
+    if (!(cause instanceof Error) || (cause instanceof CmsError && cause.status >= 500)) throw cause;
+    throw new SetupError(
+      `${basename(file)} holds what this database cannot take, so nothing was restored: ${cause.message}`,
+      { cause },
+    );
+  }
+}
+
 /** One transaction, whose write lock lets nothing be written between the last look at the site and its replacement. */
 async function replaceSite(
   site: BackedUpSite,
@@ -61,8 +81,8 @@ async function replaceSite(
   const unused = await uploadKeys(tx.db);
 
   const files = await stageFiles(site, file);
-  const replacement = await replaceDatabase(tx, database, rowsIn(file));
-  for (const key of await uploadKeys(tx.db)) unused.delete(key);
+  const { used, ...replacement } = await loadDatabase(tx, file, database);
+  for (const key of used) unused.delete(key);
   tx.db.afterCommit(() => switchProject(site, label));
   for (const key of unused) tx.db.afterCommit(() => tx.files.remove(key));
   return { ...replacement, createdAt, madeWith: database.state.madeWith, files, replaced };

@@ -1,5 +1,6 @@
 import { asList, isDictionary, type ContentType, type Dictionary, type Shape } from "@/lib/cms";
 import { ImportError } from "../import-error";
+import { asText } from "../source";
 import type { Directory, Listed } from "./directory";
 import { fieldsOf, keyOf } from "./layout";
 
@@ -12,8 +13,8 @@ export interface Links {
 }
 
 function linkTo(type: ContentType | undefined, name: unknown, { directory, keeps }: Links): Dictionary[] {
-  const target = type && directory.find(type, String(name));
-  if (!keeps(target, `${type?.singular ?? "entry"} "${name}"`) || !target) return [];
+  const target = type && directory.find(type, asText(name));
+  if (!keeps(target, `${type?.singular ?? "entry"} "${asText(name)}"`) || !target) return [];
   return [{ documentId: target.documentId, ...(target.locale && { locale: target.locale }) }];
 }
 
@@ -26,7 +27,7 @@ function itemsOf(field: Exclude<Attribute, { kind: "scalar" }>, item: unknown, l
   }
   const { __component, ...values } = item;
   const component = field.components.find(({ uid }) => !field.zone || uid === __component);
-  if (!component) throw new ImportError(`${field.name} does not take the component ${__component}.`);
+  if (!component) throw new ImportError(`${field.name} does not take the component ${asText(__component)}.`);
   return [{ ...(field.zone && { __component }), ...entryData(component, values, links) }];
 }
 

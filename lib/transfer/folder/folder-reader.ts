@@ -26,7 +26,7 @@ interface Source {
 
 function readManifest(tree: BlogTree): Manifest {
   const data = tree.readData(MANIFEST);
-  if (Number(data?.mastheadExport) > FORMAT_VERSION)
+  if (typeof data?.mastheadExport === "number" && data.mastheadExport > FORMAT_VERSION)
     throw new ImportError("This export was made by a later Masthead. Update this one to read it.");
   const { data: manifest, error } = manifestFormat.safeParse(data);
   if (!manifest) throw new ImportError(`${MANIFEST} is damaged at ${error.issues[0]?.path.join(".")}.`);

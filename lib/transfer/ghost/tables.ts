@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { asText } from "../source";
 import { streamJson } from "../text/stream-json";
 
 /** Ids and dates were numbers before Ghost 1, and switches are numbers in exports from SQLite. */
@@ -28,7 +29,7 @@ const ROWS = {
       .unknown()
       .optional()
       .transform((value) =>
-        String(value ?? "public")
+        asText(value ?? "public")
           .trim()
           .toLowerCase(),
       ),

@@ -6,12 +6,12 @@ import { BUNDLE_INDEX, permalinkOf, type PostFile } from "./post-file";
 import { categoriesOf } from "./post-terms";
 import { postSlug } from "./post-title";
 
-const JEKYLL_STYLES: Record<string, string> = {
-  date: "/:categories/:year/:month/:day/:title:output_ext",
-  pretty: "/:categories/:year/:month/:day/:title/",
-  ordinal: "/:categories/:year/:y_day/:title:output_ext",
-  none: "/:categories/:title:output_ext",
-};
+const JEKYLL_STYLES = new Map([
+  ["date", "/:categories/:year/:month/:day/:title:output_ext"],
+  ["pretty", "/:categories/:year/:month/:day/:title/"],
+  ["ordinal", "/:categories/:year/:y_day/:title:output_ext"],
+  ["none", "/:categories/:title:output_ext"],
+]);
 
 const DATE_PARTS = {
   year: "yyyy",
@@ -37,7 +37,7 @@ function patternOf(post: PostFile): string {
   if (own?.includes(":") && own.startsWith("/")) return own;
   if (generator === "Jekyll" || post.folders.includes("_posts")) {
     const style = config.text("collections.posts.permalink", "permalink") ?? "date";
-    return JEKYLL_STYLES[style] ?? style;
+    return JEKYLL_STYLES.get(style) ?? style;
   }
   const [section] = sectionsOf(post);
   return config.text(`permalinks.${section}`, `permalinks.page.${section}`) ?? "/:sections/:slugorfilename/";

@@ -1,6 +1,6 @@
 import type { Dictionary } from "@/lib/cms";
 import type { ImportOptions } from "../options";
-import type { Omission, Remark } from "../source";
+import { asText, type Omission, type Remark } from "../source";
 import type { Schemas } from "./schema";
 import type { Stage } from "./stage/stage";
 
@@ -31,7 +31,7 @@ export interface Workplace {
 export type StageExport = (path: string, workplace: Workplace) => Promise<Exported>;
 
 export function defaultLocaleOf({ settings }: Pick<Exported, "settings">): string {
-  return String(settings.get("plugin_i18n_default_locale") ?? "en");
+  return asText(settings.get("plugin_i18n_default_locale") ?? "en");
 }
 
 /** The value for `LOCALES`: Strapi's default, and then each other locale that has content. */

@@ -5,6 +5,7 @@ import _ from "lodash";
 import { z } from "zod";
 import { FILE_UID } from "@/lib/cms";
 import { ImportError } from "../import-error";
+import { asText } from "../source";
 import { openText } from "../text/open-text";
 import { unpackExport } from "./archive";
 import { defaultLocaleOf, type Exported, type StageExport } from "./exported";
@@ -79,7 +80,7 @@ function rowOf({ type, id, data }: Line<"entities">, origin: string, exported: E
     ref: id,
     origin,
     document: hasId ? documentId : documentIdFrom(type, id, createdAt),
-    locale: isLocalized(schema) ? String(locale ?? defaultLocaleOf(exported)) : "",
+    locale: isLocalized(schema) ? asText(locale ?? defaultLocaleOf(exported)) : "",
     live: publishedAt || !hasDrafts(schema) ? 1 : 0,
     data: {
       ...data,
@@ -124,9 +125,12 @@ export const stageExport: StageExport = async (path, { stage, scratch, options, 
 
   for await (const [{ type, value }, origin] of linesIn(folder, "configuration")) {
     if (type === "webhook")
-      exported.skipped.push({ origin, reason: `Set up the webhook “${value.name}” again in the studio.` });
-    else if (/^plugin_(i18n|users-permissions)_/.test(String(value.key)))
-      exported.settings.set(String(value.key), value.value);
+      exported.skipped.push({
+        origin,
+        reason: `Set up the webhook “${asText(value.name)}” again in the studio.`,
+      });
+    else if (/^plugin_(i18n|users-permissions)_/.test(asText(value.key)))
+      exported.settings.set(asText(value.key), value.value);
   }
   for await (const [entity, origin] of linesIn(folder, "entities")) {
     await surveyed?.();

@@ -9,20 +9,23 @@ import type { Schema, Schemas } from "./schema";
 import { isComponentUid, isProjectUid, PERMISSION_UID, ROLE_UID, USER_UID } from "./uids";
 
 /** The types that every site has, with the fields that a project need not declare. */
-const BUILT_IN: Record<string, string[]> = {
-  [USER_UID]: [
-    "username",
-    "email",
-    "provider",
-    "password",
-    "resetPasswordToken",
-    "confirmationToken",
-    "confirmed",
-    "blocked",
-    "role",
+const BUILT_IN = new Map([
+  [
+    USER_UID,
+    [
+      "username",
+      "email",
+      "provider",
+      "password",
+      "resetPasswordToken",
+      "confirmationToken",
+      "confirmed",
+      "blocked",
+      "role",
+    ],
   ],
-  [ROLE_UID]: ["name", "description", "type", "permissions", "users"],
-};
+  [ROLE_UID, ["name", "description", "type", "permissions", "users"]],
+]);
 
 function pathOf(uid: string): string {
   const [, owner, name] = /^(?:\w+::)?(\w[\w -]*)\.(\w[\w -]*)$/.exec(uid) ?? [];
@@ -32,7 +35,9 @@ function pathOf(uid: string): string {
 }
 
 function isLoaded(uid: string, schemas: Schemas): boolean {
-  return isProjectUid(uid) ? schemas.has(uid) : uid in BUILT_IN || uid === FILE_UID || uid === PERMISSION_UID;
+  return isProjectUid(uid)
+    ? schemas.has(uid)
+    : BUILT_IN.has(uid) || uid === FILE_UID || uid === PERMISSION_UID;
 }
 
 function fileSchemaOf(
@@ -43,7 +48,7 @@ function fileSchemaOf(
 ): Partial<Schema> | undefined {
   const attributes: Schema["attributes"] = {};
   for (const [name, attribute] of Object.entries(schema.attributes)) {
-    if (BUILT_IN[uid]?.includes(name)) continue;
+    if (BUILT_IN.get(uid)?.includes(name)) continue;
     const { type, target } = attribute;
     if (type !== "relation" || !target || isLoaded(target, schemas))
       attributes[name] = mendAttribute(name, schema, schemas, (message) =>
@@ -64,7 +69,7 @@ export async function writeProject(
   const notes: string[] = [];
   const files = new Map<string, string>();
   for (const [uid, schema] of schemas) {
-    const written = (isProjectUid(uid) || uid in BUILT_IN) && fileSchemaOf(uid, schema, schemas, notes);
+    const written = (isProjectUid(uid) || BUILT_IN.has(uid)) && fileSchemaOf(uid, schema, schemas, notes);
     if (written) files.set(pathOf(uid), `${JSON.stringify(written, null, 2)}\n`);
   }
   for (const [path, text] of files) {

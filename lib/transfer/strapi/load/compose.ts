@@ -8,7 +8,7 @@ import {
   type ScalarField,
   type Shape,
 } from "@/lib/cms";
-import type { Note } from "../../source";
+import { asText, type Note } from "../../source";
 import { parseDate } from "../../text/parse-date";
 import type { Holder, Linked } from "../stage/stage";
 import type { Move } from "./move";
@@ -28,7 +28,7 @@ const BCRYPT = /^\$2[aby]\$/;
 function scalarOf({ name, type }: ScalarField, value: unknown, { note, run }: Composer): unknown {
   if (value === null || (value === "" && (type === "enumeration" || coerce(type, value) === undefined)))
     return null;
-  if (type === "password" && !BCRYPT.test(String(value))) {
+  if (type === "password" && !BCRYPT.test(asText(value))) {
     if (value !== "") note("access", `Its ${name} is no bcrypt hash, so it is left empty.`);
     return null;
   }
@@ -37,17 +37,17 @@ function scalarOf({ name, type }: ScalarField, value: unknown, { note, run }: Co
       "field",
       `${name} is a floating-point number in the export, so its last digits may be rounded: ${value}.`,
     );
-  const asText = typeof value === "object" ? JSON.stringify(value) : String(value).replaceAll("\0", "");
-  const fitted = coerce(type, value) ?? coerce(type, asText);
+  const text = asText(value).replaceAll("\0", "");
+  const fitted = coerce(type, value) ?? coerce(type, text);
   if (fitted !== undefined) return fitted;
   const [moment, other] = ["date", "datetime"].includes(type)
-    ? parseDate(asText, { order: run.options.dateOrder })
+    ? parseDate(text, { order: run.options.dateOrder })
     : [];
   if (moment && !other) return coerce(type, moment.toISO());
   const reason = other
     ? "could be either of two days. --date-order settles it"
     : `is not ${expectedOf(type)}`;
-  note("field", `${name} is left empty: ${asText.slice(0, 200)} ${reason}.`);
+  note("field", `${name} is left empty: ${text.slice(0, 200)} ${reason}.`);
   return null;
 }
 
@@ -62,11 +62,11 @@ async function itemsOf(
     if (!component) {
       composer.note(
         "field",
-        `${field.name} does not take ${item.__component} here, so that part is left out.`,
+        `${field.name} does not take ${asText(item.__component)} here, so that part is left out.`,
       );
       continue;
     }
-    const data = await compose(composer, component, { type: component.uid, ref: String(item.id) }, item);
+    const data = await compose(composer, component, { type: component.uid, ref: asText(item.id) }, item);
     items.push(field.zone ? { __component: component.uid, ...data } : data);
   }
   if (!field.many && items.length > 1)

@@ -6,14 +6,15 @@ import { pipeline } from "node:stream/promises";
 import { downloadFile, type Dictionary } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import type { Run } from "../../reader";
+import { asText } from "../../source";
 import type { Move } from "./move";
 
 export const REMOTE = /^https?:\/\//i;
 
 /** Strapi's name for the bytes. It stays their address, which texts and other sites hold. */
 export function namesOf(rendition: Dictionary): { hash: string; ext: string } {
-  const ext = String(rendition.ext ?? "");
-  return { hash: String(rendition.hash).replace(/[^\w-]/g, "_"), ext: /^\.[\w-]+$/.test(ext) ? ext : "" };
+  const ext = asText(rendition.ext ?? "");
+  return { hash: asText(rendition.hash).replace(/[^\w-]/g, "_"), ext: /^\.[\w-]+$/.test(ext) ? ext : "" };
 }
 
 function store({ ctx: { files } }: Run, key: string, content: Readable): Promise<void> {
@@ -24,7 +25,7 @@ function store({ ctx: { files } }: Run, key: string, content: Readable): Promise
 }
 
 function findLocal({ run, exported }: Move, { hash, ext }: Dictionary): string | undefined {
-  const name = `${hash}${ext ?? ""}`;
+  const name = asText(hash) + asText(ext ?? "");
   if (/[/\\\0]/.test(name)) return undefined;
   return [exported.uploads, run.options.uploads]
     .flatMap((folder) => (folder ? join(folder, name) : []))
@@ -51,7 +52,7 @@ export async function bringBytes(move: Move, rendition: Dictionary): Promise<str
     return key;
   }
   if (local) await store(run, hash + ext, createReadStream(local));
-  else if (!stored) await fetchBytes(run, String(rendition.url), hash + ext);
+  else if (!stored) await fetchBytes(run, asText(rendition.url), hash + ext);
   return hash + ext;
 }
 

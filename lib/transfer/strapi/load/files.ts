@@ -1,5 +1,6 @@
 import { FILE_UID, isDictionary, type Dictionary } from "@/lib/cms";
 import { reasonFor } from "../../import-error";
+import { asText } from "../../source";
 import { bringBytes, namesOf, REMOTE } from "./file-bytes";
 import { makeFolders } from "./folders";
 import type { Adapter, Move } from "./move";
@@ -13,7 +14,7 @@ function harmless(mime: unknown): string {
 async function adopt(move: Move, rendition: Dictionary, failures: string[]): Promise<Dictionary> {
   const names = namesOf(rendition);
   const facts = { ...names, mime: harmless(rendition.mime) };
-  const url = String(rendition.url);
+  const url = asText(rendition.url);
   try {
     return { ...facts, url: `/uploads/${await bringBytes(move, rendition)}` };
   } catch (error) {
@@ -43,7 +44,7 @@ export async function fileAdapter(move: Move): Promise<Adapter> {
       documentId: same?.documentId,
       data: {
         ...original,
-        ...(isDictionary(row.data.formats) && { formats }),
+        formats: isDictionary(row.data.formats) ? formats : null,
         ...(isHere && { provider: "local", provider_metadata: null }),
         folderId: await folderOf(row),
       },

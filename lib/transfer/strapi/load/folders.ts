@@ -1,4 +1,5 @@
 import { createFolder, listFolders } from "@/lib/cms";
+import { asText } from "../../source";
 import type { Holder } from "../stage/stage";
 import { FOLDER_UID } from "../uids";
 import type { Move } from "./move";
@@ -22,7 +23,7 @@ export async function makeFolders({ run, stage }: Move): Promise<(file: Holder) 
     ids.set(row.ref, null);
     const parentId = await folderAbove(row);
     const name =
-      String(row.data.name)
+      asText(row.data.name)
         .replace(/[/\p{Cc}]/gu, " ")
         .slice(0, 100)
         .trim() || "Untitled";

@@ -181,7 +181,10 @@ export async function loadExport(move: Move): Promise<void> {
   async function* itemsOf(type: ContentType): AsyncGenerator<CustomItem> {
     for await (const rows of stage.documents(type.uid)) {
       advance();
-      yield await itemOf(move, type, rows, loaded, adapters[type.uid]);
+      const item = await itemOf(move, type, rows, loaded, adapters[type.uid]).catch((error: unknown) =>
+        run.refuse(originOf(type, rows[0]), error),
+      );
+      if (item) yield item;
     }
   }
   for (const type of types) {

@@ -1,6 +1,6 @@
 import _ from "lodash";
 import { Documents, knownPermissions, type Context } from "@/lib/cms";
-import type { Note } from "../../source";
+import { asText, type Note } from "../../source";
 import { memberSettingsOf } from "../exported";
 import type { Row } from "../stage/stage";
 import { PERMISSION_UID, ROLE_UID } from "../uids";
@@ -18,7 +18,7 @@ export function adaptMember({ data: { provider, password } }: Row, note: Note): 
   if (!password && provider && provider !== "local")
     note(
       "access",
-      `This member signed in through ${provider}, and needs “Forgot password” to get a password.`,
+      `This member signed in through ${asText(provider)}, and needs “Forgot password” to get a password.`,
     );
   return { data: { resetPasswordToken: undefined, confirmationToken: undefined } };
 }
@@ -29,13 +29,16 @@ export function noteMemberSettings({ run, exported }: Move): void {
   if (confirms)
     note("access", "Strapi had members confirm their email. To keep that, set MEMBER_EMAIL_CONFIRMATION=on.");
   if (role !== "authenticated")
-    note("access", `Strapi gave new members the role ${role}. To keep that, set the option defaultRole.`);
+    note(
+      "access",
+      `Strapi gave new members the role ${asText(role)}. To keep that, set the option defaultRole.`,
+    );
 }
 
 async function actionsOf({ stage, exported }: Move, role: Row): Promise<string[]> {
   const actions = new Set<string>();
   for (const link of await stage.linksTo(role, PERMISSION_UID))
-    actions.add(String((await stage.row(link))?.data.action));
+    actions.add(asText((await stage.row(link))?.data.action));
   if (memberSettingsOf(exported).allow_register === false) actions.delete(REGISTER);
   return [...actions].sort();
 }
@@ -64,11 +67,11 @@ export function roleAdapter(move: Move, hasPermissions: boolean): Adapter {
   // Strapi 3 stored actions in lower case.
   const known = new Map(knownPermissions(ctx).map((action) => [action.toLowerCase(), action]));
   return async (row) => {
-    const [same] = await ctx.documents(ROLE_UID).findMany({ filters: { type: String(row.data.type) } });
+    const [same] = await ctx.documents(ROLE_UID).findMany({ filters: { type: asText(row.data.type) } });
     const actions = await actionsOf(move, row);
     const wanted = _.uniq(actions.flatMap((action) => known.get(action.toLowerCase()) ?? []));
     const unknown = actions.filter((action) => !known.has(action.toLowerCase()));
-    const who = row.data.type === PUBLIC ? "The public" : `The role ${row.data.name}`;
+    const who = row.data.type === PUBLIC ? "The public" : `The role ${asText(row.data.name)}`;
     return {
       documentId: same?.documentId,
       facts: wanted,

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import _ from "lodash";
 import pluralize from "pluralize";
 import type { ImportOptions } from "../../options";
+import { asText } from "../../source";
 import { parseJson } from "../../text/stream-json";
 import type { Exported, StageExport, Workplace } from "../exported";
 import { settle } from "../stage/settle";
@@ -23,7 +24,7 @@ async function readSettings(
   for await (const {
     value: { key, value },
   } of file ? readCollection(file, encoding, _.noop) : [])
-    settings.set(String(key), typeof value === "string" ? parseJson(value) : value);
+    settings.set(asText(key), typeof value === "string" ? parseJson(value) : value);
   return settings;
 }
 

@@ -1,4 +1,5 @@
 import { asList, FILE_UID, isDictionary, type Dictionary } from "@/lib/cms";
+import { asText } from "../../source";
 import { todaysName, type Attribute } from "../schema";
 import type { Holder, Row } from "../stage/stage";
 import type { Dump } from "./dump";
@@ -6,7 +7,7 @@ import { modelOfKind, type OldModel } from "./model/old-model";
 
 function idsIn(value: unknown): string[] {
   return asList(value ?? []).flatMap((item) =>
-    item ? String(isDictionary(item) ? (item._id ?? item.ref) : item) : [],
+    item ? asText(isDictionary(item) ? (item._id ?? item.ref) : item) : [],
   );
 }
 
@@ -16,9 +17,9 @@ function morphsIn({ models }: Dump, value: unknown): (Holder & { field: string }
     .filter(isDictionary)
     .filter(({ ref }) => ref)
     .map(({ kind, ref, _id, ...filter }) => ({
-      type: modelOfKind(kind, models)?.uid ?? String(kind),
-      ref: String(ref),
-      field: String(Object.values(filter)[0]),
+      type: modelOfKind(kind, models)?.uid ?? asText(kind),
+      ref: asText(ref),
+      field: asText(Object.values(filter)[0]),
     }));
 }
 

@@ -1,6 +1,6 @@
 import _ from "lodash";
 import { asList, isDictionary, type Dictionary } from "@/lib/cms";
-import type { Note } from "../../source";
+import { asText, type Note } from "../../source";
 import { defaultLocaleOf } from "../exported";
 import type { Placed } from "../json-lines";
 import { hasDrafts, isLocalized } from "../schema";
@@ -19,11 +19,11 @@ function timeIn(id: string): string | undefined {
 }
 
 function actionOf({ type, controller, action }: Dictionary, models: OldModel[]): string {
-  const name = String(controller).toLowerCase();
-  if (type === "upload") return `plugin::upload.content-api.${action}`;
-  if (type !== "application") return `plugin::${type}.${name}.${action}`;
+  const name = asText(controller).toLowerCase();
+  if (type === "upload") return `plugin::upload.content-api.${asText(action)}`;
+  if (type !== "application") return `plugin::${asText(type)}.${name}.${asText(action)}`;
   const uid = models.find((model) => model.name === name && !model.plugin)?.uid ?? `api::${name}.${name}`;
-  return `${uid}.${action}`;
+  return `${uid}.${asText(action)}`;
 }
 
 /** A document holds `{ kind, ref }` for each of its components, which are on the stage by now. */
@@ -37,9 +37,9 @@ async function componentsOf(
   const items: Dictionary[] = [];
   for (const { kind, ref } of asList(value).filter(isDictionary)) {
     const uid = component ?? modelOfKind(kind, models)?.uid;
-    const row = uid && (await stage.row({ type: uid, ref: String(ref) }));
+    const row = uid && (await stage.row({ type: uid, ref: asText(ref) }));
     if (row) items.push({ ...row.data, id: row.ref, __component: uid });
-    else note("field", `${name} loses its ${kind} ${ref}, which the dump does not hold.`);
+    else note("field", `${name} loses its ${asText(kind)} ${asText(ref)}, which the dump does not hold.`);
   }
   return items;
 }
@@ -66,7 +66,7 @@ export async function toRow(dump: Dump, model: OldModel, { origin, value }: Plac
     origin,
     // A document id of digits alone would be taken for a numeric id.
     document: OBJECT_ID.test(ref) && /\D/.test(ref) ? ref : documentIdFrom(type, ref),
-    locale: isLocalized(schema) ? String(value.locale ?? defaultLocaleOf(exported)) : "",
+    locale: isLocalized(schema) ? asText(value.locale ?? defaultLocaleOf(exported)) : "",
     live: value.published_at || !hasDrafts(schema) ? 1 : 0,
     data: {
       ...data,

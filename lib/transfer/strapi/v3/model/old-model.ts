@@ -2,6 +2,7 @@ import _ from "lodash";
 import pluralize from "pluralize";
 import { z } from "zod";
 import { ImportError } from "../../../import-error";
+import { asText } from "../../../source";
 
 const text = z.string().nullish();
 
@@ -91,7 +92,7 @@ export function targetOf(attribute: OldAttribute, models: OldModel[]): OldModel 
 }
 
 export function modelOfKind(kind: unknown, models: OldModel[]): OldModel | undefined {
-  const name = String(kind).toLowerCase();
+  const name = asText(kind).toLowerCase();
   return models.find(({ globalId }) => globalId.toLowerCase() === name);
 }
 

@@ -3,6 +3,7 @@ import _ from "lodash";
 import pluralize from "pluralize";
 import { readConfigFile } from "@/lib/cms";
 import { ImportError } from "../../../import-error";
+import { asText } from "../../../source";
 import { parseJson } from "../../../text/stream-json";
 import { isProjectUid } from "../../uids";
 import { MODEL_FILE } from "../find-files";
@@ -20,7 +21,7 @@ function modelInFile(path: string): OldModel {
   const inPlugin = /(?:extensions|plugins)[/\\]([^/\\]+)[/\\]models[/\\][^/\\]+$/.exec(path)?.[1];
   // A model that was copied out of its folder still has the plugin's collection.
   const byCollection = /^(users-permissions|upload(?=_file$))_/.exec(
-    String(_.get(json, "collectionName")),
+    asText(_.get(json, "collectionName")),
   )?.[1];
   return parseModel(json, basename(path), basename(path).replace(MODEL_FILE, ""), inPlugin ?? byCollection);
 }
@@ -51,7 +52,7 @@ function componentInFiles(uid: string, files: string[]): OldModel | undefined {
 }
 
 function isTypeFile(path: string): boolean {
-  return MODEL_FILE.test(path) && !String(_.get(readJson(path), "collectionName")).startsWith("components_");
+  return MODEL_FILE.test(path) && !asText(_.get(readJson(path), "collectionName")).startsWith("components_");
 }
 
 /** The project's models, and the components that they use. The dump's own copies stand in for missing files. */

@@ -7,7 +7,11 @@ import { isRelation, relationOf } from "./relations";
 
 const KEPT_TYPES =
   /^(string|text|richtext|email|password|uid|enumeration|integer|biginteger|float|decimal|boolean|date|time|datetime|json|component|dynamiczone)$/;
-const RENAMED_TYPES: Record<string, string> = { timestamp: "datetime", uuid: "string", number: "float" };
+const RENAMED_TYPES = new Map([
+  ["timestamp", "datetime"],
+  ["uuid", "string"],
+  ["number", "float"],
+]);
 const RULES = ["required", "private", "pluginOptions"];
 const VALUE_RULES = [
   "default",
@@ -29,7 +33,7 @@ const SYSTEM_FIELDS = ["created_by", "updated_by", "localizations"];
 
 function valueFieldOf(name: string, attribute: OldAttribute, note: Note): Attribute {
   const type = String(attribute.type).toLowerCase();
-  const known = KEPT_TYPES.test(type) ? type : RENAMED_TYPES[type];
+  const known = KEPT_TYPES.test(type) ? type : RENAMED_TYPES.get(type);
   if (!known) note("field", `${name} becomes a json field, as there is no type ${attribute.type} today.`);
   return { type: known ?? "json", ..._.pick(attribute, VALUE_RULES) };
 }

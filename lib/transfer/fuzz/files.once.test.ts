@@ -2,64 +2,19 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import fc from "fast-check";
 import { mapValues } from "lodash";
-import { afterEach, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { CSV_START, csvLine } from "@/lib/cms";
 import { createTestSite, restaurantModel, temporaryFolder } from "@/lib/testing";
+import { damaged, explained, guardPrototypes, LIMIT, misshapen, runs, SPLINTERS } from "@/lib/testing/damage";
 import { createMovingSite } from "@/lib/testing/moving-site";
-import { importPath } from ".";
-import { zipOf } from "./archive/zip-fixture";
-import { ImportError } from "./import-error";
-import { openTable } from "./tables/formats/open-table";
-import { sheetRow, workbookParts } from "./tables/table-fixtures";
-import { parseNumeral } from "./tables/values/numerals";
-import { parseDate } from "./text/parse-date";
-import { parseJson } from "./text/stream-json";
-import { attachment, filed, item, meta, wxr } from "./wordpress/wxr-fixtures";
-
-/** `FUZZ=50` runs fifty times as many cases. A parser that hangs fails by the test's time limit. */
-const FACTOR = Number(process.env.FUZZ ?? 1);
-const runs = (count: number) => ({ seed: 2026, numRuns: count * FACTOR });
-const LIMIT = 60_000 * FACTOR;
-
-const SPLINTERS = [
-  ...[
-    '"',
-    "'",
-    ",",
-    ";",
-    "\t",
-    "\n",
-    "\r",
-    "\0",
-    "\uFEFF",
-    "\\",
-    "{",
-    "}",
-    "[",
-    "]",
-    "<",
-    ">",
-    "&",
-    "-",
-    "%",
-  ],
-  ...["__proto__", "constructor", '"__proto__":{"polluted":1},', "\n__proto__: {polluted: 1}\n", "toString"],
-  ...["1e999", "99999999999999999999", "null", "{{", "{%", "]]>", "../", "\\u0000", "\\ud800", "&#0;", "😀"],
-];
-
-/** The text with a few stretches cut out, repeated or replaced. */
-function damaged(text: string): fc.Arbitrary<string> {
-  const place = fc.noBias(fc.nat(text.length));
-  const edit = fc.tuple(place, fc.nat(8), fc.constantFrom(...SPLINTERS), fc.constantFrom(0, 1, 1, 1, 2, 300));
-  return fc
-    .array(edit, { minLength: 1, maxLength: 3 })
-    .map((edits) =>
-      edits.reduce(
-        (now, [at, cut, splinter, times]) => now.slice(0, at) + splinter.repeat(times) + now.slice(at + cut),
-        text,
-      ),
-    );
-}
+import { importPath } from "..";
+import { zipOf } from "../archive/zip-fixture";
+import { openTable } from "../tables/formats/open-table";
+import { sheetRow, workbookParts } from "../tables/table-fixtures";
+import { parseNumeral } from "../tables/values/numerals";
+import { parseDate } from "../text/parse-date";
+import { parseJson } from "../text/stream-json";
+import { attachment, filed, item, meta, wxr } from "../wordpress/wxr-fixtures";
 
 const ENTRY = {
   ...{
@@ -131,21 +86,21 @@ const GHOST = JSON.stringify({
   },
 });
 
+const asJson = (value: unknown): string => JSON.stringify(value);
+
 const FILES: [name: string, type: string | undefined, fc.Arbitrary<string | Buffer>][] = [
   ["table.csv", "restaurants", damaged(csvLine(Object.keys(ENTRY)) + csvLine(cells))],
-  ["list.json", "restaurants", damaged(JSON.stringify({ data: [ENTRY] }))],
+  ["list.json", "restaurants", fc.oneof(damaged(asJson({ data: [ENTRY] })), misshapen([ENTRY]).map(asJson))],
   ["lines.jsonl", "restaurants", damaged(`${JSON.stringify(ENTRY)}\n{"name":"Lux"}\n`)],
   ["book.xlsx", "restaurants", workbooks],
   ["bytes.csv", "restaurants", fc.uint8Array({ maxLength: 60 }).map((bytes) => Buffer.from(bytes))],
   ["shopify.csv", undefined, damaged(SHOPIFY)],
   ["post.md", undefined, damaged(POST)],
   ["wordpress.xml", undefined, damaged(WXR)],
-  ["ghost.json", undefined, damaged(GHOST)],
+  ["ghost.json", undefined, fc.oneof(damaged(GHOST), misshapen(JSON.parse(GHOST)).map(asJson))],
 ];
 
-const builtIns = () => [Object, Array, String, Function].map(({ prototype }) => Reflect.ownKeys(prototype));
-const pristine = builtIns();
-afterEach(() => expect(builtIns()).toEqual(pristine));
+guardPrototypes();
 
 test.each(FILES)(
   "a damaged %s is imported or explained",
@@ -155,9 +110,7 @@ test.each(FILES)(
     const path = join(await temporaryFolder(), name);
     const property = fc.asyncProperty(contents, async (content) => {
       await writeFile(path, content);
-      await importPath(ctx, path, { type }).catch((error: unknown) => {
-        if (!(error instanceof ImportError)) throw error;
-      });
+      await importPath(ctx, path, { type }).catch(explained);
     });
     await fc.assert(property, runs(20));
   },
