@@ -5,6 +5,7 @@ import { raw } from "@/lib/cms";
 import { backUpSite, restoreSite } from "@/lib/server/site/backups";
 import { createTestSite, temporaryFolder } from "@/lib/testing";
 import { settingsOf } from "@/lib/testing/backups";
+import { openRecord, saveRecord } from "../runs/records";
 import { backupStatus } from "./record";
 
 async function upload({ http }, name) {
@@ -40,6 +41,10 @@ test("a site in use is replaced only by force, under its running server, and can
 
   await expect(restoreSite(settings, file)).rejects.toThrow(/not empty.*--force/);
   expect(await namesOn(site)).toEqual(["Earlier", "Later"]);
+
+  const running = await openRecord(site.ctx, "export.xml", false);
+  await expect(restoreSite(settings, file, { force: true })).rejects.toThrow("Import 1 is still at work");
+  await saveRecord(site.ctx, running, { state: "stopped" });
 
   const { replaced, needsRestart } = await restoreSite(settings, file, { force: true });
   expect(needsRestart).toBe(false);

@@ -11,6 +11,7 @@ import {
   type DatabaseLayout,
   type Replacement,
 } from "@/lib/cms";
+import { findBusyImport } from "../runs/records";
 import type { Manifest } from "./format";
 import { SCHEDULED, stampOf } from "./names";
 import { checkBackup, fromNewerRelease, rowsIn } from "./read-backup";
@@ -45,6 +46,15 @@ function isNewer({ release, database }: Manifest, site: BackedUpSite): boolean {
   return order > 0 || isFromNewerRelease(database, site.ctx.plugins);
 }
 
+/** It would go on writing into the restored site, which has no record to undo it by. */
+async function refuseBesideImport(tx: Context): Promise<void> {
+  const busy = await findBusyImport(tx);
+  if (!busy) return;
+  throw new SetupError(
+    `Import ${busy.id} is still at work, so nothing was restored. Stop it or let it end. One whose process was killed counts as ended after a minute.`,
+  );
+}
+
 /** A whole archive may still not fit: one kind of database lets in values that the other refuses. */
 async function loadDatabase(
   tx: Context,
@@ -71,6 +81,7 @@ async function replaceSite(
 ): Promise<Restored> {
   const tx = site.ctx;
   const label = `before-restore-${stampOf(tx.now())}`;
+  await refuseBesideImport(tx);
   const isInUse = await holdsData(tx.db, seededTypes);
   if (isInUse && !force) {
     throw new SetupError(

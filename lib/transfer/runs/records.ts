@@ -112,6 +112,13 @@ export async function readImport(ctx: Context, id: number): Promise<ImportRecord
   return recordOf(ctx, row);
 }
 
+/** An import or an undo that is writing now, in any process. The database need hold no site. */
+export async function findBusyImport(ctx: Context): Promise<ImportRecord | undefined> {
+  if (!(await ctx.db.get(ctx.db.dialect.hasTable("masthead_import_runs")))) return undefined;
+  const rows = await ctx.db.all<Row>(sql`${RECORDS} where dry_run = 0 and state in ('running', 'undoing')`);
+  return rows.map((row) => recordOf(ctx, row)).find(({ state }) => isBusy(state));
+}
+
 /** The latest first, without dry runs. A report comes with its counts, and none of its lines. */
 export async function listImports(
   ctx: Context,
