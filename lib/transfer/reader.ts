@@ -43,15 +43,15 @@ interface ItemBase {
   remarks?: Remark[];
   /** It has a step in `Run.finish`, which stays due until it has run, in this import or a later one. */
   unfinished?: boolean;
-  /** Marks by which `Ledger.recognise` knows an item that has no key of its own. */
+  /** Marks by which a reader knows again an item that has no key of its own. */
   likenesses?: string[];
 }
 
 /** One translation of a document, which the loader writes. */
 export interface ContentItem extends ItemBase {
   status: "published" | "draft" | "binned";
-  /** When a draft is to be published. If that has passed, it stays a draft, with a note. */
-  publishAt?: Date | undefined;
+  /** When a draft is to be published, unless that has passed. Null calls off what an earlier import planned. */
+  publishAt?: Date | null;
   timestamps?: WriteParams["timestamps"];
   /** Called only if the item is new or has changed, and outside any transaction, so it may store files. */
   compose(note: Note): Content | Promise<Content>;

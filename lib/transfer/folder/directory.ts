@@ -7,6 +7,10 @@ export interface Listed {
   locale: string;
 }
 
+export function keyOfTranslation({ documentId, locale }: Omit<Listed, "type">): string {
+  return `${documentId} ${locale}`;
+}
+
 /** What front matter calls the documents that it links to: by title, or by id where titles are not enough. */
 export class Directory {
   private readonly byId = new Map<string, Listed & { title: string | undefined }>();

@@ -1,7 +1,8 @@
-import { requiresReview, standingOf, type ContentType, type Context } from "@/lib/cms";
+import { standingOf, type ContentType, type Context } from "@/lib/cms";
+import { isHeldForReview, setSchedule } from "../load/publishing";
 import type { CustomItem } from "../reader";
 import { markOf, type Note } from "../source";
-import type { Directory, Listed } from "./directory";
+import { keyOfTranslation, type Directory, type Listed } from "./directory";
 import { entryData } from "./entry-data";
 import type { EntryFile } from "./read-entry";
 
@@ -9,10 +10,6 @@ import type { EntryFile } from "./read-entry";
 export interface Translation extends Listed {
   /** Their paths from the export's root. */
   origins: string[];
-}
-
-export function keyOfTranslation({ documentId, locale }: Listed): string {
-  return `${documentId} ${locale}`;
 }
 
 export function targetsOf(type: ContentType, versions: EntryFile[], directory: Directory): Listed[] {
@@ -27,26 +24,24 @@ async function isStored(tx: Context, { type, documentId, locale }: Listed): Prom
   return standing !== undefined && standing.status !== "binned";
 }
 
-/** Stores the versions with every link whose target is here by now. `onMissing` hears of the others. */
+/** Stores the versions with every link whose target is here by now. `onLoss` hears of the others, and of times that have passed. */
 export async function storeVersions(
   tx: Context,
   { type, documentId, locale }: Translation,
   versions: EntryFile[],
-  { directory, note, onMissing }: { directory: Directory; note: Note; onMissing?: Note },
+  { directory, note, onLoss }: { directory: Directory; note: Note; onLoss?: Note },
 ): Promise<string> {
   const stored = new Set<Listed | undefined>();
   for (const target of targetsOf(type, versions, directory))
     if (await isStored(tx, target)) stored.add(target);
   function keeps(target: Listed | undefined, description: string): boolean {
-    if (!stored.has(target))
-      onMissing?.("field", `Its link to the ${description} is left out: there is none.`);
+    if (!stored.has(target)) onLoss?.("field", `Its link to the ${description} is left out: there is none.`);
     return stored.has(target);
   }
 
   const documents = tx.documents(type.uid);
   const place = locale ? { locale } : {};
-  const isHeld = type.drafts && versions.some(({ isDraft }) => !isDraft) && (await requiresReview(tx, type));
-  if (isHeld) note("draft", `On this site ${type.route} need approval, so it came in as a draft.`);
+  const isHeld = versions.some(({ isDraft }) => !isDraft) && (await isHeldForReview(tx, type, note));
   const address = { documentId: type.kind === "singleType" ? null : documentId, locale: "*" };
   const standing = await standingOf(tx, type, address);
   let id = standing?.status === "binned" ? undefined : standing?.documentId;
@@ -60,6 +55,9 @@ export async function storeVersions(
   const now = await standingOf(tx, type, { documentId: id ?? documentId, locale });
   if (now?.status === "published" && versions.every(({ isDraft }) => isDraft))
     await documents.unpublish(now.documentId, place);
+  const times = versions.findLast(({ schedule }) => schedule)?.schedule;
+  if (type.drafts && (times || standing))
+    await setSchedule(tx, type, { documentId: id ?? documentId, locale }, times ?? {}, onLoss ?? (() => {}));
   return id ?? documentId;
 }
 
@@ -76,6 +74,6 @@ export function entryItem(
     fingerprint: markOf(versions),
     unfinished: linksAhead,
     write: (tx, _existing, note) =>
-      storeVersions(tx, translation, versions, { directory, note, onMissing: linksAhead ? undefined : note }),
+      storeVersions(tx, translation, versions, { directory, note, onLoss: linksAhead ? undefined : note }),
   };
 }

@@ -5,8 +5,8 @@ import { ImportError } from "../import-error";
 import { BlogTree, inspect } from "../markdown/blog-tree";
 import type { CustomItem, Finish, Reader, Run } from "../reader";
 import { peekText } from "../text/open-text";
-import { Directory } from "./directory";
-import { entryItem, keyOfTranslation, storeVersions, targetsOf, type Translation } from "./entry-item";
+import { Directory, keyOfTranslation } from "./directory";
+import { entryItem, storeVersions, targetsOf, type Translation } from "./entry-item";
 import { fileItems } from "./file-items";
 import {
   contentTypesOf,
@@ -117,7 +117,7 @@ async function loadEntries(run: Run, source: Source, translations: Translation[]
         storeVersions(tx, translation, await versionsOf(source, translation), {
           directory,
           note,
-          onMissing: note,
+          onLoss: note,
         }),
     })),
   );

@@ -3,6 +3,7 @@ import { parse } from "yaml";
 import { z } from "zod";
 import { isDictionary, type ContentType, type Dictionary } from "@/lib/cms";
 import { ImportError } from "../import-error";
+import type { Times } from "../load/publishing";
 import { markOf } from "../source";
 import { decodeText } from "../text/decode-text";
 import { bodyFieldOf } from "./layout";
@@ -18,13 +19,17 @@ const ownKeys = z.object({
   createdAt: time("createdAt"),
   updatedAt: time("updatedAt"),
   publishedAt: time("publishedAt"),
+  // No field's name begins with an underscore, and many a project has one called `publishAt`.
+  _publishAt: time("_publishAt"),
+  _unpublishAt: time("_unpublishAt"),
 });
 
 export interface EntryFile {
   documentId: string;
   locale: string | undefined;
   isDraft: boolean;
-  timestamps: Omit<z.output<typeof ownKeys>, "documentId" | "locale">;
+  timestamps: Pick<z.output<typeof ownKeys>, "createdAt" | "updatedAt" | "publishedAt">;
+  schedule: Times | undefined;
   /** The front matter, and the body under its field's name. */
   values: Dictionary;
 }
@@ -48,7 +53,8 @@ export async function readEntry(type: ContentType, file: string, origin: string)
   const head = parseHead(parts.head);
   const own = ownKeys.safeParse(head);
   if (!own.success) throw new ImportError(own.error.issues[0]?.message);
-  const { documentId, locale, ...timestamps } = own.data;
+  const { documentId, locale, _publishAt, _unpublishAt, ...timestamps } = own.data;
+  const [publish, unpublish] = [_publishAt, _unpublishAt].map((at) => at && new Date(at).toISOString());
   const values = Object.fromEntries(
     Object.entries(head).filter(([key]) => !Object.hasOwn(ownKeys.shape, key)),
   );
@@ -62,5 +68,6 @@ export async function readEntry(type: ContentType, file: string, origin: string)
   return {
     documentId: documentId ?? `d${Buffer.from(markOf(origin), "base64url").toString("hex", 0, 12).slice(1)}`,
     ...{ locale, isDraft: type.drafts && isDraft, timestamps, values },
+    schedule: (publish ?? unpublish) ? { publish, unpublish } : undefined,
   };
 }

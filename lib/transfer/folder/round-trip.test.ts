@@ -2,7 +2,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { createFolder, FILE_UID, uploadFile } from "@/lib/cms";
+import { createFolder, FILE_UID, listSchedule, schedule, uploadFile } from "@/lib/cms";
 import { collection, createTestSite, temporaryFolder, writeProject, type TestSite } from "@/lib/testing";
 import { exportPath, importPath } from "..";
 
@@ -47,6 +47,12 @@ test("a publication's export, imported into an empty site, gives the same conten
   await http.delete(`/api/articles/${await http.create("/api/articles", { name: "Binned" })}`);
   await http.create("/api/products", { name: "Chart", price: 12, inventory: 3, image: file.id });
   await http.put("/api/site-setting", { name: "Shore", navigation: [{ label: "Home", url: "/" }] });
+  const plans = [
+    { action: "publish", at: "2998-01-01T08:00:00.000Z" },
+    { action: "unpublish", at: "2999-01-01T08:00:00.000Z" },
+  ];
+  const { type } = ctx.documents("api::article.article");
+  for (const plan of plans) await schedule(ctx, type, { documentId: harbour, locale: "" }, plan);
 
   const folder = await exportOf(site);
   const text = await readFile(join(folder, "articles/harbour.md"), "utf8");
@@ -64,6 +70,7 @@ test("a publication's export, imported into an empty site, gives the same conten
   expect((await copy.http.get("/api/site-setting", { populate: "*" })).data.navigation).toMatchObject([
     { url: "/" },
   ]);
+  expect((await listSchedule(copy.ctx, {})).entries).toMatchObject(plans);
   expect((await copy.api.fetch(new Request(`http://localhost${file.url}`))).status).toBe(200);
   expect((await importPath(copy.ctx, folder)).counts).toMatchObject({ created: 0, updated: 0, refused: 0 });
   await expect(exportPath(ctx, folder)).rejects.toThrow(/not a new or empty folder/);
@@ -77,6 +84,7 @@ test("a publication's export, imported into an empty site, gives the same conten
     refused: [{ origin: "articles/cut.md", reason: expect.stringContaining("cut off") }],
     notes: [{ message: expect.stringContaining('tag "Sky"') }],
   });
+  expect((await listSchedule(copy.ctx, {})).entries).toMatchObject(plans);
 });
 
 test("a project's types keep their locales, zones and links that run in a circle", async () => {

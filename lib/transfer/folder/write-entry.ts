@@ -1,5 +1,6 @@
 import { stringify } from "yaml";
 import { asList, type ContentType, type Dictionary, type Shape, type StoredVersion } from "@/lib/cms";
+import type { Times } from "../load/publishing";
 import { decodeText } from "../text/decode-text";
 import type { Directory } from "./directory";
 import { bodyFieldOf, fieldsOf, keyOf } from "./layout";
@@ -48,7 +49,12 @@ function survivesAsBody(text: unknown): text is string {
 }
 
 /** One version as Markdown with YAML front matter. */
-export function entryText(type: ContentType, version: StoredVersion, directory: Directory): string {
+export function entryText(
+  type: ContentType,
+  version: StoredVersion,
+  directory: Directory,
+  schedule: Times = {},
+): string {
   const { documentId, locale, createdAt, updatedAt, publishedAt, data } = version;
   const values = valuesOf(type, data, directory);
   const bodyField = bodyFieldOf(type) ?? "";
@@ -63,6 +69,8 @@ export function entryText(type: ContentType, version: StoredVersion, directory: 
       createdAt,
       updatedAt,
       publishedAt: publishedAt ?? undefined,
+      _publishAt: schedule.publish,
+      _unpublishAt: schedule.unpublish,
     },
   };
   const yaml = stringify(frontMatter, { lineWidth: 0, aliasDuplicateObjects: false });

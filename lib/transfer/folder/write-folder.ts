@@ -5,6 +5,7 @@ import { pipeline } from "node:stream/promises";
 import {
   FILE_UID,
   listFolders,
+  listSchedule,
   SetupError,
   storedDocuments,
   toSlug,
@@ -13,8 +14,9 @@ import {
   type StoredVersion,
 } from "@/lib/cms";
 import type { Exported, ExportOptions } from "../export/exporter";
+import type { Times } from "../load/publishing";
 import { slugFieldOf } from "../load/related";
-import { Directory } from "./directory";
+import { Directory, keyOfTranslation } from "./directory";
 import { contentTypesOf, FORMAT_VERSION, MANIFEST, UPLOADS, type ListedFile, type Manifest } from "./layout";
 import { entryText } from "./write-entry";
 
@@ -61,12 +63,25 @@ async function writeFiles(
   return listed;
 }
 
+/** What is coming, by `keyOfTranslation`. */
+async function readSchedules(ctx: Context): Promise<Map<string, Times>> {
+  const schedules = new Map<string, Times>();
+  for (let page = 1; ; page++) {
+    const { entries } = await listSchedule(ctx, { pagination: { page, pageSize: 100 } });
+    if (entries.length === 0) return schedules;
+    for (const { document, action, at } of entries) {
+      const key = keyOfTranslation({ documentId: document.documentId, locale: document.locale ?? "" });
+      schedules.set(key, { ...schedules.get(key), [action]: at });
+    }
+  }
+}
+
 /** Answers how many documents it wrote. */
 async function writeType(
   ctx: Context,
   type: ContentType,
   folder: string,
-  directory: Directory,
+  { directory, schedules }: { directory: Directory; schedules: Map<string, Times> },
 ): Promise<number> {
   const stems = new Set<string>();
   for await (const versions of storedDocuments(ctx, type)) {
@@ -81,7 +96,9 @@ async function writeType(
       const isPending =
         !publishedAt && versions.some((other) => other.locale === locale && other.publishedAt);
       const name = [stem, locale, isPending && "draft", "md"].filter(Boolean).join(".");
-      await writeFile(join(folder, name), entryText(type, version, directory), { flag: "wx" });
+      const isLatest = version === versions.findLast((other) => other.locale === locale);
+      const schedule = isLatest ? schedules.get(keyOfTranslation(version)) : undefined;
+      await writeFile(join(folder, name), entryText(type, version, directory, schedule), { flag: "wx" });
     }
   }
   return stems.size;
@@ -98,9 +115,10 @@ export async function writeFolder(ctx: Context, path: string, options: ExportOpt
       for (const { documentId, locale, data } of versions)
         directory.add({ type, documentId, locale }, data[type.titleField?.name ?? ""]);
 
+  const schedules = await readSchedules(ctx);
   const counts: Exported["counts"] = {};
   for (const type of types) {
-    const count = await writeType(ctx, type, join(path, type.route), directory);
+    const count = await writeType(ctx, type, join(path, type.route), { directory, schedules });
     if (count > 0) counts[type.route] = count;
   }
   const manifest: Manifest = { mastheadExport: FORMAT_VERSION, types: Object.keys(counts), files };

@@ -41,7 +41,7 @@ async function toItem(post: Post, naming: Naming, destination: Destination): Pro
   return {
     ...{ origin, uid: ARTICLES, key, status, oldPaths, remarks },
     fingerprint: markOf(title, status, isScheduled, oldPaths, data, related),
-    publishAt: isScheduled ? post.heading.date : undefined,
+    publishAt: (isScheduled && post.heading.date) || null,
     // A scheduled post's date is still to come.
     timestamps: isScheduled && !details.createdAt ? {} : { createdAt, updatedAt, publishedAt: date },
     compose: () => ({ data: { ...naming, ...data }, related }),

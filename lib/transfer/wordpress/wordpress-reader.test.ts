@@ -73,11 +73,13 @@ test("old addresses lead to what is public", async () => {
   for (const [old, now] of Object.entries(moves)) expect(await movedTo(site.ctx, old), old).toBe(now);
 });
 
-test("a scheduled post goes out at its date, unless it has a password", async () => {
+test("a scheduled post goes out at its date, unless it has a password or has since been made private", async () => {
   const site = await createMovingSite();
   const tomorrow = new Date(Date.now() + 86_400_000).toISOString();
   const soon = { "wp:status": "future", "wp:post_date_gmt": tomorrow };
-  await site.bring(wxr(item(1, "Open", soon), item(2, "Locked", { ...soon, "wp:post_password": "x" })));
+  const locked = item(2, "Locked", { ...soon, "wp:post_password": "x" });
+  await site.bring(wxr(item(1, "Open", soon), locked, item(3, "Withdrawn", soon)));
+  await site.bring(wxr(item(3, "Withdrawn", { ...soon, "wp:status": "private" })));
   expect(await site.published()).toEqual([]);
 
   await site.wait(2);

@@ -4,13 +4,13 @@ import {
   CmsError,
   coerce,
   Documents,
-  requiresReview,
   standingOf,
   type ContentType,
   type Context,
   type Dictionary,
   type WriteParams,
 } from "@/lib/cms";
+import { isHeldForReview } from "../../load/publishing";
 import type { Note } from "../../source";
 import type { Linked, Row } from "../stage/stage";
 import { compose } from "./compose";
@@ -110,10 +110,7 @@ export class DocumentWriter {
   private async publish(live: Row, data: Dictionary): Promise<void> {
     const { tx, type, notes } = this;
     if (!type.drafts) return this.save(live, "published", data);
-    if (await requiresReview(tx, type)) {
-      notes.content("draft", `On this site ${type.route} need approval, so it came in as a draft.`);
-      return this.save(live, "draft", data);
-    }
+    if (await isHeldForReview(tx, type, notes.content)) return this.save(live, "draft", data);
     try {
       await this.save(live, "published", data);
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { ContentType, Context, Dictionary } from "@/lib/cms";
+import { requiresReview, type ContentType, type Context, type Dictionary } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import { Relations } from "../../load/related";
 import type { Content, Finish, Item, Run } from "../../reader";
@@ -75,7 +75,8 @@ export async function itemOf(setting: Setting, view: RowView): Promise<{ item: I
   }
   async function update(tx: Context, documentId: string, { data, related }: Content): Promise<string> {
     const links: Dictionary = await new Relations(tx, run.location, locale).resolve(type, related);
-    const params = { ...(locale && { locale }), status: isDraft ? "draft" : "published", timestamps };
+    const isLive = !isDraft && !(type.drafts && (await requiresReview(tx, type)));
+    const params = { ...(locale && { locale }), status: isLive ? "published" : "draft", timestamps };
     return (await tx.documents(type.uid).update(documentId, { ...params, data: { ...data, ...links } }))
       .documentId;
   }
