@@ -1,5 +1,13 @@
-import { markChanged, sql, systemActor, type Context, type Database, type DocumentEvent } from "@/lib/cms";
-import { oldPathOf, plainPath } from "./old-paths";
+import {
+  FILE_UID,
+  markChanged,
+  sql,
+  systemActor,
+  type Context,
+  type Database,
+  type DocumentEvent,
+} from "@/lib/cms";
+import { oldPathOf, plainPath, withoutSize } from "./old-paths";
 import { ARTICLE, AUTHOR, CATEGORY, TAG } from "./schemas";
 
 /** The types that have a page, at `/<plural>/<slug>`. */
@@ -21,6 +29,8 @@ export async function createAddressTable(db: Database): Promise<void> {
 
 async function livePath(ctx: Context, uid: string, documentId: string): Promise<string | null> {
   const documents = ctx.as(systemActor(ctx.actor.via)).documents(uid);
+  if (uid === FILE_UID)
+    return ((await documents.findOne(documentId, { fields: ["url"] }))?.url as string | undefined) ?? null;
   const live = await documents.findOne(documentId, { fields: ["slug"] });
   const folder = uid === PRODUCT ? "shop" : documents.type.route;
   return live?.slug ? `/${folder}/${String(live.slug)}` : null;
@@ -28,6 +38,15 @@ async function livePath(ctx: Context, uid: string, documentId: string): Promise<
 
 function hasPage(uid: string): boolean {
   return MOVE_TAGS.includes(uid);
+}
+
+function mayHaveOldPaths(uid: string): boolean {
+  return hasPage(uid) || uid === FILE_UID;
+}
+
+/** Files are not among the `MOVE_TAGS`, or each upload would outdate every page. */
+function outdateMoves(tx: Context, uid: string): Promise<void> {
+  return markChanged(tx, hasPage(uid) ? uid : ARTICLE);
 }
 
 async function assign({ db }: Context, path: string, uid: string, documentId: string): Promise<void> {
@@ -41,10 +60,11 @@ export async function rememberAddress(
   tx: Context,
   { uid, documentId, action, published }: DocumentEvent,
 ): Promise<void> {
-  if (!hasPage(uid)) return;
+  if (!mayHaveOldPaths(uid)) return;
   if (action === "purge")
     await tx.db.run(sql`delete from masthead_addresses where document_id = ${documentId} and type = ${uid}`);
-  const path = published && (await livePath(tx, uid, documentId));
+  if (uid === FILE_UID && action === "restore") await outdateMoves(tx, uid);
+  const path = published && hasPage(uid) && (await livePath(tx, uid, documentId));
   if (path) await assign(tx, path, uid, documentId);
 }
 
@@ -65,13 +85,13 @@ export async function adoptPaths(
   documentId: string,
   addresses: readonly string[],
 ): Promise<void> {
-  if (!hasPage(uid)) return;
+  if (!mayHaveOldPaths(uid)) return;
   for (const path of new Set(addresses.flatMap((address) => oldPathOf(address) ?? []))) {
     const owner = await ownerOf(tx, [path]);
     if (owner && (owner.document_id === documentId || (await livePath(tx, owner.type, owner.document_id))))
       continue;
     await assign(tx, path, uid, documentId);
-    await markChanged(tx, uid);
+    await outdateMoves(tx, uid);
   }
 }
 
@@ -86,7 +106,7 @@ export async function movedTo(ctx: Context, address: string): Promise<string | n
           .split("&", 10)
           .filter(Boolean)
           .map((pair) => `/?${pair}`)
-      : [path, plain];
+      : [path, plain, withoutSize(plain)];
   const owner = paths.length > 0 && (await ownerOf(ctx, paths));
   const current = owner && (await livePath(ctx, owner.type, owner.document_id));
   return current && current !== path ? current + (plain === "/" ? "" : query) : null;

@@ -24,3 +24,8 @@ export function oldPathOf(address: string): string | undefined {
   if (path === "/" && query) return `/?${query.slice(0, LONGEST_PATH)}`;
   return OWN_PAGES.test(path) ? undefined : path;
 }
+
+/** Other sites and search engines hold the sizes that WordPress and Ghost made of a picture, which no export lists. */
+export function withoutSize(path: string): string {
+  return path.replace(/-\d+x\d+(?=\.\w+$)|(?<=\/content\/images\/)size\/[^/]+\/(format\/[^/]+\/)?/, "");
+}

@@ -81,6 +81,8 @@ export interface FileRequest {
   name?: string | undefined;
   alternativeText?: string | undefined;
   caption?: string | undefined;
+  /** Its paths on the old site, which redirect to it. */
+  oldPaths?: string[];
 }
 
 export interface Naming {

@@ -5,6 +5,7 @@ import type { Note, Remark } from "../source";
 import type { Step } from "./batches";
 import { decide, localeOf, type Decision } from "./decide";
 import { recordLine } from "./ledger";
+import { adoptPaths } from "./old-paths";
 import { Relations, slugFieldOf } from "./related";
 import { writeContent } from "./write-content";
 
@@ -76,7 +77,7 @@ export async function itemStep(run: Run, reporter: Reporter, item: Item): Promis
         ? await writeCustom(tx, item, existing, note)
         : await writeContent(tx, item, { data: { ...data, ...links }, existing, note });
     const { documentId } = stored.entry;
-    for (const plugin of tx.plugins) await plugin.adoptPaths?.(tx, item.uid, documentId, item.oldPaths ?? []);
+    await adoptPaths(tx, item.uid, documentId, item.oldPaths);
     await recordLine(tx, item.uid, {
       key: item.key,
       fingerprint: item.fingerprint,

@@ -11,6 +11,7 @@ import { ImportError } from "../import-error";
 import type { Content, Related } from "../reader";
 import { markOf } from "../source";
 import { findLine, recordLine } from "./ledger";
+import { adoptPaths } from "./old-paths";
 
 export function slugFieldOf({ attributes }: ContentType): string | undefined {
   return attributes.find((field) => field.kind === "scalar" && field.type === "uid")?.name;
@@ -53,8 +54,7 @@ export class Relations {
   /** The id of the entry, which from now on answers for its old paths. */
   async obtain(type: ContentType, wanted: Related): Promise<string> {
     const documentId = await this.findOrCreate(type, wanted);
-    for (const plugin of this.tx.plugins)
-      if (wanted.oldPaths?.length) await plugin.adoptPaths?.(this.tx, type.uid, documentId, wanted.oldPaths);
+    await adoptPaths(this.tx, type.uid, documentId, wanted.oldPaths);
     return documentId;
   }
 

@@ -18,6 +18,7 @@ import type { FileRequest, Run } from "../reader";
 import type { Reporter } from "../report";
 import { markOf, type Note, type StoredFile } from "../source";
 import { findLine, recordLine } from "./ledger";
+import { adoptPaths } from "./old-paths";
 
 const TEXT_NAME = /\.(txt|text|md|csv|tsv|json|xml|vtt|srt|ics|log)$/i;
 
@@ -47,6 +48,7 @@ async function findFile(ctx: Context, key: string): Promise<StoredFile | undefin
 export class Uploads {
   /** Why each address could not be fetched, so that a dead host is not asked again for every post. */
   private readonly failures = new Map<string, string>();
+  private readonly adopted = new Set<string>();
 
   constructor(
     private readonly run: Run,
@@ -54,6 +56,16 @@ export class Uploads {
   ) {}
 
   async file(request: FileRequest, note: Note): Promise<StoredFile | undefined> {
+    const file = await this.obtain(request, note);
+    const paths = request.oldPaths?.filter((path) => !this.adopted.has(path)) ?? [];
+    if (file && paths.length > 0) {
+      await this.run.ctx.transaction((tx) => adoptPaths(tx, FILE_UID, file.documentId, paths));
+      for (const path of paths) this.adopted.add(path);
+    }
+    return file;
+  }
+
+  private async obtain(request: FileRequest, note: Note): Promise<StoredFile | undefined> {
     const { address, content, key } = request;
     try {
       if (typeof content === "string") return await this.remember(key, await this.fromPath(content, request));

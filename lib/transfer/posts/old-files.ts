@@ -52,7 +52,9 @@ export class OldFiles {
     const address = this.outsideAddress(written);
     // Without the old site's name, a path could as well be another site's.
     const key = markOf(URL.canParse(address) ? address : [this.run.location, address]);
-    return this.run.file({ ...about, address, key, content: this.pathOf(url) }, note);
+    // WordPress names a large picture by its scaled copy, and its other sizes after the original.
+    const oldPaths = this.isOwn(url) ? [url.pathname, url.pathname.replace(/-scaled(?=\.\w+$)/, "")] : [];
+    return this.run.file({ ...about, address, key, oldPaths, content: this.pathOf(url) }, note);
   }
 
   private pathOf(url: URL): string | undefined {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { FILE_UID } from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
 import { createMovingSite, picture } from "@/lib/testing/moving-site";
 import { attachment, filed, item, meta, OLD_SITE, part, wxr } from "./wxr-fixtures";
@@ -60,8 +61,12 @@ test("posts and pages come with their dates, terms, files and standing", async (
 
 test("old addresses lead to what is public", async () => {
   const site = await createMovingSite();
-  await site.bring(BLOG);
+  await site.bring(BLOG, { uploads: { "2020/01/quay.png": await picture("teal") } });
+  const { cover } = (await site.published())[1];
   const moves = {
+    "/wp-content/uploads/2020/01/quay.png": cover.url,
+    "/wp-content/uploads/2020/01/quay-1024x768.png": cover.url,
+    "/wp-content/uploads/2020/02/quay.png": null,
     "/2020/01/harbour/": "/articles/harbour",
     "/?p=1": "/articles/harbour",
     "/?page_id=2": "/articles/about",
@@ -71,6 +76,8 @@ test("old addresses lead to what is public", async () => {
     "/2020/01/notes/": null,
   };
   for (const [old, now] of Object.entries(moves)) expect(await movedTo(site.ctx, old), old).toBe(now);
+  await site.ctx.documents(FILE_UID).moveToBin(cover.documentId);
+  expect(await movedTo(site.ctx, new URL(QUAY).pathname)).toBeNull();
 });
 
 test("a scheduled post goes out at its date, unless it has a password or has since been made private", async () => {
