@@ -10,7 +10,7 @@ export class Names {
 
   constructor(private readonly ctx: Context) {}
 
-  /** An item that was imported before keeps the slug that it has now. */
+  /** An item that was imported before keeps the slug that it has now. A name that may repeat stays as it is. */
   async reserve(uid: string, key: string, wanted: Naming): Promise<Naming> {
     const documents = this.ctx.documents(uid);
     const { titleField, singular } = documents.type;
@@ -21,7 +21,10 @@ export class Names {
     const slug = toSlug(wanted.slug) || toSlug(wanted.name) || singular;
     const name = wanted.name.trim().normalize();
     return {
-      name: await this.claim(uid, titleField?.name ?? "", own, name, (number) => `${name} (${number})`),
+      name:
+        titleField && titleField.unique !== "none"
+          ? await this.claim(uid, titleField.name, own, name, (number) => `${name} (${number})`)
+          : name,
       slug:
         earlier && typeof earlier[slugField] === "string"
           ? earlier[slugField]

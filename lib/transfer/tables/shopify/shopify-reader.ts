@@ -69,14 +69,7 @@ async function read(path: string, run: Run): Promise<void> {
   });
   values.settle();
 
-  const shop: Shop = {
-    run,
-    values,
-    skus,
-    files: new TableFiles(run, path),
-    slugs: new Map(),
-    origins: new Map(),
-  };
+  const shop: Shop = { run, values, skus, files: new TableFiles(run, path), origins: new Map() };
   async function* items(): AsyncGenerator<Item> {
     let done = 0;
     for await (const rows of productsOf(table, lastRows)) {

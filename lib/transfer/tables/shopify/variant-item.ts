@@ -1,7 +1,7 @@
 import { toSlug } from "@/lib/cms";
 import { htmlToMarkdown } from "../../html/to-markdown";
 import { ImportError } from "../../import-error";
-import type { ContentItem, FileRequest, Naming, Run } from "../../reader";
+import type { ContentItem, FileRequest, Run } from "../../reader";
 import { markOf, type Note, type Remark } from "../../source";
 import { quoted } from "../formats/table";
 import { imageLine, type TableFiles } from "../table-files";
@@ -17,8 +17,6 @@ export interface Shop {
   files: TableFiles;
   /** Where each SKU first stands. */
   skus: Map<string, string>;
-  /** The slugs handed out, each with the next number to try. */
-  slugs: Map<string, number>;
   /** Where each variant stood, by its key. */
   origins: Map<string, string>;
 }
@@ -86,23 +84,6 @@ function imagesOf({ images, variants }: Product, row: ShopifyRow): FileRequest[]
   return [first, ...images.filter(({ address }) => !taken.has(address))];
 }
 
-/** Undefined for a product that is here already, which keeps its address. Titles may repeat, as in Shopify. */
-async function freeSlug({ run, slugs }: Shop, key: string, wanted: Naming): Promise<string | undefined> {
-  const products = run.ctx.documents(PRODUCT);
-  const own = await run.find(PRODUCT, key);
-  if (own && (await products.findOne(own, { status: "draft" }))) return undefined;
-  const base = wanted.slug || toSlug(wanted.name) || "product";
-  const isTaken = async (slug: string): Promise<boolean> => {
-    const count = (status: string): Promise<number> => products.count({ status, filters: { slug } });
-    return slugs.has(slug) || (await count("draft")) > 0 || (await count("published")) > 0;
-  };
-  let slug = base;
-  for (let number = slugs.get(base) ?? 2; await isTaken(slug); slugs.set(base, ++number))
-    slug = `${base}-${number}`;
-  if (!slugs.has(slug)) slugs.set(slug, 2);
-  return slug;
-}
-
 export async function variantItem(shop: Shop, product: Product, row: ShopifyRow): Promise<ContentItem> {
   const { run, origins } = shop;
   const { head, variants } = product;
@@ -134,9 +115,8 @@ export async function variantItem(shop: Shop, product: Product, row: ShopifyRow)
     async compose(note) {
       const { image, lines } = await picturesOf(shop, images, note);
       const description = [htmlToMarkdown(body), ...lines].filter(Boolean).join("\n\n") || null;
-      return {
-        data: { name, slug: await freeSlug(shop, key, { name, slug }), ...facts, description, image },
-      };
+      const free = await run.reserve(PRODUCT, key, { name, slug });
+      return { data: { name, slug: free.slug, ...facts, description, image } };
     },
   };
 }
