@@ -63,7 +63,8 @@ export async function rememberAddress(
   if (!mayHaveOldPaths(uid)) return;
   if (action === "purge")
     await tx.db.run(sql`delete from masthead_addresses where document_id = ${documentId} and type = ${uid}`);
-  if (uid === FILE_UID && action === "restore") await outdateMoves(tx, uid);
+  if (uid === FILE_UID && action === "restore" && (await pathsOf(tx, uid, [documentId])).length > 0)
+    await outdateMoves(tx, uid);
   const path = published && hasPage(uid) && (await livePath(tx, uid, documentId));
   if (path) await assign(tx, path, uid, documentId);
 }
