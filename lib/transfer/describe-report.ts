@@ -1,5 +1,6 @@
 import type { Report, TypeCounts } from "./report";
 import type { Omission, Topic } from "./source";
+import { counted, figure, printable } from "./wording";
 
 interface Item {
   origin: string;
@@ -20,10 +21,6 @@ const TOPICS: Record<Topic, { heading: string; limit: number }> = {
   edit: { heading: "Changed in the source, and left as they are here", limit: 25 },
   access: { heading: "Who can read and do what", limit: 200 },
 };
-
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
 
 function atMost(limit: number, lines: string[]): string[] {
   if (lines.length <= limit + 1) return lines;
@@ -69,9 +66,9 @@ function unlisted(report: Report): string[] {
 
 function createdOf([plural, { singular, published, draft, binned }]: [string, TypeCounts]): string[] {
   const states = [
-    `${published} published`,
+    `${figure(published)} published`,
     counted(draft, "draft"),
-    ...(binned > 0 ? [`${binned} in the bin`] : []),
+    ...(binned > 0 ? [`${figure(binned)} in the bin`] : []),
   ];
   const total = published + draft + binned;
   const detail = draft + binned > 0 || plural === "articles" ? ` (${states.join(", ")})` : "";
@@ -86,15 +83,10 @@ function summary({ id, dryRun, counts, types }: Report): string[] {
   );
   return [
     `${dryRun ? "Would import" : "Imported"} ${created}${extras.length > 0 ? `, adding ${extras.join(", ")}` : ""}.`,
-    `${counts.created} created, ${counts.updated} updated, ${counts.alreadyImported} imported before, ${counts.skipped} skipped, ${counts.refused} refused.`,
+    `${figure(counts.created)} created, ${figure(counts.updated)} updated, ${figure(counts.alreadyImported)} imported before, ${figure(counts.skipped)} skipped, ${figure(counts.refused)} refused.`,
     ...(dryRun ? ["This was a dry run: nothing was changed."] : []),
     ...(id !== null && entries.length > 0 ? [`To take it back: masthead import --undo ${id}`] : []),
   ];
-}
-
-/** Names come from the files, and must not be able to steer the terminal. */
-export function printable(lines: string[]): string {
-  return lines.map((line) => line.replace(/\p{Cc}/gu, "\uFFFD")).join("\n");
 }
 
 /** The report for a terminal, where what matters most comes last and stays in view. */

@@ -11,7 +11,7 @@ import { importActor } from "./runs/actor";
 import { withHeartbeat } from "./runs/heartbeat";
 import { openRecord, saveRecord, type ImportRecord } from "./runs/records";
 
-export interface ImportRequest extends ImportOptions {
+interface ImportRequest extends ImportOptions {
   /** The path is a passing copy, so only its name says which source it is. */
   isUpload?: boolean;
   /** Stops the import between two transactions. */
@@ -20,7 +20,7 @@ export interface ImportRequest extends ImportOptions {
   onLine?: LineListener;
 }
 
-export interface StartedImport {
+interface StartedImport {
   /** Of its record. */
   id: number;
   /** It fills as the import runs, and so also says how far one came that ended early. */

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Entry } from "@/lib/cms";
 
 /** Something that was left out, and why. */
 export interface Omission {
@@ -43,4 +44,12 @@ export function markOf(...facts: unknown[]): string {
 /** `String` for a value from a file, where an object with a key called `toString` would make that throw. */
 export function asText(value: unknown): string {
   return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+export function asStoredFile({ id, documentId, url, mime }: Entry): StoredFile {
+  return { id, documentId, url: String(url), mime: String(mime) };
+}
+
+export function isRemote(address: string): boolean {
+  return /^https?:\/\//i.test(address);
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { ImportError } from "./import-error";
 import type { ImportOptions } from "./options";
 import type { WrittenSchemas } from "./reader";
+import { counted, printable } from "./wording";
 
 /** Writes a project whose model holds an export's content. It opens no site. */
 export async function writeSchemas(
@@ -35,8 +36,8 @@ export function describeSchemas(
     ...files,
     ...notes,
     "",
-    `${dryRun ? "Would write" : "Wrote"} ${files.length} ${files.length === 1 ? "schema" : "schemas"} to ${folder}. No content has been imported yet. Next:`,
+    `${dryRun ? "Would write" : "Wrote"} ${counted(files.length, "schema")} to ${folder}. No content has been imported yet. Next:`,
     `  ${setting}masthead import PATH --project ${folder} --headless${key === undefined ? "" : " --key KEY"}`,
   ];
-  return lines.map((line) => line.replace(/\p{Cc}/gu, "\uFFFD")).join("\n");
+  return printable(lines);
 }

@@ -1,16 +1,10 @@
-import { open } from "node:fs/promises";
+import { firstBytes } from "../bytes";
 
-export type ArchiveKind = "tar" | "tar.gz" | "zip";
+type ArchiveKind = "tar" | "tar.gz" | "zip";
 
-/** The first bytes of a file: enough to tell what kind of archive it is. */
-export async function readHead(file: string): Promise<Buffer> {
-  const handle = await open(file);
-  try {
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(512), 0, 512, 0);
-    return buffer.subarray(0, bytesRead);
-  } finally {
-    await handle.close();
-  }
+/** Enough to tell what kind of archive a file is. */
+export function readHead(file: string): Promise<Buffer> {
+  return firstBytes(file, 512);
 }
 
 /** Goes by the bytes, since names mislead. Any gzip file counts as `tar.gz` until it is read. */

@@ -18,7 +18,7 @@ export interface Manifest {
 }
 
 /** The folders of an archive, in their order. */
-export type Part = "tables" | "project" | "uploads";
+type Part = "tables" | "project" | "uploads";
 
 export function pathIn(part: Part, path: string): string | undefined {
   return path.startsWith(`${part}/`) ? path.slice(part.length + 1) : undefined;

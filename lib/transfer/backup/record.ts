@@ -1,6 +1,6 @@
 import { authorizeAdmin, sql, type Context, type Migration } from "@/lib/cms";
 
-export interface BackupRun {
+interface BackupRun {
   startedAt: string;
   scheduled: boolean;
   file: string;
@@ -9,7 +9,7 @@ export interface BackupRun {
   error: string | null;
 }
 
-export interface BackupStatus {
+interface BackupStatus {
   last: BackupRun | null;
   /** The same as `last`, unless that failed. */
   lastSuccess: BackupRun | null;

@@ -20,7 +20,7 @@ import { stageFiles, switchProject } from "./restore-files";
 import type { BackedUpSite } from "./site";
 import { writeBackup } from "./write-backup";
 
-export interface RestoreOptions {
+interface RestoreOptions {
   /** Replaces a site that is not empty, after backing it up into `folder`. */
   force?: boolean | undefined;
   folder: string;

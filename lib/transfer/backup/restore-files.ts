@@ -4,20 +4,16 @@ import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { SetupError, type Context } from "@/lib/cms";
 import type { ArchiveEntry } from "../archive";
+import { putBytes } from "../bytes";
 import { pathIn } from "./format";
 import { entriesOf } from "./read-backup";
 import type { BackedUpSite } from "./site";
 
 /** A key's bytes never change, so one that is there already is left alone. */
-async function putUpload({ files }: Context, key: string, { size, body }: ArchiveEntry): Promise<void> {
+async function putUpload(ctx: Context, key: string, { size, body }: ArchiveEntry): Promise<void> {
   if (key !== basename(key))
     throw new SetupError(`The backup holds an upload named ${key}, as no site does.`);
-  if ((await files.open(key))?.size === size) return;
-  await files.withScratch(async (scratch) => {
-    const path = join(scratch, key);
-    await pipeline(body, createWriteStream(path));
-    await files.put(key, path);
-  });
+  if ((await ctx.files.open(key))?.size !== size) await putBytes(ctx, key, body);
 }
 
 function waitingProject({ builtProject }: BackedUpSite): string {

@@ -1,9 +1,11 @@
 import { recordAudit, type Context } from "@/lib/cms";
-import type { Exported, ExportOptions } from "./exporter";
+import type { Exported, ExportOptions } from "./exported";
 
 export async function exportPath(ctx: Context, path: string, options: ExportOptions = {}): Promise<Exported> {
   // Loaded late, since a server never exports.
-  const write = (await import("./exporters")).writerFor(path);
+  const write = /\.(csv|json)$/i.test(path)
+    ? (await import("../tables/export/export-table")).exportTable
+    : (await import("../folder/write-folder")).writeFolder;
   const exported = await write(ctx, path, options);
   await recordAudit(ctx, { action: "export.write", subject: exported.format, details: exported.counts });
   return exported;

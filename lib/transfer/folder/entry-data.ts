@@ -6,7 +6,7 @@ import { fieldsOf, keyOf } from "./layout";
 
 type Attribute = Shape["attributes"][number];
 
-export interface Links {
+interface Links {
   directory: Directory;
   /** Decides whether a link is made. `target` is undefined if the export holds nothing of that name. */
   keeps(target: Listed | undefined, description: string): boolean;

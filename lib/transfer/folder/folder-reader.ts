@@ -2,6 +2,7 @@ import { readdir, realpath } from "node:fs/promises";
 import { join } from "node:path";
 import type { ContentType } from "@/lib/cms";
 import { ImportError } from "../import-error";
+import { neededFirst } from "../load/needed-first";
 import { BlogTree, inspect } from "../markdown/blog-tree";
 import type { CustomItem, Finish, Reader, Run } from "../reader";
 import { peekText } from "../text/open-text";
@@ -33,17 +34,10 @@ function readManifest(tree: BlogTree): Manifest {
   return manifest;
 }
 
-/** Each after those that it links to, as far as they make no circle. */
 function targetsFirst(types: ContentType[]): ContentType[] {
-  const [seen, ordered] = [new Set<ContentType>(), [] as ContentType[]];
-  function visit(type: ContentType): void {
-    if (seen.has(type) || !types.includes(type)) return;
-    seen.add(type);
-    for (const field of fieldsOf(type)) if (field.kind === "link") visit(field.target);
-    ordered.push(type);
-  }
-  types.forEach(visit);
-  return ordered;
+  return neededFirst(types, (type) =>
+    fieldsOf(type).flatMap((field) => (field.kind === "link" ? field.target : [])),
+  );
 }
 
 function entryAt({ tree }: Source, type: ContentType, origin: string): Promise<EntryFile> {

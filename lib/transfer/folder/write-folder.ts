@@ -13,7 +13,7 @@ import {
   type Context,
   type StoredVersion,
 } from "@/lib/cms";
-import type { Exported, ExportOptions } from "../export/exporter";
+import type { Exported, ExportOptions } from "../export/exported";
 import type { Times } from "../load/publishing";
 import { slugFieldOf } from "../load/related";
 import { Directory, keyOfTranslation } from "./directory";

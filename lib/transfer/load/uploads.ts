@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { createReadStream, createWriteStream } from "node:fs";
 import { rm } from "node:fs/promises";
 import { basename, join } from "node:path";
@@ -13,20 +13,15 @@ import {
   standingOf,
   type Context,
 } from "@/lib/cms";
+import { digestOf } from "../bytes";
 import { ImportError, reasonFor } from "../import-error";
 import type { FileRequest, Run } from "../reader";
 import type { Reporter } from "../report";
-import { markOf, type Note, type StoredFile } from "../source";
+import { asStoredFile, isRemote, markOf, type Note, type StoredFile } from "../source";
 import { findLine, recordLine } from "./ledger";
 import { adoptPaths } from "./old-paths";
 
 const TEXT_NAME = /\.(txt|text|md|csv|tsv|json|xml|vtt|srt|ics|log)$/i;
-
-async function fingerprintOf(path: string): Promise<string> {
-  const hash = createHash("sha256");
-  for await (const chunk of createReadStream(path)) hash.update(chunk);
-  return hash.digest("base64url");
-}
 
 /** A file that an undo moved to the bin comes back, at the address that it had. */
 async function revive(ctx: Context, documentId: string): Promise<void> {
@@ -39,9 +34,7 @@ async function findFile(ctx: Context, key: string): Promise<StoredFile | undefin
   const line = await findLine(ctx, FILE_UID, key);
   if (line?.undone) await revive(ctx, line.documentId);
   const file = line && (await ctx.documents(FILE_UID).findOne(line.documentId));
-  return file
-    ? { id: file.id, documentId: file.documentId, url: String(file.url), mime: String(file.mime) }
-    : undefined;
+  return file ? asStoredFile(file) : undefined;
 }
 
 /** Stores each file once, however many entries, names and imports it comes by. */
@@ -70,13 +63,12 @@ export class Uploads {
     try {
       if (typeof content === "string") return await this.remember(key, await this.fromPath(content, request));
       if (content) return await this.fromStream(content, { name: basename(address), ...request });
-      const isRemote = /^https?:\/\//i.test(address);
-      const earlier = (key || isRemote) && (await findFile(this.run.ctx, key ?? markOf(address)));
+      const earlier = (key || isRemote(address)) && (await findFile(this.run.ctx, key ?? markOf(address)));
       if (earlier) return earlier;
-      if (isRemote && this.run.options.fetchMedia) return await this.fromHost(request);
+      if (isRemote(address) && this.run.options.fetchMedia) return await this.fromHost(request);
       note(
         "file",
-        `${address} is ${isRemote ? "on another site, and was not fetched" : "not among the files"}.`,
+        `${address} is ${isRemote(address) ? "on another site, and was not fetched" : "not among the files"}.`,
       );
     } catch (error) {
       note("file", `${address} was not uploaded. ${reasonFor(error)}`);
@@ -120,7 +112,7 @@ export class Uploads {
   private async fromPath(path: string, request: FileRequest): Promise<StoredFile> {
     const { ctx, location } = this.run;
     const { name = basename(path), alternativeText, caption } = request;
-    const key = await fingerprintOf(path);
+    const key = await digestOf(createReadStream(path), "base64url");
     const earlier = await findFile(ctx, key);
     if (earlier) return earlier;
 

@@ -1,7 +1,7 @@
 import { ImportError } from "../import-error";
 import { isData, parseData, type Data, type Language } from "./fields";
 
-export interface MarkdownFile {
+interface MarkdownFile {
   /** Absent if the file has none. */
   frontMatter?: Data;
   body: string;

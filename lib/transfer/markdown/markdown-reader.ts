@@ -1,37 +1,26 @@
 import { stat } from "node:fs/promises";
-import { toSlug } from "@/lib/cms";
 import { linesWithLikenesses } from "../load/ledger";
+import { namePosts } from "../posts/name-posts";
+import { ARTICLES } from "../posts/post";
 import type { ContentItem, Naming, Reader, Related, Run } from "../reader";
 import type { Destination, SourceArticle } from "./blog-source";
 import { MARKDOWN } from "./list-files";
 import { readBlog } from "./read-blog";
 import { keysOf } from "./recognise";
 
-const ARTICLES = "api::article.article";
-
 interface Planned extends Naming {
   article: SourceArticle;
   key: string;
 }
 
-/** Of two articles with one name, the one that readers have known longest keeps it. */
-function bySeniority(a: SourceArticle, b: SourceArticle): number {
-  const time = ({ date }: SourceArticle): number => date?.getTime() ?? Number.MAX_SAFE_INTEGER;
-  return Number(a.status === "draft") - Number(b.status === "draft") || time(a) - time(b);
-}
-
 async function plan(run: Run, articles: SourceArticle[]): Promise<Planned[]> {
   const identities = articles.map(({ identity }) => identity);
   const keys = keysOf(identities, await linesWithLikenesses(run.ctx, ARTICLES), run.location);
-  const planned: Planned[] = [];
-  for (const article of articles.toSorted(bySeniority)) {
-    const { name, date, identity } = article;
-    const key = keys.get(identity) ?? identity.fingerprint;
-    // A name with no Latin spelling gives no slug.
-    const slug = toSlug(article.slug) || toSlug(name) || (date?.toISOString().slice(0, 10) ?? "");
-    planned.push({ article, key, ...(await run.reserve(ARTICLES, key, { name, slug })) });
-  }
-  return planned;
+  const byKey = new Map(articles.map((one) => [keys.get(one.identity) ?? one.identity.fingerprint, one]));
+  const headings = [...byKey].map(([key, article]) => ({ ...article, key, title: article.name }));
+  // A file is easily mended, so one with too long a title is refused rather than shortened.
+  const namings = await namePosts(run, headings, (name) => name);
+  return [...namings].map(([key, naming]) => ({ article: byKey.get(key) as SourceArticle, key, ...naming }));
 }
 
 function term(name: string): Related {
@@ -46,7 +35,6 @@ function toItem({ article, key, name, slug }: Planned, destination: Destination)
     ...{ origin, uid: ARTICLES, key, ...identity, status, remarks, oldPaths: article.oldPaths },
     timestamps: { createdAt: date, updatedAt, publishedAt: date },
     async compose(note) {
-      if (name !== article.name) note("name", `Another article has its title, so it is named "${name}".`);
       const { content, cover } = await article.compose(destination, note);
       const isImage = cover?.mime.startsWith("image/");
       if (cover && !isImage) note("file", `Its cover ${cover.url} is no image, so it has none.`);

@@ -1,6 +1,6 @@
 import type { DateTime } from "luxon";
 import { AmbiguityError, ImportError, whichDayIs } from "../import-error";
-import { parseDate, type DateOrder } from "../text/parse-date";
+import { parseDate, spellDay, type DateOrder } from "../text/parse-date";
 import { textOf } from "./fields";
 import { permalinkOf, type PostFile } from "./post-file";
 
@@ -58,10 +58,6 @@ function findClue(post: PostFile): Clue | undefined {
   return undefined;
 }
 
-function spell(moment: DateTime): string {
-  return moment.toFormat("d MMMM yyyy", { locale: "en" });
-}
-
 function writtenDate({ fields }: PostFile, keys: string[]): string | undefined {
   return fields
     .all(...keys)
@@ -87,10 +83,10 @@ export function updateDate(post: PostFile, order?: DateOrder): Date | undefined 
 function settle(post: PostFile, written: string, readings: DateTime[], clue?: Clue): Date {
   const agreed = readings.find((reading) => reading.toISODate() === clue?.moment.toISODate());
   if (clue?.isExact && agreed) {
-    post.note("date", `"${written}" was read as ${spell(agreed)}, as ${clue.where} says.`);
+    post.note("date", `"${written}" was read as ${spellDay(agreed)}, as ${clue.where} says.`);
     return agreed.toJSDate();
   }
-  const choice = readings.map(spell).join(" or ");
+  const choice = readings.map(spellDay).join(" or ");
   throw new AmbiguityError(
     `Its date "${written}" is ambiguous: ${choice}? Pass --date-order dmy or --date-order mdy.`,
     whichDayIs(written),
@@ -109,7 +105,7 @@ export function postDate(post: PostFile, order?: DateOrder): Date | undefined {
     throw new ImportError(`Its date "${written}" cannot be read. Write it as 2024-03-31.`);
   if (clue && (written || !clue.isExact)) {
     const cause = written ? `Its date "${written}" cannot be read` : "It names no day";
-    post.note("date", `${cause}, so it is dated ${spell(clue.moment)}, from ${clue.where}.`);
+    post.note("date", `${cause}, so it is dated ${spellDay(clue.moment)}, from ${clue.where}.`);
   }
   return clue?.moment.toJSDate();
 }

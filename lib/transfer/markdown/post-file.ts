@@ -4,6 +4,7 @@ import { ImportError } from "../import-error";
 import type { ImportOptions } from "../options";
 import { markOf, type Note, type Remark } from "../source";
 import { decodeText } from "../text/decode-text";
+import { guessedAs } from "../wording";
 import type { Data, Fields } from "./fields";
 import type { Blog } from "./find-blog";
 import { splitFrontMatter } from "./front-matter";
@@ -55,11 +56,7 @@ export function readPostFile(
 
   const file = join(blog.tree.root, path);
   const { text, guessed } = decodeText(readFileSync(file), encoding);
-  if (guessed)
-    note(
-      "encoding",
-      `It is not valid Unicode, and was read as ${guessed}. If that is wrong, pass --encoding.`,
-    );
+  if (guessed) note("encoding", guessedAs(guessed));
   const { frontMatter, body } = splitFrontMatter(text);
 
   const folders = [...(blog.isSite ? [] : [basename(blog.tree.root)]), ...path.split("/").slice(0, -1)];

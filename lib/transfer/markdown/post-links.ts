@@ -1,5 +1,5 @@
 import { unescape } from "node:querystring";
-import type { Note, StoredFile } from "../source";
+import { isRemote, type Note, type StoredFile } from "../source";
 import type { Destination } from "./blog-source";
 import { findLocalFile } from "./find-local-file";
 import { IMAGE } from "./list-files";
@@ -8,7 +8,6 @@ import type { PostIndex } from "./post-index";
 
 /** Only these are uploaded: a link to a blog's settings or sources must not publish them. */
 const MEDIA = /\.(pdf|mp[34]|m4a|webm|ogg|wav)$/i;
-const REMOTE = /^https?:\/\//i;
 
 /** Turns one post's addresses into this site's. */
 export class PostLinks {
@@ -31,8 +30,7 @@ export class PostLinks {
   /** What an address in the text becomes: an upload's, an article's, or else just what it was. */
   async rewrite(address: string, image?: { alt?: string }): Promise<string> {
     const path = this.localPath(address);
-    if (!path)
-      return (image && REMOTE.test(address) && (await this.upload(address, image.alt))?.url) || address;
+    if (!path) return (image && isRemote(address) && (await this.upload(address, image.alt))?.url) || address;
     if (image || IMAGE.test(path) || MEDIA.test(path))
       return (await this.upload(address, image?.alt))?.url ?? address;
 
@@ -45,7 +43,7 @@ export class PostLinks {
   async upload(address: string, alt?: string): Promise<StoredFile | undefined> {
     const path = this.localPath(address);
     const file = path && findLocalFile(this.post, path);
-    if (path && !file && !REMOTE.test(address)) this.note("file", `${address} is not in the blog's folder.`);
+    if (path && !file && !isRemote(address)) this.note("file", `${address} is not in the blog's folder.`);
     else if (file && !IMAGE.test(file) && !MEDIA.test(file))
       this.note("file", `${address} is no image, video, sound or PDF file.`);
     else

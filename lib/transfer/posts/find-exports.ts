@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import type { Run } from "../reader";
 import { openText, peekText, type TextFile } from "../text/open-text";
+import { guessedAs } from "../wording";
 import { filesBelow } from "./files-below";
 
 const HEAD_BYTES = 64 * 1024;
@@ -34,7 +35,6 @@ export async function findExports(path: string, { name, begins }: ExportKind): P
 /** Says so if the file's encoding had to be guessed. */
 export async function openExport(path: string, run: Run): Promise<TextFile> {
   const file = await openText(path, run.options.encoding);
-  const doubt = `It is not valid Unicode, and was read as ${file.guessed}. If that is wrong, pass --encoding.`;
-  if (file.guessed) run.noteFor(basename(path))("encoding", doubt);
+  if (file.guessed) run.noteFor(basename(path))("encoding", guessedAs(file.guessed));
   return file;
 }

@@ -4,7 +4,7 @@ import { parseDate, type DateOrder } from "../text/parse-date";
 /** Seconds since 1970 stay below this until the year 5138, and milliseconds have been above it since 1973. */
 const FIRST_MILLISECOND_STAMP = 1e11;
 
-function momentsOf(written: string, order: DateOrder | undefined): Date[] {
+function readingsOfField(written: string, order: DateOrder | undefined): Date[] {
   if (!/^\d{9,13}$/.test(written)) return parseDate(written, { order }).map((moment) => moment.toJSDate());
   const stamp = Number(written);
   return [new Date(stamp < FIRST_MILLISECOND_STAMP ? stamp * 1000 : stamp)];
@@ -21,7 +21,7 @@ function doubtAbout(written: string): AmbiguityError {
 export function readDate(spellings: string[], order: DateOrder | undefined): Date | undefined {
   let problem: ImportError | undefined;
   for (const written of spellings.filter(Boolean)) {
-    const [moment, other] = momentsOf(written, order);
+    const [moment, other] = readingsOfField(written, order);
     if (moment && !other) return moment;
     if (other) problem = doubtAbout(written);
     problem ??= new ImportError(`Its date "${written}" cannot be read. Write it as 2026-03-04 09:30:00.`);

@@ -1,4 +1,4 @@
-import { printable } from "../describe-report";
+import { printable } from "../wording";
 import type { ImportSummary } from "./records";
 import type { Undone } from "./undo";
 

@@ -1,4 +1,3 @@
-export const ARTICLE_UID = "api::article.article";
 export const USER_UID = "plugin::users-permissions.user";
 export const ROLE_UID = "plugin::users-permissions.role";
 export const PERMISSION_UID = "plugin::users-permissions.permission";

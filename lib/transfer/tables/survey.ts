@@ -1,4 +1,5 @@
 import type { Run } from "../reader";
+import { guessedAs } from "../wording";
 import { isBlank, quoted, type Row, type Table } from "./formats/table";
 
 const MOST_COLUMNS_NAMED = 100;
@@ -30,10 +31,7 @@ export async function surveyTable(
   for (const { origin, reason } of table.skipped) run.skip(origin, reason);
   for (const [column, origin] of unused)
     run.noteFor(origin)("field", `No field takes the column ${quoted(column)}, so it was left out.`);
-  if (table.guessed) {
-    const message = `It is not Unicode, and was read as ${table.guessed}. If letters look wrong, pass --encoding.`;
-    run.noteFor("the file")("encoding", message);
-  }
+  if (table.guessed) run.noteFor("the file")("encoding", guessedAs(table.guessed));
   return count;
 }
 

@@ -1,21 +1,12 @@
 import { realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, relative, sep } from "node:path";
+import { unescape } from "node:querystring";
 import { FILE_UID } from "@/lib/cms";
 import type { FileRequest, Run } from "../reader";
-import type { Note, StoredFile } from "../source";
-
-export const isRemote = (address: string): boolean => /^https?:\/\//i.test(address);
+import { asStoredFile, isRemote, type Note, type StoredFile } from "../source";
 
 /** The addresses in Markdown's links and images, and in HTML's. */
 export const ADDRESS_IN_TEXT = /(?<=\]\(|\b(?:src|href)=")[^\s)"]+/g;
-
-function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
-}
 
 /** No cell can name a file outside the folder, or a hidden one. */
 async function fileBelow(folder: string, path: string): Promise<string | undefined> {
@@ -57,14 +48,12 @@ export class TableFiles {
     if (isRemote(address) || address.includes("\0")) return undefined;
     const filters = address.startsWith("/uploads/") ? { url: address } : { hash: basename(dirname(address)) };
     const [file] = await this.run.ctx.documents(FILE_UID).findMany({ filters });
-    return (
-      file && { id: file.id, documentId: file.documentId, url: String(file.url), mime: String(file.mime) }
-    );
+    return file && asStoredFile(file);
   }
 
   private async locate(address: string): Promise<string | undefined> {
     const { uploads } = this.run.options;
-    const paths = [address, decoded(address.replace(/[?#].*/s, ""))].map((path) =>
+    const paths = [address, unescape(address.replace(/[?#].*/s, ""))].map((path) =>
       path.replaceAll("\\", "/"),
     );
     for (const path of new Set(paths)) {

@@ -3,7 +3,7 @@ import iconv from "iconv-lite";
 import { unicodeEncoding, withPlainLines } from "@/lib/cms";
 import { ImportError } from "../import-error";
 
-export interface DecodedText {
+interface DecodedText {
   /** With `\n` for every line ending, and no byte-order mark. */
   text: string;
   /** The encoding, if the file does not settle it. The caller must say that it was guessed. */

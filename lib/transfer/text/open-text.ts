@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
-import { open } from "node:fs/promises";
 import iconv from "iconv-lite";
 import { unicodeEncoding } from "@/lib/cms";
+import { firstBytes } from "../bytes";
 import { ImportError } from "../import-error";
 import { decodeAs, guessEncoding, MIXED } from "./decode-text";
 
@@ -54,16 +54,6 @@ async function* chunksOf(path: string, encoding: string): AsyncGenerator<string>
     if (isFirst && chunk.includes("\0")) throw new ImportError("It holds binary data, not text.");
     yield isFirst ? chunk.replace(/^\uFEFF+/, "") : chunk;
     isFirst = false;
-  }
-}
-
-async function firstBytes(path: string, length: number): Promise<Buffer> {
-  const file = await open(path);
-  try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, 0);
-    return buffer.subarray(0, bytesRead);
-  } finally {
-    await file.close();
   }
 }
 

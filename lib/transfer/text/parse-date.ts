@@ -87,3 +87,8 @@ export function parseDate(text: string, { order, zone = "utc" }: DateContext = {
     )
     .filter((moment): moment is DateTime => moment !== null && moment.isValid && moment.year >= 1000);
 }
+
+/** In a way that cannot be misread. */
+export function spellDay(moment: DateTime): string {
+  return moment.toFormat("d MMMM yyyy", { locale: "en" });
+}

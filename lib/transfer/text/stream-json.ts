@@ -1,7 +1,7 @@
 import { Tokenizer, TokenParser, TokenType } from "@streamparser/json";
 import { ImportError } from "../import-error";
 
-export interface JsonValue {
+interface JsonValue {
   /** The keys and indexes that lead to it from the top. */
   path: (string | number)[];
   value: unknown;

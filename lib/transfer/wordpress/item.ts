@@ -48,11 +48,6 @@ export function plainName(html: string): string {
   return plainText(html.replace(NOT_A_TITLE_TAG, "&lt;"));
 }
 
-/** WordPress stores a slug in another script percent-encoded. */
-export function decodeSlug(slug: string): string {
-  return unescape(slug);
-}
-
 export function metaOf({ meta }: Item, key: string): string | undefined {
   return meta.find(([name]) => name === key)?.[1];
 }
@@ -63,7 +58,7 @@ function termOf(category: XmlElement): ItemTerm {
   return {
     taxonomy: domain === "tag" ? "post_tag" : domain,
     name: plainName(textOf(category)),
-    slug: decodeSlug(nicename),
+    slug: unescape(nicename),
   };
 }
 
@@ -80,7 +75,7 @@ export function readItem({ element, line }: Part, file: string): Item {
     type: get("wp:post_type").toLowerCase() || "post",
     status: get("wp:status").toLowerCase(),
     title,
-    slug: decodeSlug(get("wp:post_name")).replace(TRASHED, ""),
+    slug: unescape(get("wp:post_name")).replace(TRASHED, ""),
     link: get("link").replace(TRASHED, ""),
     guid: get("guid"),
     creator: get("dc:creator"),

@@ -1,9 +1,10 @@
+import { unescape } from "node:querystring";
 import { toSlug } from "@/lib/cms";
 import { plainText } from "../html/tree";
 import { CATEGORIES, TAGS, term, type Details } from "../posts/post";
 import type { Related, Run } from "../reader";
 import type { Note } from "../source";
-import { decodeSlug, metaOf, plainName, type Item, type ItemTerm } from "./item";
+import { metaOf, plainName, type Item, type ItemTerm } from "./item";
 import { field, type XmlElement } from "./xml-element";
 
 interface Known extends ItemTerm {
@@ -32,10 +33,10 @@ export class Terms {
       this.authors.set(get("author_login").toLowerCase(), plainName(name));
     }
     const taxonomy = TAXONOMY_OF[element.name] ?? get("term_taxonomy");
-    const slug = decodeSlug(get("category_nicename", "tag_slug", "term_slug"));
+    const slug = unescape(get("category_nicename", "tag_slug", "term_slug"));
     const name = plainName(get("cat_name", "tag_name", "term_name"));
     if (!name || !/^(category|post_tag)$/.test(taxonomy)) return;
-    const parent = decodeSlug(get("category_parent", "term_parent"));
+    const parent = unescape(get("category_parent", "term_parent"));
     const description = plainText(get("category_description", "tag_description", "term_description"));
     this.lookUp({ taxonomy, name, slug, id: get("term_id"), parent, description });
   }

@@ -3,7 +3,7 @@ import type { PostLinks } from "../post-links";
 import { replaceInProse } from "./syntax";
 
 /** Arguments by name, and by position as "0", "1" and so on. */
-export type Arguments = Partial<Record<string, string>>;
+type Arguments = Partial<Record<string, string>>;
 type Converter = (args: Arguments, links: PostLinks) => string | undefined;
 
 /** Liquid's `{% name a %}`, Hugo's `{{< name a >}}` and Zola's `{{ name(a=1) }}`. */

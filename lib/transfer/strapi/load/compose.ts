@@ -16,7 +16,7 @@ import type { Move } from "./move";
 type Attribute = Shape["attributes"][number];
 export type LinkingField = Extract<Attribute, { kind: "link" | "morph" }>;
 
-export interface Composer extends Move {
+interface Composer extends Move {
   note: Note;
   /** What stands for a field's links in the data. */
   resolve(field: LinkingField, links: Linked[]): unknown[] | Promise<unknown[]>;

@@ -1,7 +1,7 @@
 import { FILE_UID, isDictionary, type Dictionary } from "@/lib/cms";
 import { reasonFor } from "../../import-error";
-import { asText } from "../../source";
-import { bringBytes, namesOf, REMOTE } from "./file-bytes";
+import { asText, isRemote } from "../../source";
+import { bringBytes, namesOf } from "./file-bytes";
 import { makeFolders } from "./folders";
 import type { Adapter, Move } from "./move";
 
@@ -19,7 +19,7 @@ async function adopt(move: Move, rendition: Dictionary, failures: string[]): Pro
     return { ...facts, url: `/uploads/${await bringBytes(move, rendition)}` };
   } catch (error) {
     failures.push(`${url} was not uploaded. ${reasonFor(error)}`);
-    return { ...facts, url: REMOTE.test(url) ? url : `/uploads/${names.hash}${names.ext}` };
+    return { ...facts, url: isRemote(url) ? url : `/uploads/${names.hash}${names.ext}` };
   }
 }
 
@@ -39,7 +39,7 @@ export async function fileAdapter(move: Move): Promise<Adapter> {
     for (const [name, format] of Object.entries(Object(row.data.formats) as Dictionary))
       if (isDictionary(format)) formats[name] = { ...format, ...(await adopt(move, format, failures)) };
     if (failures[0]) note("file", failures[0]);
-    const isHere = !REMOTE.test(String(original.url));
+    const isHere = !isRemote(String(original.url));
     return {
       documentId: same?.documentId,
       data: {

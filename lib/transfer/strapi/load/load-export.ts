@@ -1,18 +1,12 @@
 import _ from "lodash";
 import { FILE_UID, shapesWithin, type ContentType, type Dictionary } from "@/lib/cms";
 import { ImportError } from "../../import-error";
+import { neededFirst } from "../../load/needed-first";
+import { ARTICLES } from "../../posts/post";
 import type { CustomItem, Finish } from "../../reader";
 import { markOf, type Note, type Remark } from "../../source";
 import type { Linked, Row } from "../stage/stage";
-import {
-  ARTICLE_UID,
-  FOLDER_UID,
-  isComponentUid,
-  LOCALE_UID,
-  PERMISSION_UID,
-  ROLE_UID,
-  USER_UID,
-} from "../uids";
+import { FOLDER_UID, isComponentUid, LOCALE_UID, PERMISSION_UID, ROLE_UID, USER_UID } from "../uids";
 import { checkFit } from "./check-fit";
 import { compose, type LinkingField } from "./compose";
 import { fileAdapter } from "./files";
@@ -27,18 +21,14 @@ const ABSORBED = [FOLDER_UID, PERMISSION_UID, LOCALE_UID];
 
 const ignore: Note = () => {};
 
-/** Each type after those that it links to, as far as circles allow, so that most documents are written once. */
+/** Each type after those that it links to, so that most documents are written once. */
 function inLoadingOrder(types: ContentType[]): ContentType[] {
-  const [seen, order] = [new Set<ContentType>(), [] as ContentType[]];
-  function visit(type: ContentType): void {
-    if (seen.has(type) || !types.includes(type)) return;
-    seen.add(type);
-    for (const field of shapesWithin(type).flatMap(({ attributes }) => attributes))
-      if (field.kind === "link" && !field.inverse) visit(field.target);
-    order.push(type);
-  }
-  _.sortBy(types, ({ uid }) => ![FILE_UID, ROLE_UID].includes(uid)).forEach(visit);
-  return order;
+  const filesAndRolesFirst = _.sortBy(types, ({ uid }) => ![FILE_UID, ROLE_UID].includes(uid));
+  return neededFirst(filesAndRolesFirst, (type) =>
+    shapesWithin(type)
+      .flatMap(({ attributes }) => attributes)
+      .flatMap((field) => (field.kind === "link" && !field.inverse ? field.target : [])),
+  );
 }
 
 /** What the export says of a document, whatever ids Strapi gave its rows and components the last time. */
@@ -79,7 +69,7 @@ function originOf({ singular }: ContentType, { origin }: Row): string {
 
 /** The website sorts its own articles by `date`, which would otherwise be the day of the import. */
 function dateOf({ exported }: Move, { uid, fields }: ContentType, rows: Row[]): Dictionary {
-  const needsDate = uid === ARTICLE_UID && fields.has("date") && !exported.schemas.get(uid)?.attributes.date;
+  const needsDate = uid === ARTICLES && fields.has("date") && !exported.schemas.get(uid)?.attributes.date;
   return needsDate ? { date: rows.find(({ live }) => live)?.data.publishedAt } : {};
 }
 

@@ -17,7 +17,7 @@ import { compose } from "./compose";
 import { draftedLinks, placeLinks, resolveLinks } from "./links";
 import type { Move } from "./move";
 
-export interface Translation {
+interface Translation {
   live: Row | undefined;
   draft: Row | undefined;
 }

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import _ from "lodash";
 import pluralize from "pluralize";
+import { neededFirst } from "../../load/needed-first";
 import type { ImportOptions } from "../../options";
 import { asText } from "../../source";
 import { parseJson } from "../../text/stream-json";
@@ -9,7 +10,7 @@ import { settle } from "../stage/settle";
 import { isComponentUid, isProjectUid, PERMISSION_UID } from "../uids";
 import type { Dump } from "./dump";
 import { fileOf, findFiles, looksLikeCollection, type Found } from "./find-files";
-import type { OldModel } from "./model/old-model";
+import { componentsIn, type OldModel } from "./model/old-model";
 import { readModels } from "./model/read-models";
 import { toSchema } from "./model/to-schema";
 import { readCollection } from "./mongo/read-collection";
@@ -28,20 +29,8 @@ async function readSettings(
   return settings;
 }
 
-/** Each after the components that it holds. */
 function innermostFirst(models: OldModel[]): OldModel[] {
-  const [seen, order] = [new Set<OldModel>(), [] as OldModel[]];
-  function visit(model: OldModel): void {
-    if (seen.has(model)) return;
-    seen.add(model);
-    const held = Object.values(model.attributes).flatMap(
-      ({ component, components }) => component ?? components ?? [],
-    );
-    models.filter(({ uid }) => held.includes(uid)).forEach(visit);
-    order.push(model);
-  }
-  models.forEach(visit);
-  return order;
+  return neededFirst(models, (model) => models.filter(({ uid }) => componentsIn(model).includes(uid)));
 }
 
 async function stageCollection(

@@ -3,7 +3,7 @@ import { mkdir, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { CSV_START, csvLine, type ContentType, type Context, type Dictionary } from "@/lib/cms";
-import type { Exported, Exporter, ExportOptions } from "../../export/exporter";
+import type { Exported, ExportOptions } from "../../export/exported";
 import { typeNamed } from "../type-named";
 import { cellOf } from "./csv-cells";
 import { ExportedFiles } from "./exported-files";
@@ -30,7 +30,7 @@ const WRITERS = {
 } satisfies Record<string, Writer>;
 
 /** Writes one type's entries to a file, which appears only once it is whole, and their files beside it. */
-async function write(ctx: Context, path: string, options: ExportOptions): Promise<Exported> {
+export async function exportTable(ctx: Context, path: string, options: ExportOptions): Promise<Exported> {
   const format = /\.csv$/i.test(path) ? "CSV" : "JSON";
   const type = typeNamed(ctx, options.type, "A table holds one type.");
   const files = new ExportedFiles(ctx, path);
@@ -57,5 +57,3 @@ async function write(ctx: Context, path: string, options: ExportOptions): Promis
     notes: missing.map((url) => `The site does not hold the file ${url}, so only its address was written.`),
   };
 }
-
-export const tableExporter: Exporter = { takes: (path) => /\.(csv|json)$/i.test(path), write };

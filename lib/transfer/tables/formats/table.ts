@@ -1,3 +1,5 @@
+import type { Omission } from "../../source";
+
 /** A number in a workbook, with what its cell's format adds to it. */
 export class Figure {
   constructor(
@@ -35,7 +37,7 @@ export interface Table {
   /** The encoding, if it had to be guessed. */
   guessed?: string;
   /** Parts of the file that are not read. */
-  skipped: { origin: string; reason: string }[];
+  skipped: Omission[];
   /** Reads from the start each time. */
   rows(): AsyncGenerator<Row>;
 }

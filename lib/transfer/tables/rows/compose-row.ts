@@ -2,17 +2,17 @@ import type { Dictionary, Field, ScalarField, Shape } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import { Relations } from "../../load/related";
 import type { Content, FileRequest, Related, Run } from "../../reader";
-import type { Note } from "../../source";
+import { isRemote, type Note } from "../../source";
 import { withoutEnvelope } from "../formats/json";
 import { keyOf, quoted, textOf } from "../formats/table";
-import { imageLine, isRemote, type TableFiles } from "../table-files";
+import { imageLine, type TableFiles } from "../table-files";
 import { checkReadable } from "../values/values";
 import type { Attribute } from "./columns";
 import { slugOf } from "./identities";
 import { isObject, itemsIn, referencesIn, type LinkField } from "./references";
 import type { RowView } from "./row-view";
 
-export interface Composing {
+interface Composing {
   run: Run;
   files: TableFiles;
   view: RowView;

@@ -1,15 +1,16 @@
 import { requiresReview, type ContentType, type Context, type Dictionary } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import { Relations } from "../../load/related";
+import { ARTICLES } from "../../posts/post";
 import type { Content, Finish, Item, Run } from "../../reader";
-import { markOf, type Note } from "../../source";
+import { isRemote, markOf, type Note } from "../../source";
 import { isBlank, quoted, textOf } from "../formats/table";
-import { isRemote, type TableFiles } from "../table-files";
+import { type TableFiles } from "../table-files";
 import { composeCells, filesIn, isSelfLink } from "./compose-row";
 import type { Identities } from "./identities";
 import type { RowView } from "./row-view";
 
-export interface Setting {
+interface Setting {
   run: Run;
   type: ContentType;
   files: TableFiles;
@@ -31,7 +32,7 @@ function datesOf(
   view: RowView,
 ): { timestamps: ReturnType<RowView["timestamps"]>; date?: string } {
   const timestamps = view.timestamps();
-  const field = type.uid === "api::article.article" && type.attributes.find(({ name }) => name === "date");
+  const field = type.uid === ARTICLES && type.attributes.find(({ name }) => name === "date");
   if (!field || field.kind !== "scalar" || field.type !== "datetime") return { timestamps };
   const date = view.moment(field) ?? timestamps.publishedAt;
   const { createdAt = date, publishedAt = date } = timestamps;

@@ -8,7 +8,7 @@ import type { Attribute, Fact, Target } from "./columns";
 export const TIMESTAMPS = ["createdAt", "updatedAt", "publishedAt"] as const;
 
 /** `modified` is the draft of an entry whose published version stands in an earlier row. */
-export type Status = ContentItem["status"] | "modified";
+type Status = ContentItem["status"] | "modified";
 
 const STATUSES: [Status, RegExp][] = [
   ["published", /^(publish(ed)?|public|live|active|online|visible|true|yes|1)$/],

@@ -34,7 +34,7 @@ const PARTS = new Map(
 export const EXPECTED: Expectation = { name: "products", knows: (column) => PARTS.has(keyOf(column)) };
 
 /** The file's own name for each part. */
-export type Header = Partial<Record<Part, string>>;
+type Header = Partial<Record<Part, string>>;
 
 export function headerOf(columns: string[] = []): Header {
   return Object.fromEntries(

@@ -22,7 +22,7 @@ export interface Shop {
 }
 
 /** What the variants of one product share. */
-export interface Product {
+interface Product {
   /** The row with its title. */
   head: ShopifyRow;
   variants: ShopifyRow[];

@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { parseDate, type DateOrder } from "../../text/parse-date";
+import { parseDate, spellDay, type DateOrder } from "../../text/parse-date";
 import { textOf } from "../formats/table";
 import { Habits, type Place } from "./habits";
 
@@ -8,7 +8,7 @@ const SHORT_YEAR = /^(\d\d?[/.]\d\d?[/.]|\d\d?[ -]\p{L}{3,}\.?[ -])(\d\d)(?=$|[ 
 const DAY_AND_MONTH = /^(?:\p{L}+\.?,? )?(\d\d?)[-/.] ?(\d\d?)[-/.]/u;
 const FIRST_YEAR_OF_LAST_CENTURY = 50;
 
-function momentsOf(text: string, order?: DateOrder): DateTime[] {
+function readingsOfCell(text: string, order?: DateOrder): DateTime[] {
   // Seconds or milliseconds since 1970.
   if (/^(\d{10}|\d{13})$/.test(text))
     return [DateTime.fromMillis(Number(text.padEnd(13, "0")), { zone: "utc" })];
@@ -19,8 +19,6 @@ function momentsOf(text: string, order?: DateOrder): DateTime[] {
   );
   return text.length < 100 ? parseDate(full, { order }) : [];
 }
-
-const spell = (moment: DateTime): string => moment.toFormat("d MMMM yyyy", { locale: "en" });
 
 /** The dates of one file. Each is shown to `observe` before any is read. */
 export class Dates {
@@ -36,8 +34,9 @@ export class Dates {
     const [, first, second] = DAY_AND_MONTH.exec(text)?.map(Number) ?? [];
     if (SHORT_YEAR.test(text)) this.firstShortYear ??= place;
     if (first === second) return;
-    const [dmy, mdy] = momentsOf(text);
-    if (dmy && mdy) this.orders.doubt({ ...place, text, meanings: { dmy: spell(dmy), mdy: spell(mdy) } });
+    const [dmy, mdy] = readingsOfCell(text);
+    if (dmy && mdy)
+      this.orders.doubt({ ...place, text, meanings: { dmy: spellDay(dmy), mdy: spellDay(mdy) } });
     else if (dmy) this.orders.show(place.column, dmy.day === first ? "dmy" : "mdy");
   }
 
@@ -49,7 +48,7 @@ export class Dates {
   }
 
   read(column: string, cell: unknown): DateTime | undefined {
-    const [moment, other] = momentsOf(textOf(cell), this.orders.of(column));
+    const [moment, other] = readingsOfCell(textOf(cell), this.orders.of(column));
     return other ? undefined : moment;
   }
 }

@@ -1,6 +1,6 @@
 export type DecimalMark = "point" | "comma";
 
-export interface Numeral {
+interface Numeral {
   /** The number in JavaScript's spelling, under each decimal mark with which it is one. */
   readings: Partial<Record<DecimalMark, string>>;
   /** The sign or code that stands beside it. */

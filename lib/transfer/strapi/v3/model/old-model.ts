@@ -99,3 +99,8 @@ export function modelOfKind(kind: unknown, models: OldModel[]): OldModel | undef
 export function timestampNamesOf({ options }: OldModel): string[] {
   return Array.isArray(options?.timestamps) ? options.timestamps : ["createdAt", "updatedAt"];
 }
+
+/** Their uids. */
+export function componentsIn({ attributes }: OldModel): string[] {
+  return Object.values(attributes).flatMap(({ component, components }) => component ?? components ?? []);
+}

@@ -8,7 +8,7 @@ import { parseJson } from "../../../text/stream-json";
 import { isProjectUid } from "../../uids";
 import { MODEL_FILE } from "../find-files";
 import { withBuiltInModels } from "./built-in-models";
-import { parseModel, type OldModel } from "./old-model";
+import { componentsIn, parseModel, type OldModel } from "./old-model";
 
 function readJson(path: string): unknown {
   const json = parseJson(readConfigFile(path));
@@ -76,15 +76,13 @@ export function readModels(files: string[], settings: Map<string, unknown>): Old
     );
 
   // The list grows as components are found, so those within them are found too.
-  for (const { name, attributes } of models) {
-    for (const uid of Object.values(attributes).flatMap(
-      ({ component, components }) => component ?? components ?? [],
-    )) {
+  for (const holder of models) {
+    for (const uid of componentsIn(holder)) {
       if (models.some((model) => model.uid === uid)) continue;
       const component = componentInFiles(uid, componentFiles) ?? inStore.find((model) => model.uid === uid);
       if (!component)
         throw new ImportError(
-          `${name} uses the component ${uid}, but components/${uid.replace(".", "/")}.json is missing.`,
+          `${holder.name} uses the component ${uid}, but components/${uid.replace(".", "/")}.json is missing.`,
         );
       models.push(component);
     }

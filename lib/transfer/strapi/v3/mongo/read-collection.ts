@@ -6,6 +6,7 @@ import { ImportError } from "../../../import-error";
 import type { Note } from "../../../source";
 import { openText, peekText } from "../../../text/open-text";
 import { parseJson, streamJson } from "../../../text/stream-json";
+import { guessedAs } from "../../../wording";
 import { readJsonLines, type Placed } from "../../json-lines";
 import { readBson } from "./bson-file";
 
@@ -46,8 +47,7 @@ async function* valuesInList(name: string, chunks: AsyncIterable<string>): Async
 async function* readJson(path: string, encoding: string | undefined, note: Note): AsyncGenerator<Placed> {
   const name = basename(path);
   const text = await openText(path, encoding);
-  if (text.guessed)
-    note("encoding", `It is not Unicode, and was read as ${text.guessed}. --encoding names another.`);
+  if (text.guessed) note("encoding", guessedAs(text.guessed));
   const isList = /^\s*\[/.test(await peekText(path));
   yield* isList ? numbered(name, valuesInList(name, text.chunks())) : readJsonLines(name, text.chunks());
 }

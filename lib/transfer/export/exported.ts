@@ -1,5 +1,3 @@
-import type { Context } from "@/lib/cms";
-
 export interface ExportOptions {
   /** The name in a route of the one type to export. */
   type?: string | undefined;
@@ -12,10 +10,4 @@ export interface Exported {
   counts: Record<string, number>;
   /** What was left out, and why. */
   notes: string[];
-}
-
-export interface Exporter {
-  /** Goes by the path's extension. */
-  takes(path: string): boolean;
-  write(ctx: Context, path: string, options: ExportOptions): Promise<Exported>;
 }
