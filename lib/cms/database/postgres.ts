@@ -17,6 +17,9 @@ const BEGIN = `begin; set local lock_timeout = ${LOCK_WAIT_MS};
 const KEEP_ALIVE =
   "set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3";
 
+/** Reads too: behind a locked table they would wait for ever, and take up the whole pool. */
+const LOCK_WAIT = `set lock_timeout = ${LOCK_WAIT_MS}`;
+
 /** In order of how closely their lower case matches JavaScript's. */
 const UNICODE_COLLATIONS = ["und-x-icu", "pg_unicode_fast", "pg_c_utf8", "C.utf8", "default"];
 
@@ -60,7 +63,7 @@ export async function openPostgres(url: string): Promise<Connection> {
     connectionString: url,
     types,
     connectionTimeoutMillis: 10_000,
-    onConnect: (client) => client.query(KEEP_ALIVE),
+    onConnect: (client) => client.query(`${KEEP_ALIVE}; ${LOCK_WAIT}`),
   });
   // A lost connection fails its own statement, and the pool opens another. Unheard, it would end the process.
   pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));

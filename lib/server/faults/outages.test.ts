@@ -5,8 +5,8 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { sql } from "@/lib/cms";
-import { createTestSite, type Caller, type TestSite } from "@/lib/testing";
+import { identifier, sql } from "@/lib/cms";
+import { createTestSite, storageSettings, type Caller, type TestSite } from "@/lib/testing";
 import type { Answer } from "@/lib/testing/caller";
 import { eventually, expectHealthy, expectOutage, uploadNotes } from "@/lib/testing/faults";
 import { startServer, type ServerProcess } from "@/lib/testing/processes";
@@ -40,33 +40,62 @@ async function logsAndCounts({ server, editor, reader }: Running): Promise<void>
   expect(body).toMatch(/^process_resident_memory_bytes \d+$/m);
 }
 
+interface Disk {
+  /** What the database says when it is full, as a pattern. */
+  complaint: string;
+  fill(): unknown;
+  free(): unknown;
+}
+
 /** The limit is on the server's process alone, to which no file can then be written. */
-async function fullDisk({ server, site, editor, reader }: Running): Promise<void> {
+function diskOfSqlite({ server }: Running): Disk {
   const limitFiles = (bytes: string): unknown =>
     execFileSync("prlimit", [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
-  limitFiles("1");
+  return { complaint: "SqliteError", fill: () => limitFiles("1"), free: () => limitFiles("unlimited") };
+}
+
+/** Other tests share its real disk, so every table is made to refuse writes with the error of a full one. */
+function diskOfPostgres({ site: { ctx } }: Running): Disk {
+  return {
+    complaint: "No space left on device",
+    async fill() {
+      await ctx.db.run(sql`create function no_room() returns trigger language plpgsql
+        as $$ begin raise disk_full using message = 'No space left on device'; end $$`);
+      for (const { name } of await ctx.db.all<{ name: string }>(ctx.db.dialect.tables))
+        await ctx.db.run(
+          sql`create trigger no_room before insert or update on ${identifier(name)} execute function no_room()`,
+        );
+    },
+    free: () => ctx.db.run(sql`drop function no_room cascade`),
+  };
+}
+
+async function fullDisk({ server, site, editor, reader }: Running, disk: Disk): Promise<void> {
+  await disk.fill();
   const refused = await editor.post("/api/tags", { name: "No room" });
   expectOutage(refused, "disk is full");
-  await server.prints(new RegExp(`${refused.headers.get("x-request-id")}","message":".*SqliteError`));
+  await server.prints(new RegExp(`${refused.headers.get("x-request-id")}","message":".*${disk.complaint}`));
   expectOutage(await uploadNotes(editor), "disk is full");
   expectOutage(await reader.get("/_health"), "disk is full");
   for (const path of ["/", "/api/tags"]) expect((await reader.get(path)).status).toBe(200);
 
-  limitFiles("unlimited");
+  await disk.free();
   await expectHealthy(server);
   expect(await readdir(join(site.dataDir, "uploads"))).toEqual([]);
   await editor.create("/api/tags", { name: "No room" });
   expect((await uploadNotes(editor)).status).toBe(201);
-  expect(await site.ctx.db.get(sql`pragma integrity_check`)).toEqual({ integrity_check: "ok" });
 }
 
 async function lockedDatabase({ server, site, editor, reader }: Running): Promise<void> {
   const writeThree = (): Promise<Answer[]> =>
     Promise.all(["A", "B", "C"].map((name) => editor.post("/api/tags", { name })));
-  await site.ctx.db.transaction(async () => {
-    const waiting = writeThree();
+  await site.ctx.db.transaction(async (tx) => {
+    // PostgreSQL can keep readers out of a table too, as VACUUM FULL does.
+    const barred = tx.dialect.name === "postgres" ? ["categories"] : [];
+    for (const table of barred) await tx.run(sql`lock table ${identifier(table)}`);
+    const waiting = Promise.all([writeThree(), ...barred.map((table) => reader.get(`/api/${table}`))]);
     expect((await editor.get("/api/tags")).status).toBe(200);
-    for (const answer of await waiting) expectOutage(answer, "locked by another process");
+    for (const answer of (await waiting).flat()) expectOutage(answer, "locked by another process");
     expectOutage(await reader.get("/_health"), "locked by another process");
   });
   await expectHealthy(server);
@@ -88,11 +117,15 @@ async function sigterm({ server, site, editor, reader }: Running): Promise<void>
 
 test("one server logs, outlasts a full disk and a locked database, and finishes its requests on SIGTERM", async () => {
   const site = await createTestSite();
-  const server = await startServer({ DATA_DIR: site.dataDir, METRICS_TOKEN });
+  const server = await startServer({ ...(await storageSettings(site.dataDir)), METRICS_TOKEN });
   const running = { site, server, editor: server.as(site.http.credentials), reader: server.as() };
   await logsAndCounts(running);
+  if (site.ctx.db.dialect.name === "postgres") await fullDisk(running, diskOfPostgres(running));
   // Only Linux can change the limits of a process that is running.
-  if (process.platform === "linux") await fullDisk(running);
+  else if (process.platform === "linux") {
+    await fullDisk(running, diskOfSqlite(running));
+    expect(await site.ctx.db.get(sql`pragma integrity_check`)).toEqual({ integrity_check: "ok" });
+  }
   await lockedDatabase(running);
   await sigterm(running);
-}, 120_000);
+});
