@@ -3,11 +3,11 @@ import { createApiToken, systemActor, type Cms, type Context, type DocumentEvent
 import { parseSettings } from "@/lib/server/settings";
 import { openSite, type ModelFlags, type Site } from "@/lib/server/site/open-site";
 import { callerWith, ORIGIN, signedInAs, type Caller } from "./caller";
-import { temporaryFolder } from "./project";
+import { migratedFolder } from "./migrated-folder";
 import { storageSettings } from "./storage";
 
-export { collection, restaurantModel, writeProject } from "./project";
-export { storageSettings, temporaryFolder, type Caller };
+export { collection, restaurantModel, temporaryFolder, writeProject } from "./project";
+export { storageSettings, type Caller };
 
 export interface TestSite {
   cms: Cms;
@@ -33,7 +33,7 @@ interface Options extends ModelFlags {
 
 /** A real engine and API on a new database, closed and removed when the test ends. */
 export async function createTestSite(options: Options = {}): Promise<TestSite> {
-  const dataDir = options.dataDir ?? (await temporaryFolder());
+  const dataDir = options.dataDir ?? (await migratedFolder(options, options.settings));
   let daysPassed = 0;
   const now = (): Date => new Date(Date.now() + daysPassed * 24 * 60 * 60 * 1000);
   const cms = await openSite(

@@ -1,17 +1,27 @@
 import { execFile, execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { chown, mkdtemp, rm, statfs, writeFile } from "node:fs/promises";
+import { chown, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { quickFolder } from "./quick-folder";
 
 const ON_LOOPBACK = ["listen_addresses=127.0.0.1", "unix_socket_directories="];
-const THROWAWAY = ["fsync=off", "full_page_writes=off", "wal_level=minimal", "max_wal_senders=0", "jit=off"];
+const THROWAWAY = [
+  "fsync=off",
+  "full_page_writes=off",
+  "wal_level=minimal",
+  "max_wal_senders=0",
+  "jit=off",
+  "autovacuum=off",
+  // Copying or dropping a database looks through all of them.
+  "shared_buffers=32MB",
+];
 // A default collation that is not by code point, as on most servers, so that tests notice if we lean on it.
 const LOCALE = ["--encoding=UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=en-US"];
 
-export interface PostgresServer {
+interface PostgresServer {
   url: string;
   /** Cuts every connection, and keeps the data for the next `start`. */
   stop(): Promise<void>;
@@ -27,12 +37,6 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Each test makes and drops hundreds of tables' files, which is quicker in memory, where there is room. */
-async function quickFolder(): Promise<string> {
-  const memory = await statfs("/dev/shm").catch(() => undefined);
-  return memory && memory.bavail * memory.bsize > 2 ** 31 ? "/dev/shm" : tmpdir();
-}
-
 /** PostgreSQL refuses to run as root. */
 function plainUser(): { uid: number; gid: number } | undefined {
   const idOf = (kind: string): number => Number(execFileSync("id", [kind, "nobody"]));
@@ -44,7 +48,7 @@ export async function startPostgresServer(
   programs = process.env.POSTGRES_PROGRAMS,
   { durable = false } = {},
 ): Promise<PostgresServer> {
-  const folder = await mkdtemp(join(durable ? tmpdir() : await quickFolder(), "masthead-postgres-"));
+  const folder = await mkdtemp(join(durable ? tmpdir() : quickFolder, "masthead-postgres-"));
   const user = plainUser();
   if (user) await chown(folder, user.uid, user.gid);
   async function run(program: string, ...args: string[]): Promise<void> {
@@ -61,7 +65,8 @@ export async function startPostgresServer(
   const start = (): Promise<void> => run("pg_ctl", "start", "-l", "log", "-o", settings.join(" "));
   const stop = (): Promise<void> => run("pg_ctl", "stop", "-m", "fast");
   await writeFile(join(folder, "password"), password);
-  await run("initdb", "-U", "postgres", "-A", "password", "--pwfile=password", "--no-sync", ...LOCALE);
+  // By default, each of the tests' thousands of connections would begin with a slow hash.
+  await run("initdb", "-U", "postgres", "-A", "md5", "--pwfile=password", "--no-sync", ...LOCALE);
   await start();
   return {
     url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`,

@@ -1,11 +1,11 @@
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { quickFolder } from "./quick-folder";
 
 /** Removed when the test ends. */
 export async function temporaryFolder(): Promise<string> {
-  const folder = await mkdtemp(join(tmpdir(), "masthead-"));
+  const folder = await mkdtemp(join(quickFolder, "masthead-"));
   onTestFinished(() => rm(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -10,7 +10,8 @@ import { measure, workloadsOf } from "./workloads.mjs";
 async function startPostgres() {
   const { build } = await import("esbuild");
   const outfile = join(await scratchFolder(), "server.mjs");
-  await build({ entryPoints: [join(root, "lib/testing/postgres-server.ts")], outfile, format: "esm" });
+  const entryPoints = [join(root, "lib/testing/postgres-server.ts")];
+  await build({ entryPoints, outfile, bundle: true, platform: "node", format: "esm" });
   const { startPostgresServer } = await import(pathToFileURL(outfile));
   return startPostgresServer(await postgresFolder(), { durable: true });
 }
