@@ -19,14 +19,16 @@ export default defineConfig({
     ],
   },
   test: {
-    testTimeout: 60_000,
+    // These only end a test that hangs, so they leave room for a busy machine.
+    testTimeout: 120_000,
     hookTimeout: 60_000,
-    // One more than a small machine has cores, since each often waits for its database.
-    maxWorkers: 3,
+    // Each loads and warms up the engine for itself, and `npm test` runs the journeys beside them.
+    maxWorkers: 2,
     // Loading the engine anew for each file would take as long as the tests do.
     isolate: false,
     restoreMocks: true,
-    setupFiles: "lib/testing/quick-hashes.ts",
+    unstubEnvs: true,
+    setupFiles: "lib/testing/set-up-worker.ts",
     projects: [
       {
         extends: true,

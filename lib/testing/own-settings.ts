@@ -1,0 +1,13 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "dotenv";
+
+const FILE = join(import.meta.dirname, "../../.env");
+
+/**
+ * An empty variable for each that the checkout's `.env` sets, which overrules it. That file may name a real
+ * database or mail server, and tests restore backups and empty the bin.
+ */
+export const withoutOwnSettings: Record<string, string> = Object.fromEntries(
+  Object.keys(existsSync(FILE) ? parse(readFileSync(FILE)) : {}).map((name) => [name, ""]),
+);
