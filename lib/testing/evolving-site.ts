@@ -5,7 +5,7 @@ import { createTestSite, storageSettings, temporaryFolder, writeProject, type Te
 
 type Files = Record<string, string | object>;
 
-export interface Era extends TestSite {
+interface Era extends TestSite {
   /** What starting changed, as it is printed. */
   plan: string;
   /** The `data` of a GET, which must succeed. */
@@ -16,7 +16,7 @@ export interface Era extends TestSite {
 }
 
 /** One database that is started under one project after another. */
-export interface EvolvingSite {
+interface EvolvingSite {
   dataDir: string;
   settings: Record<string, string>;
   start(...files: Files[]): Promise<Era>;

@@ -25,7 +25,7 @@ export function uploadNotes(editor: Caller): Promise<Answer> {
   return editor.send("POST", "/api/upload", { body });
 }
 
-export interface Switch {
+interface Switch {
   /** The same address, by way of the switch. */
   url: string;
   /** While off, it cuts every connection, as a dead service would. */

@@ -4,7 +4,7 @@ import type { Api } from "@/lib/api";
 import { createApiToken, type Context } from "@/lib/cms";
 import { ORIGIN, type Answer } from "./caller";
 
-export interface Assistant {
+interface Assistant {
   client: Client;
   token: string;
   tools(): Promise<string[]>;

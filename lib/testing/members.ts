@@ -4,7 +4,7 @@ import { issueJwt, ROLE_UID, USER_UID } from "@/lib/members";
 import { callerWith, type Answer, type Caller } from "./caller";
 import type { TestSite } from "./index";
 
-export interface TestMember {
+interface TestMember {
   id: number;
   documentId: string;
   http: Caller;

@@ -12,7 +12,7 @@ const LAUNCH = `await (await import(${CLI})).runCli(process.argv.slice(1), { inv
 
 type Settings = Record<string, string>;
 
-export interface MastheadProcess {
+interface MastheadProcess {
   pid: number;
   /** Both streams so far. */
   output(): string;

@@ -1,9 +1,8 @@
-import { once } from "node:events";
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { io, type ManagerOptions, type Socket, type SocketOptions } from "socket.io-client";
 import { onTestFinished } from "vitest";
 import type { TestSite } from ".";
+import { serveOnLoopback } from "./loopback";
 
 interface Listening {
   socket: Socket;
@@ -22,10 +21,7 @@ interface ServedRealtime {
 const MARKER = "end of stream";
 
 export async function serveRealtime({ api: { realtime } }: TestSite): Promise<ServedRealtime> {
-  const server = createServer(realtime.handle).on("upgrade", realtime.upgrade);
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { url } = await serveOnLoopback(createServer(realtime.handle).on("upgrade", realtime.upgrade));
   return {
     url,
     async listen(options) {

@@ -1,9 +1,8 @@
 import dns from "node:dns";
-import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
-import { onTestFinished, vi } from "vitest";
+import { vi } from "vitest";
+import { serveOnLoopback } from "./loopback";
 
 const { lookup } = dns;
 
@@ -41,9 +40,7 @@ export async function startReceiver(
     await receiver.answer(response, request);
   });
   forbidLookups();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  const { port } = server.address() as AddressInfo;
+  const { port } = await serveOnLoopback(server);
   const receiver: Receiver = { port, url: `http://receiver.test:${port}`, requests: [], answer };
   return receiver;
 }

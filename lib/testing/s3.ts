@@ -1,8 +1,6 @@
-import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import { createRequire } from "node:module";
-import type { AddressInfo } from "node:net";
-import { onTestFinished } from "vitest";
+import { serveOnLoopback } from "./loopback";
 import { temporaryFolder } from "./project";
 
 const BUCKET = "media";
@@ -35,11 +33,10 @@ export async function startS3(): Promise<TestStore> {
   const server = createServer(
     (request, response) => store.fault(request, response) || answer(request, response),
   );
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close().closeAllConnections());
+  const { url } = await serveOnLoopback(server);
   const store: TestStore = {
     settings: {
-      S3_ENDPOINT: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+      S3_ENDPOINT: url,
       S3_BUCKET: BUCKET,
       S3_ACCESS_KEY_ID: "S3RVER",
       S3_SECRET_ACCESS_KEY: "S3RVER",

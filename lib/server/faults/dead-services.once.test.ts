@@ -1,10 +1,9 @@
-import { once } from "node:events";
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { createTestSite } from "@/lib/testing";
 import type { Answer } from "@/lib/testing/caller";
 import { eventually, expectOutage, switchBefore, uploadNotes } from "@/lib/testing/faults";
+import { serveOnLoopback } from "@/lib/testing/loopback";
 import { startServer } from "@/lib/testing/processes";
 import { startS3 } from "@/lib/testing/s3";
 import { startSmtpServer } from "@/lib/testing/smtp";
@@ -13,10 +12,7 @@ import { STRIPE_KEYS } from "@/lib/testing/stripe";
 /** Answers every call with one open Session. */
 async function startStripe(): Promise<string> {
   const session = JSON.stringify({ id: "cs_1", status: "open", url: "https://stripe.test/pay" });
-  const server = createServer((_request, response) => response.end(session));
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return (await serveOnLoopback(createServer((_request, response) => response.end(session)))).url;
 }
 
 test("dead mail is retried, dead S3 and Stripe are a 503, and each recovers with no restart", async () => {
@@ -64,4 +60,4 @@ test("dead mail is retried, dead S3 and Stripe are a 503, and each recovers with
   await eventually(() => expect(mailbox.received).toMatchObject([{ to: { text: body.email } }]));
   for (const secret of [...Object.values(STRIPE_KEYS), "p%40ss", "p@ss"])
     expect(server.output()).not.toContain(secret);
-}, 120_000);
+});

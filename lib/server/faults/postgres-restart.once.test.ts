@@ -42,4 +42,4 @@ test("while PostgreSQL restarts, every face answers 503, and then the same proce
   expect(server.output()).toContain("ECONNREFUSED");
   expect(server.output()).not.toContain(new URL(postgres.url).password);
   expect(await server.kill("SIGTERM")).toBe(0);
-}, 120_000);
+});

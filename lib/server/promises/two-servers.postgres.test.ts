@@ -1,12 +1,11 @@
 import { io } from "socket.io-client";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { sql } from "@/lib/cms";
 import { createTestSite, storageSettings, temporaryFolder, writeProject, type Caller } from "@/lib/testing";
+import { eventually } from "@/lib/testing/faults";
 import { startServer, type ServerProcess } from "@/lib/testing/processes";
 
 const ARTICLES = "/api/articles";
-const eventually = (check: () => unknown): Promise<unknown> =>
-  vi.waitFor(check, { timeout: 30_000, interval: 100 });
 
 /** Its task notes each second in which it ran, and each new article is told to listeners in two more ways. */
 const PROJECT = {

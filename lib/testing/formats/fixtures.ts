@@ -12,7 +12,7 @@ import { temporaryFolder } from "../project";
 import { fillSite } from "./fill-site";
 
 /** What the release that made a fixture answered. */
-export interface Recording {
+interface Recording {
   madeAt: string;
   requests: Asking[];
   answers: Record<string, object>;
@@ -22,7 +22,7 @@ export interface Recording {
 }
 
 /** An unpacked fixture: a site's `data`, its `project`, the `wide` one before it, and a `backup.tar.gz`. */
-export type Fixture = Recording & { folder: string };
+type Fixture = Recording & { folder: string };
 
 /** These hold rows only while something is wrong, for a moment, or on PostgreSQL. */
 const PASSING = /_(job_failures|setup_links|audit_expiry|job_runs)$/;
