@@ -8,7 +8,7 @@ import { StoryList } from "@/components/site/story-list";
 import { loadStories, NEWEST_FIRST, POSTS } from "./_lib/articles";
 import { pageMetadata } from "./_lib/metadata";
 import { readPageNumber, type QueryProps } from "./_lib/request";
-import { siteMetadata, sitePage } from "./_lib/route";
+import { readingPage, siteMetadata } from "./_lib/route";
 import { loadSite } from "./_lib/site";
 import { siteData } from "./_lib/structured-data";
 
@@ -20,7 +20,7 @@ export const generateMetadata = siteMetadata(async (props: QueryProps) => {
   return pageMetadata({ path: paths.home, page, image: data[0]?.cover });
 });
 
-export default sitePage(async (props: QueryProps) => {
+export default readingPage(async (props: QueryProps) => {
   const page = await readPageNumber(props);
   const [site, { data, meta }] = await Promise.all([loadSite(), loadPosts(page)]);
   return (

@@ -17,3 +17,17 @@ export function NotFound(): ReactNode {
     </PageHeading>
   );
 }
+
+export function NoWebsite(): ReactNode {
+  return (
+    <PageHeading
+      label="Error 404"
+      title="There is no website here"
+      standfirst="This server runs headless: it has an API and a studio."
+    >
+      <a href={paths.studio} className="pill-button">
+        Open the studio
+      </a>
+    </PageHeading>
+  );
+}

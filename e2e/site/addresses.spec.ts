@@ -53,7 +53,11 @@ test("no link or redirect is built from what a request says, and a cached page's
   expect((await ask("/articles/after")).headers["content-security-policy"]).toBe(
     headers["content-security-policy"],
   );
-  expect(headers["content-security-policy"]).toMatch(/; script-src 'self'( 'sha256-[\w+/=]+')+;/);
-  expect(headers["content-security-policy"]).not.toContain("stripe");
-  expect(body).not.toMatch(/nonce="\w/);
+  expect(headers["content-security-policy"]).toContain("; script-src 'self';");
+  expect(body.match(/<script[^>]*>|as="script"/g)).toEqual(['<script type="application/ld+json">']);
+
+  const cart = await ask("/cart");
+  expect(cart.headers["content-security-policy"]).toMatch(/; script-src 'self'( 'sha256-[\w+/=]+')+;/);
+  expect(cart.headers["content-security-policy"]).not.toContain("stripe");
+  expect(cart.body).not.toMatch(/nonce="\w/);
 });

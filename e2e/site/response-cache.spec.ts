@@ -27,8 +27,13 @@ test("a page from memory works in a browser, and follows a command in another pr
   await page.reload();
   await page.getByRole("button", { name: "Add to cart" }).click();
   await expect(page.getByRole("banner").getByRole("link", { name: /Cart/ })).toContainText("1");
+  // The badge is on pages without React too.
+  for (const cache of ["miss", "hit"]) {
+    expect((await page.goto("/articles/tides"))?.headers()["x-cache"]).toBe(cache);
+    await expect(page.getByRole("link", { name: "Cart" })).toHaveText("Cart 1");
+  }
   await api.collection("products").update(documentId, { inventory: 0 });
-  await page.reload();
+  await page.goto("/shop/mug");
   await expect(page.getByText("Sold out").first()).toBeVisible();
 
   const paths = ["/", "/articles/ebb", "/feed.xml", "/sitemap.xml", "/api/articles"];

@@ -2,7 +2,7 @@ import { headers } from "next/headers";
 import { createClient, type Client } from "@/lib/client";
 import { runtime } from "./handover";
 
-export { setPageStatus } from "./page-status";
+export { dropScripts, failPage, setPageStatus } from "./page-status";
 export { runtime };
 
 function clientWith(credentials: Record<string, string>, address?: string): Client {
@@ -27,4 +27,9 @@ export async function visitorClient(): Promise<Client> {
   const cookie = given.get("cookie");
   // The server has cut this header down to the one address that it believes, or Next.js has made it.
   return clientWith(cookie ? { cookie } : {}, given.get("x-forwarded-for") ?? undefined);
+}
+
+/** Marks an inline script as the page's own, so that its content security policy allows it. */
+export async function scriptNonce(): Promise<string | undefined> {
+  return /'nonce-(\w+)'/.exec((await headers()).get("content-security-policy") ?? "")?.[1];
 }

@@ -10,7 +10,7 @@ import { countOfArticles } from "@/components/site/wording";
 import { loadStories, NEWEST_FIRST } from "./articles";
 import { pageMetadata } from "./metadata";
 import { readPageNumber, readSlug, type QueryProps, type SlugProps } from "./request";
-import { siteMetadata, sitePage } from "./route";
+import { readingPage, siteMetadata } from "./route";
 import { siteClient } from "./site";
 
 type Props = SlugProps & QueryProps;
@@ -51,7 +51,7 @@ export function termRoute(type: TermType): TermRoute {
         image,
       });
     }),
-    Page: sitePage(async (props) => {
+    Page: readingPage(async (props) => {
       const { term, path, articles, pagination } = await load(props);
       return (
         <>

@@ -1,15 +1,13 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CartScreen } from "@/components/shop/cart/cart-screen";
 import { PageHeading } from "@/components/site/page-heading";
 import { paths } from "@/components/site/paths";
 import { unlistedMetadata } from "../_lib/metadata";
 import { readParameter, type QueryProps } from "../_lib/request";
+import { siteMetadata } from "../_lib/route";
 import { siteClient } from "../_lib/site";
 
-export function generateMetadata(): Promise<Metadata> {
-  return unlistedMetadata("Your cart", paths.cart);
-}
+export const generateMetadata = siteMetadata(() => unlistedMetadata("Your cart", paths.cart));
 
 export default async function CartPage(props: QueryProps): Promise<ReactNode> {
   const { shop } = siteClient();

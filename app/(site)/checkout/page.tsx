@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { EmbeddedCheckout } from "@/components/shop/checkout/embedded-checkout";
@@ -6,11 +5,10 @@ import { NotSetUp } from "@/components/shop/shop-notices";
 import { PageHeading } from "@/components/site/page-heading";
 import { paths } from "@/components/site/paths";
 import { unlistedMetadata } from "../_lib/metadata";
+import { siteMetadata } from "../_lib/route";
 import { loadShop } from "../_lib/shop";
 
-export function generateMetadata(): Promise<Metadata> {
-  return unlistedMetadata("Checkout", paths.checkout);
-}
+export const generateMetadata = siteMetadata(() => unlistedMetadata("Checkout", paths.checkout));
 
 /** The one page that loads anything from Stripe. */
 export default async function CheckoutPage(): Promise<ReactNode> {

@@ -9,7 +9,7 @@ import { ApiError, type Article, type Page } from "@/lib/client";
 import { loadStories } from "../_lib/articles";
 import { unlistedMetadata } from "../_lib/metadata";
 import { readPageNumber, readParameter, type QueryProps } from "../_lib/request";
-import { siteMetadata, sitePage } from "../_lib/route";
+import { readingPage, siteMetadata } from "../_lib/route";
 
 async function readWords(props: QueryProps): Promise<string> {
   const words = (await readParameter(props, "q")).replace(/\p{Control}/gu, " ").trim();
@@ -32,7 +32,7 @@ export const generateMetadata = siteMetadata(async (props: QueryProps) => {
   return unlistedMetadata(words ? `Search: ${words}` : "Search", paths.search);
 });
 
-export default sitePage(async (props: QueryProps) => {
+export default readingPage(async (props: QueryProps) => {
   const words = await readWords(props);
   const { results, refusal } = await search(words, await readPageNumber(props));
   const total = results?.meta.pagination.total;

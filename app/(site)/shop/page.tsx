@@ -6,7 +6,7 @@ import { Pager } from "@/components/site/pager";
 import { paths } from "@/components/site/paths";
 import { pageMetadata } from "../_lib/metadata";
 import { readPageNumber, type QueryProps } from "../_lib/request";
-import { siteMetadata, sitePage } from "../_lib/route";
+import { readingPage, siteMetadata } from "../_lib/route";
 import { loadProducts, loadShop } from "../_lib/shop";
 
 export const generateMetadata = siteMetadata(async (props: QueryProps) => {
@@ -15,7 +15,7 @@ export const generateMetadata = siteMetadata(async (props: QueryProps) => {
   return pageMetadata({ title: "Shop", path: paths.shop, page, image: data[0]?.image });
 });
 
-export default sitePage(async (props: QueryProps) => {
+export default readingPage(async (props: QueryProps) => {
   const [{ data, meta }, { currency, open }] = await Promise.all([
     loadProducts(await readPageNumber(props)),
     loadShop(),

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from "react";
 import type { BuyerOrder, CartItem } from "@/lib/client";
+import { CART_EVENTS, CART_KEY } from "./cart-key";
 
 // The API's limits.
 export const MAX_QUANTITY = 999;
@@ -19,9 +20,7 @@ interface Cart {
   settled: string[];
 }
 
-const KEY = "masthead.cart";
 const EMPTY: Cart = { entries: [], sessionId: null, settled: [] };
-const listeners = new Set<() => void>();
 let last: { text: string | null; cart: Cart } = { text: null, cart: EMPTY };
 
 function isEntry({ documentId, name, price, quantity }: CartEntry): boolean {
@@ -31,7 +30,7 @@ function isEntry({ documentId, name, price, quantity }: CartEntry): boolean {
 
 export function readCart(): Cart {
   try {
-    const text = localStorage.getItem(KEY);
+    const text = localStorage.getItem(CART_KEY);
     if (text === last.text) return last.cart;
     const { entries, sessionId, settled }: Cart = text ? JSON.parse(text) : EMPTY;
     last = { text, cart: { entries: entries.filter(isEntry), sessionId, settled: [...settled] } };
@@ -46,12 +45,12 @@ export function changeCart(change: Partial<Cart>): boolean {
   const cart = { ...readCart(), ...change };
   last = { ...last, cart };
   try {
-    localStorage.setItem(KEY, JSON.stringify(cart));
+    localStorage.setItem(CART_KEY, JSON.stringify(cart));
     return true;
   } catch {
     return false;
   } finally {
-    listeners.forEach((listener) => listener());
+    dispatchEvent(new Event(CART_KEY));
   }
 }
 
@@ -75,14 +74,8 @@ export function settleCart({ placed, reference, items }: BuyerOrder): void {
 }
 
 function subscribe(listener: () => void): () => void {
-  // Another tab may change the cart, also while the browser keeps this page frozen for its Back button.
-  const events = ["storage", "pageshow"];
-  listeners.add(listener);
-  events.forEach((event) => addEventListener(event, listener));
-  return () => {
-    listeners.delete(listener);
-    events.forEach((event) => removeEventListener(event, listener));
-  };
+  CART_EVENTS.forEach((event) => addEventListener(event, listener));
+  return () => CART_EVENTS.forEach((event) => removeEventListener(event, listener));
 }
 
 /** Null on the server, which knows no cart. */

@@ -1,6 +1,8 @@
 import { hash, randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { dropsScripts } from "@/lib/runtime/page-status";
 import { holdWholeAnswer, takeOverEncoding } from "./whole-answer";
+import { withoutScripts } from "./without-scripts";
 
 type Directives = Record<string, string>;
 
@@ -80,7 +82,9 @@ export function applyPagePolicy(request: IncomingMessage, response: ServerRespon
     if (preloads) response.setHeader("Link", String(preloads).replaceAll(`; nonce="${nonce}"`, ""));
     if (!String(response.getHeader("content-type")).startsWith("text/html")) return send(body);
 
-    const { html, hashes } = exchangeNonce(body.toString(), nonce);
+    // In development, those scripts reload the page.
+    const page = dropsScripts(response) && !isDev ? withoutScripts(body.toString()) : body.toString();
+    const { html, hashes } = exchangeNonce(page, nonce);
     // Unless the checkout is embedded, its page only redirects.
     const isCheckout = CHECKOUT_PATH.test(url) && response.statusCode === 200;
     const own = { "script-src": hashes.join(" ") };

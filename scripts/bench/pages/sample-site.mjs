@@ -16,10 +16,12 @@ export async function withSampleSite(settings, work) {
   };
   const server = await start(LAUNCHER, ["start", "--demo"], env);
   try {
-    const query =
-      "filters[kind]=post&filters[price][$null]=true&filters[cover][id][$notNull]=true&sort=date:desc";
-    const { data } = await server.send("GET", `/api/articles?${query}`);
-    return await work({ ...server, env, article: `/articles/${data[0].slug}` });
+    const newest = async (isFree) => {
+      const query = `filters[kind]=post&filters[price][$null]=${isFree}&filters[cover][id][$notNull]=true&sort=date:desc`;
+      const { data } = await server.send("GET", `/api/articles?${query}`);
+      return `/articles/${data[0].slug}`;
+    };
+    return await work({ ...server, env, article: await newest(true), paidArticle: await newest(false) });
   } finally {
     await server.stop();
     rmSync(DATA_DIR, { recursive: true });

@@ -38,6 +38,7 @@ export function measure() {
       await signIn(site, editor);
       return [
         { name: "article", ...(await weigh(reader, site.url + site.article, 150)) },
+        { name: "paid article", ...(await weigh(reader, site.url + site.paidArticle, 150)) },
         { name: "studio's list", ...(await weigh(editor, `${site.url}/admin/articles`, 250)) },
       ];
     } finally {

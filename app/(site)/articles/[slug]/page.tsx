@@ -5,6 +5,7 @@ import { ArticleView } from "@/components/site/article-view";
 import { JsonLd } from "@/components/site/json-ld";
 import { StoryList } from "@/components/site/story-list";
 import type { Article } from "@/lib/client";
+import { dropScripts } from "@/lib/runtime";
 import { loadArticle, loadReadNext } from "../../_lib/articles";
 import { articleMetadata } from "../../_lib/metadata";
 import { readParameter, readSlug, type QueryProps, type SlugProps } from "../../_lib/request";
@@ -17,33 +18,31 @@ export const generateMetadata = siteMetadata(async (props: SlugProps) => {
   return articleMetadata(await loadArticle(await readSlug(props)));
 });
 
-async function PaidArticle({
-  article,
-  linkFailed,
-}: {
-  article: Article;
-  linkFailed: boolean;
-}): Promise<ReactNode> {
-  const [content, { currency, open }] = await Promise.all([loadPaidText(article), loadShop()]);
-  if (content !== null) return <ArticleView article={{ ...article, content }} />;
-  const price = formatMoney(article.price ?? 0, currency);
-  const paywall = (
-    <Paywall documentId={article.documentId} price={price} isOpen={open} linkFailed={linkFailed} />
+async function paywallOf({ documentId, price }: Article, props: QueryProps): Promise<ReactNode> {
+  const { currency, open } = await loadShop();
+  return (
+    <Paywall
+      documentId={documentId}
+      price={formatMoney(price ?? 0, currency)}
+      isOpen={open}
+      linkFailed={(await readParameter(props, "link")) === "invalid"}
+    />
   );
-  return <ArticleView article={article} paywall={paywall} />;
 }
 
 export default sitePage(async (props: SlugProps & QueryProps) => {
   const article = await loadArticle(await readSlug(props));
-  const [site, readNext] = await Promise.all([loadSite(), loadReadNext(article)]);
+  const [site, readNext, content] = await Promise.all([
+    loadSite(),
+    loadReadNext(article),
+    article.price ? loadPaidText(article) : article.content,
+  ]);
+  const paywall = article.price && content === null ? await paywallOf(article, props) : undefined;
+  if (!paywall) dropScripts();
   return (
     <>
       <JsonLd data={articleData(article, site)} />
-      {article.price ? (
-        <PaidArticle article={article} linkFailed={(await readParameter(props, "link")) === "invalid"} />
-      ) : (
-        <ArticleView article={article} />
-      )}
+      <ArticleView article={{ ...article, content }} paywall={paywall} />
       {readNext.length > 0 && (
         <nav aria-labelledby="read_next" className="mt-20 border-t border-line pt-6">
           <p id="read_next" className="text-center eyebrow text-muted">

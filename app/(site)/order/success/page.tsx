@@ -1,15 +1,13 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { OrderScreen, UnknownOrder } from "@/components/shop/order/order-screen";
 import { paths } from "@/components/site/paths";
 import { setPageStatus } from "@/lib/runtime";
 import { unlistedMetadata } from "../../_lib/metadata";
 import { readParameter, type QueryProps } from "../../_lib/request";
+import { siteMetadata } from "../../_lib/route";
 import { siteClient } from "../../_lib/site";
 
-export function generateMetadata(): Promise<Metadata> {
-  return unlistedMetadata("Your order", paths.order);
-}
+export const generateMetadata = siteMetadata(() => unlistedMetadata("Your order", paths.order));
 
 export default async function OrderPage(props: QueryProps): Promise<ReactNode> {
   const { shop } = siteClient();

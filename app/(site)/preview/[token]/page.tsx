@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import { cache } from "react";
 import { ArticleView } from "@/components/site/article-view";
 import { formatDate } from "@/components/site/wording";
-import { siteMetadata, sitePage } from "../../_lib/route";
+import { readingPage, siteMetadata } from "../../_lib/route";
 import { siteClient } from "../../_lib/site";
 import { draftMetadata } from "../draft-metadata";
 
@@ -16,7 +16,7 @@ export const generateMetadata = siteMetadata(async ({ params }: Props) => {
   return draftMetadata((await openLink((await params).token)).article);
 });
 
-export default sitePage(async ({ params }: Props) => {
+export default readingPage(async ({ params }: Props) => {
   const { article, expiresAt } = await openLink((await params).token);
   return (
     <>
