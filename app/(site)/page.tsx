@@ -31,7 +31,7 @@ export default readingPage(async (props: QueryProps) => {
       ) : (
         <>
           <PageHeading label={`Page ${page}`} title="From the archive" />
-          <StoryList articles={data} />
+          <StoryList articles={data} timeZone={site.timeZone} />
         </>
       )}
       <Pager path={paths.home} pagination={meta.pagination} />

@@ -36,7 +36,12 @@ export function Kicker({ article: { category, price, sample }, className }: Labe
   );
 }
 
-export function Byline({ article, className, children }: LabelProps & { children?: ReactNode }): ReactNode {
+interface BylineProps extends LabelProps {
+  timeZone: string | null;
+  children?: ReactNode;
+}
+
+export function Byline({ article, timeZone, className, children }: BylineProps): ReactNode {
   const date = dateOf(article);
   return (
     <p className={clsx("flex flex-wrap gap-x-3 text-[0.8125rem] leading-6 text-muted", className)}>
@@ -48,7 +53,7 @@ export function Byline({ article, className, children }: LabelProps & { children
           {article.author.name}
         </a>
       )}
-      <time dateTime={date}>{formatDate(date)}</time>
+      <time dateTime={date}>{formatDate(date, timeZone)}</time>
       {children}
     </p>
   );

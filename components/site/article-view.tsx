@@ -37,12 +37,13 @@ function Tags({ tags }: { tags: Term[] }): ReactNode {
 
 interface ArticleViewProps {
   article: Article;
+  timeZone: string | null;
   /** Takes the place of a text that has to be paid for. */
   paywall?: ReactNode;
 }
 
 /** A whole article. It loads nothing, so it can show a draft as well as a published version. */
-export function ArticleView({ article, paywall }: ArticleViewProps): ReactNode {
+export function ArticleView({ article, timeZone, paywall }: ArticleViewProps): ReactNode {
   const content = article.content ?? "";
   return (
     <article>
@@ -52,7 +53,7 @@ export function ArticleView({ article, paywall }: ArticleViewProps): ReactNode {
         standfirst={article.excerpt}
       >
         {article.kind === "post" && (
-          <Byline article={article} className="justify-center">
+          <Byline article={article} timeZone={timeZone} className="justify-center">
             {!paywall && <span>{readingTime(content)}</span>}
           </Byline>
         )}

@@ -12,7 +12,7 @@ export function FrontPage({ site, articles }: { site: Site; articles: Article[] 
     <div className="pt-6 sm:pt-10">
       <h1 className="sr-only">{site.name}</h1>
       {lead ? (
-        <LeadStory article={lead} />
+        <LeadStory article={lead} timeZone={site.timeZone} />
       ) : (
         <EmptyState title="Nothing published yet">
           The first article will appear here. If this site is yours,{" "}
@@ -24,7 +24,7 @@ export function FrontPage({ site, articles }: { site: Site; articles: Article[] 
       )}
       {others.length > 0 && (
         <div className="mt-7">
-          <StoryList articles={others} />
+          <StoryList articles={others} timeZone={site.timeZone} />
         </div>
       )}
     </div>

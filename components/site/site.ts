@@ -1,6 +1,6 @@
 import type { Article, SiteSettings } from "@/lib/client";
 
-export type Site = Required<Pick<SiteSettings, "name" | "description" | "logo" | "color" | "navigation">>;
+export type Site = Required<Pick<SiteSettings, "name" | "description" | "logo" | "color" | "timeZone" | "navigation">>;
 
 /** The site until its settings are first saved. */
 export const DEFAULT_SITE: Site = {
@@ -8,6 +8,7 @@ export const DEFAULT_SITE: Site = {
   description: "Stories, notes and ideas worth keeping.",
   logo: null,
   color: null,
+  timeZone: null,
   navigation: [],
 };
 

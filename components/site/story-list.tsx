@@ -4,13 +4,14 @@ import { StoryCard, StoryRow } from "./story";
 
 interface ListProps {
   articles: Article[];
+  timeZone: string | null;
 }
 
-export function StoryRows({ articles }: ListProps): ReactNode {
+export function StoryRows({ articles, timeZone }: ListProps): ReactNode {
   return (
     <div className="mx-auto max-w-4xl divide-y divide-line">
       {articles.map((article) => (
-        <StoryRow key={article.documentId} article={article} />
+        <StoryRow key={article.documentId} article={article} timeZone={timeZone} />
       ))}
     </div>
   );
@@ -22,13 +23,13 @@ function wideCards(count: number): number {
 }
 
 /** A grid where most stories have a cover, and otherwise a table of contents. */
-export function StoryList({ articles }: ListProps): ReactNode {
+export function StoryList({ articles, timeZone }: ListProps): ReactNode {
   const covers = articles.filter((article) => article.cover).length;
-  if (articles.length === 1 || covers * 2 < articles.length) return <StoryRows articles={articles} />;
+  if (articles.length === 1 || covers * 2 < articles.length) return <StoryRows articles={articles} timeZone={timeZone} />;
   return (
     <div className="grid grid-cols-1 gap-x-10 gap-y-14 pt-7 sm:grid-cols-2 lg:grid-cols-6">
       {articles.map((article, index) => (
-        <StoryCard key={article.documentId} article={article} isWide={index < wideCards(articles.length)} />
+        <StoryCard key={article.documentId} article={article} timeZone={timeZone} isWide={index < wideCards(articles.length)} />
       ))}
     </div>
   );

@@ -20,15 +20,21 @@ function highlighted(parts: HighlightPart[] | undefined): ReactNode {
   );
 }
 
+interface PartProps {
+  article: Article;
+  className: string;
+}
+
 interface StoryProps {
   article: Article;
+  timeZone: string | null;
 }
 
 /** A link that covers its whole card, so that a keyboard meets each card once. */
 export const STRETCHED_LINK =
   "decoration-1 underline-offset-[0.15em] outline-none after:absolute after:inset-0 after:outline-offset-(--story-outline-offset,4px) after:outline-accent hover:underline focus-visible:after:outline-2";
 
-function Headline({ article, className }: StoryProps & { className: string }): ReactNode {
+function Headline({ article, className }: PartProps): ReactNode {
   return (
     <h2 className={clsx("headline", isLongTitle(article.name) && "line-clamp-5", className)}>
       <a href={entryPath("articles", article)} className={STRETCHED_LINK}>
@@ -38,7 +44,7 @@ function Headline({ article, className }: StoryProps & { className: string }): R
   );
 }
 
-function Summary({ article, className }: StoryProps & { className: string }): ReactNode {
+function Summary({ article, className }: PartProps): ReactNode {
   const passage = highlighted(article.highlights?.content ?? article.highlights?.excerpt);
   const text = passage ?? summaryOf(article);
   return (
@@ -51,7 +57,7 @@ function Summary({ article, className }: StoryProps & { className: string }): Re
 }
 
 /** The story that opens the front page. Without a cover, its headline is the picture. */
-export function LeadStory({ article }: StoryProps): ReactNode {
+export function LeadStory({ article, timeZone }: StoryProps): ReactNode {
   const { cover, name } = article;
   return (
     <article
@@ -70,7 +76,7 @@ export function LeadStory({ article }: StoryProps): ReactNode {
           )}
         />
         <Summary article={article} className="max-w-[min(100%,36rem)] text-xl/snug" />
-        <Byline article={article} />
+        <Byline article={article} timeZone={timeZone} />
       </div>
       {cover && (
         <Cover
@@ -85,7 +91,7 @@ export function LeadStory({ article }: StoryProps): ReactNode {
 }
 
 /** A story in a grid of covers. Without a cover, it is set larger on a panel of the same weight. */
-export function StoryCard({ article, isWide }: StoryProps & { isWide: boolean }): ReactNode {
+export function StoryCard({ article, timeZone, isWide }: StoryProps & { isWide: boolean }): ReactNode {
   const { cover } = article;
   return (
     <article
@@ -98,7 +104,7 @@ export function StoryCard({ article, isWide }: StoryProps & { isWide: boolean })
       <Kicker article={article} />
       <Headline article={article} className={isWide || !cover ? "text-heading" : "text-subheading"} />
       <Summary article={article} className="text-lg/snug" />
-      <Byline article={article} />
+      <Byline article={article} timeZone={timeZone} />
       {cover && (
         <Cover
           file={cover}
@@ -111,7 +117,7 @@ export function StoryCard({ article, isWide }: StoryProps & { isWide: boolean })
 }
 
 /** A story as a line in a table of contents. */
-export function StoryRow({ article }: StoryProps): ReactNode {
+export function StoryRow({ article, timeZone }: StoryProps): ReactNode {
   return (
     <article className="relative grid grid-cols-[minmax(0,1fr)_auto] gap-y-2 py-7 md:grid-cols-[13.5rem_minmax(0,1fr)_auto]">
       <div className="space-y-2 md:col-start-2">
@@ -120,7 +126,7 @@ export function StoryRow({ article }: StoryProps): ReactNode {
       </div>
       <div className="col-span-2 row-start-2 flex flex-wrap items-center gap-x-3 md:col-span-1 md:row-start-1 md:block md:pr-6">
         <Kicker article={article} />
-        <Byline article={article} className="min-w-0 md:flex-col" />
+        <Byline article={article} timeZone={timeZone} className="min-w-0 md:flex-col" />
       </div>
       {article.cover && (
         <div className="ml-4 w-20 sm:ml-8 sm:w-40">

@@ -6,11 +6,13 @@ const WORDS_PER_MINUTE = 230;
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
 
-const longDate = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
+/** How an import stores a day that came without a time, which must stay that day in every zone. */
+const BARE_DAY = "T00:00:00.000Z";
 
-/** The day in UTC, so that it does not depend on where the server stands. */
-export function formatDate(time: string): string {
-  return longDate.format(new Date(time));
+/** The day in the site's time zone, else in UTC: never that of the server. */
+export function formatDate(time: string, timeZone: string | null): string {
+  const zone = timeZone && !time.endsWith(BARE_DAY) ? timeZone : "UTC";
+  return new Date(time).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: zone });
 }
 
 export function dateOf(article: Article): string {

@@ -77,8 +77,10 @@ test("an empty site fills, and is paged and searched @phone", async ({ page, api
   await expect(headlines(page).first()).toHaveText("Day 105");
   await expect(page.getByRole("article").first()).toContainText("Calm seas all day.14 April 2020");
   await expectAccessible(page);
+  await api.request("PUT", "/site-setting", { body: { data: { name: "Log", timeZone: "Asia/Tokyo" } } });
   await page.getByRole("link", { name: "Next" }).click();
   await expect(headlines(page).first()).toHaveText("Day 93");
+  await expect(page.locator("time").first(), "it was 2 April in UTC").toHaveText("3 April 2020");
   await expect(page.locator("link[rel=canonical]")).toHaveAttribute("href", `${server.url}/?page=2`);
   await page.goto("/categories/log?page=9");
   await expect(page.getByText("105 articles")).toBeVisible();

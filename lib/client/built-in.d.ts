@@ -140,6 +140,7 @@ interface MastheadContentTypes {
       description: { type: "text" };
       logo: { type: "media"; multiple: false };
       color: { type: "string" };
+      timeZone: { type: "string" };
       navigation: { type: "component"; component: "masthead.menu-link"; repeatable: true };
     };
   };

@@ -67,3 +67,12 @@ test("an old address leads straight to the newest, while that is public and nobo
   await http.put(`/api/articles/bin/${id}/recover`);
   expect(await movedTo(ctx, "/articles/one")).toBe("/articles/three");
 });
+
+test("the site's time zone must be one", async () => {
+  const { http } = await createTestSite();
+  const save = (timeZone) => http.put("/api/site-setting", { name: "Tides", timeZone });
+
+  expect((await save("Asia/Tokyo")).data.timeZone).toBe("Asia/Tokyo");
+  expect((await save("Tokyo")).error.details.errors).toMatchObject([{ path: ["timeZone"] }]);
+  expect((await save(null)).data.timeZone).toBeNull();
+});

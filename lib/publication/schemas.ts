@@ -4,7 +4,7 @@ export const ARTICLE = "api::article.article";
 export const CATEGORY = "api::category.category";
 export const TAG = "api::tag.tag";
 export const AUTHOR = "api::author.author";
-const SITE_SETTING = "api::site-setting.site-setting";
+export const SITE_SETTING = "api::site-setting.site-setting";
 const MENU_LINK = "masthead.menu-link";
 
 const name = { type: "string", required: true, minLength: 1, maxLength: 255 } as const;
@@ -64,6 +64,7 @@ const siteSetting: ContentTypeSchema = {
     description: { type: "text" },
     logo: { type: "media", allowedTypes: ["images"] },
     color: { type: "string", regex: "^#[0-9a-fA-F]{6}$", searchable: false },
+    timeZone: { type: "string", searchable: false },
     navigation: { type: "component", component: MENU_LINK, repeatable: true, max: 12 },
   },
 };

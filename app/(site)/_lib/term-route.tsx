@@ -11,7 +11,7 @@ import { loadStories, NEWEST_FIRST } from "./articles";
 import { pageMetadata } from "./metadata";
 import { readPageNumber, readSlug, type QueryProps, type SlugProps } from "./request";
 import { readingPage, siteMetadata } from "./route";
-import { siteClient } from "./site";
+import { loadSite, siteClient } from "./site";
 
 type Props = SlugProps & QueryProps;
 
@@ -53,13 +53,14 @@ export function termRoute(type: TermType): TermRoute {
     }),
     Page: readingPage(async (props) => {
       const { term, path, articles, pagination } = await load(props);
+  const { timeZone } = await loadSite();
       return (
         <>
           <PageHeading label={TERMS[type].label} title={term.name} standfirst={term.description}>
             <p className="text-sm text-muted">{countOfArticles(pagination.total)}</p>
           </PageHeading>
           {articles.length > 0 ? (
-            <StoryList articles={articles} />
+            <StoryList articles={articles} timeZone={timeZone} />
           ) : (
             <EmptyState title="Nothing here yet">Articles will appear here as they are published.</EmptyState>
           )}

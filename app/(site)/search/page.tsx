@@ -10,6 +10,7 @@ import { loadStories } from "../_lib/articles";
 import { unlistedMetadata } from "../_lib/metadata";
 import { readPageNumber, readParameter, type QueryProps } from "../_lib/request";
 import { readingPage, siteMetadata } from "../_lib/route";
+import { loadSite } from "../_lib/site";
 
 async function readWords(props: QueryProps): Promise<string> {
   const words = (await readParameter(props, "q")).replace(/\p{Control}/gu, " ").trim();
@@ -35,6 +36,7 @@ export const generateMetadata = siteMetadata(async (props: QueryProps) => {
 export default readingPage(async (props: QueryProps) => {
   const words = await readWords(props);
   const { results, refusal } = await search(words, await readPageNumber(props));
+  const { timeZone } = await loadSite();
   const total = results?.meta.pagination.total;
   return (
     <>
@@ -51,7 +53,7 @@ export default readingPage(async (props: QueryProps) => {
           No article matches “{words}”. Try fewer words, or other ones.
         </EmptyState>
       )}
-      {results && <StoryRows articles={results.data} />}
+      {results && <StoryRows articles={results.data} timeZone={timeZone} />}
       {results && <Pager path={searchPath(words)} pagination={results.meta.pagination} />}
     </>
   );

@@ -68,6 +68,8 @@ export interface SiteSettings extends Entry {
   description: string | null;
   /** Such as `#1f4fbf`. */
   color: string | null;
+  /** Such as `Europe/Oslo`. Without one, the website gives dates in UTC. */
+  timeZone: string | null;
   logo?: MediaFile | null;
   navigation?: { label: string; url: string }[];
 }

@@ -42,13 +42,13 @@ export default sitePage(async (props: SlugProps & QueryProps) => {
   return (
     <>
       <JsonLd data={articleData(article, site)} />
-      <ArticleView article={{ ...article, content }} paywall={paywall} />
+      <ArticleView article={{ ...article, content }} timeZone={site.timeZone} paywall={paywall} />
       {readNext.length > 0 && (
         <nav aria-labelledby="read_next" className="mt-20 border-t border-line pt-6">
           <p id="read_next" className="text-center eyebrow text-muted">
             Read next
           </p>
-          <StoryList articles={readNext} />
+          <StoryList articles={readNext} timeZone={site.timeZone} />
         </nav>
       )}
     </>

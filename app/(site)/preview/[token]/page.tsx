@@ -3,7 +3,7 @@ import { cache } from "react";
 import { ArticleView } from "@/components/site/article-view";
 import { formatDate } from "@/components/site/wording";
 import { readingPage, siteMetadata } from "../../_lib/route";
-import { siteClient } from "../../_lib/site";
+import { loadSite, siteClient } from "../../_lib/site";
 import { draftMetadata } from "../draft-metadata";
 
 interface Props {
@@ -18,13 +18,14 @@ export const generateMetadata = siteMetadata(async ({ params }: Props) => {
 
 export default readingPage(async ({ params }: Props) => {
   const { article, expiresAt } = await openLink((await params).token);
+  const { timeZone } = await loadSite();
   return (
     <>
       <p className="mt-5 rounded-xl bg-warning-soft px-4 py-2.5 text-center text-sm">
         <strong className="font-semibold text-warning">Draft preview.</strong> The text may still change. This
-        link ends on <time dateTime={expiresAt}>{formatDate(expiresAt)}</time>.
+        link ends on <time dateTime={expiresAt}>{formatDate(expiresAt, timeZone)}</time>.
       </p>
-      <ArticleView article={article} />
+      <ArticleView article={article} timeZone={timeZone} />
     </>
   );
 });

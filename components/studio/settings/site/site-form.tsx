@@ -12,6 +12,7 @@ import { LogoField } from "./logo-field";
 import { MenuField } from "./menu-field";
 import { SitePreview } from "./site-preview";
 import { changesIn, dataOf, valuesOf, type SiteValues } from "./site-values";
+import { TimeZoneField } from "./time-zone-field";
 
 const SETTINGS = { type: { route: "site-setting", kind: "singleType" }, documentId: null } as const;
 
@@ -72,6 +73,7 @@ export function SiteForm({ site, revision }: { site: Site; revision: number }): 
           />
           <LogoField value={values.logo} onChange={(logo) => edit({ logo })} />
           <ColorField value={values.color} onChange={(color) => edit({ color })} />
+          <TimeZoneField value={values.timeZone} error={errors.timeZone} onChange={(timeZone) => edit({ timeZone })} />
           <MenuField
             links={values.navigation}
             refused={refused}

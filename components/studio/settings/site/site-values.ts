@@ -24,11 +24,12 @@ function completed(url: string): string {
   return /^[\w-]+(\.[\w-]+)+(\/|$)/.test(url) ? `https://${url}` : url;
 }
 
-export function dataOf({ name, description, color, logo, navigation }: SiteValues): Data {
+export function dataOf({ name, description, color, timeZone, logo, navigation }: SiteValues): Data {
   return {
     name: name.trim(),
     description: description?.trim() || null,
     color: color || null,
+    timeZone,
     logo: logo?.id ?? null,
     navigation: navigation.map(({ label, url }) => ({ label: label.trim(), url: completed(url.trim()) })),
   };

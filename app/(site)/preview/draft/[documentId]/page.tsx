@@ -6,7 +6,7 @@ import { ApiError, type Article } from "@/lib/client";
 import { visitorClient } from "@/lib/runtime";
 import { ARTICLE_PARTS } from "../../../_lib/articles";
 import { siteMetadata, sitePage } from "../../../_lib/route";
-import { requireWebsite } from "../../../_lib/site";
+import { loadSite, requireWebsite } from "../../../_lib/site";
 import { draftMetadata } from "../../draft-metadata";
 
 interface Props {
@@ -16,9 +16,8 @@ interface Props {
 /** Read as the visitor: to anyone who may not see this draft, there is no such page. */
 const loadDraft = cache(async (documentId: string): Promise<Article> => {
   requireWebsite();
-  const draft = await (
-    await visitorClient()
-  )
+  const client = await visitorClient();
+  const draft = await client
     .collection("articles")
     .findOne(documentId, { status: "draft", populate: ARTICLE_PARTS })
     .catch((error: unknown) => {
@@ -34,9 +33,10 @@ export const generateMetadata = siteMetadata(async ({ params }: Props) => {
 
 export default sitePage(async ({ params }: Props) => {
   const draft = await loadDraft((await params).documentId);
+  const { timeZone } = await loadSite();
   return (
     <>
-      <ArticleView article={draft} />
+      <ArticleView article={draft} timeZone={timeZone} />
       <FollowSaves />
     </>
   );
