@@ -61,6 +61,7 @@ const prose = {
   lineHeight: "1.58",
   "h2, h3, h4, h5, h6": { fontWeight: "600", lineHeight: "1.2", letterSpacing: "-0.01em" },
   h2: { fontSize: "1.45em", marginTop: "1.7em", marginBottom: "0.55em", fontWeight: "600" },
+  "h5, h6": { fontSize: "0.9em", marginTop: "1.5em", marginBottom: "0.5em" },
   a: {
     fontWeight: "inherit",
     textDecorationColor: "var(--accent)",

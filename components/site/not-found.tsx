@@ -11,7 +11,7 @@ export function NotFound(): ReactNode {
       standfirst="It may have been taken down, or the address may be mistyped."
     >
       <SearchForm />
-      <a href={paths.home} className="py-2 text-sm font-medium text-accent underline underline-offset-4">
+      <a href={paths.home} className="py-2 plain-link">
         Go to the front page
       </a>
     </PageHeading>

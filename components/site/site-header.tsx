@@ -49,9 +49,9 @@ export function SiteHeader({ site, navigation }: { site: Site; navigation: Navig
             isOneLine && "lg:order-none lg:w-auto lg:max-w-2/3 lg:border-0",
           )}
         >
-          <ul className="-mx-5 flex gap-x-5 overflow-x-auto px-5 py-1 text-sm font-medium lg:-mx-1 lg:flex-wrap lg:gap-x-7 lg:px-1">
+          <ul className="flex flex-wrap gap-x-4 py-1 text-sm font-medium sm:gap-x-5 lg:gap-x-7">
             {links.map(({ label, url }, index) => (
-              <li key={index} className="shrink-0">
+              <li key={index}>
                 <a href={url} className="block max-w-56 truncate py-2 hover:text-accent">
                   {label}
                 </a>

@@ -65,8 +65,8 @@ export async function buildPages() {
   const sources = ["app", "components", "lib/client", "lib/runtime"];
   const settings = ["next.config.ts", "tailwind.config.ts", "postcss.config.mjs", "package-lock.json"];
   await whenChanged({ inputs: [...sources, ...settings], output: ".next" }, () => {
-    console.error("Building the studio and the website.");
-    run("next build", { env: { NODE_ENV: "production" } });
+    console.error("Building the studio and the website, which takes a minute.");
+    run("next build", { stdout: "pipe", env: { NODE_ENV: "production" } });
     // Next.js links such packages into its build, and a tarball drops links.
     if (existsSync(join(root, ".next", "node_modules")))
       throw new Error(

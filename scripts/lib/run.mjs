@@ -14,11 +14,12 @@ function inCheckout(env) {
 /**
  * Runs a command line in the checkout, and exits with its status if it fails. Its output goes to
  * standard error unless asked otherwise, since `masthead token create` owns standard output.
+ * With "pipe", it is shown only after a failure.
  */
 export function run(commandLine, { stdout = process.stderr, env = {} } = {}) {
-  const { status } = spawnSync(commandLine, { ...inCheckout(env), stdio: ["ignore", stdout, "inherit"] });
+  const { status, stdout: held } = spawnSync(commandLine, { ...inCheckout(env), stdio: ["ignore", stdout, "inherit"] });
   if (status === 0) return;
-  console.error(`Failed: ${commandLine}`);
+  console.error(`${held ?? ""}Failed: ${commandLine}`);
   process.exit(status ?? 1);
 }
 

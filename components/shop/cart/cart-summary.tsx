@@ -68,7 +68,7 @@ export function CartSummary({ lines, info, onOutdated }: CartSummaryProps): Reac
       )}
       <a
         href={paths.shop}
-        className="self-center py-1 text-sm font-medium text-accent underline underline-offset-4"
+        className="self-center py-1 plain-link"
       >
         Continue shopping
       </a>

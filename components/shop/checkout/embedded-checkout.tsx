@@ -81,7 +81,7 @@ export function EmbeddedCheckout({ publishableKey }: { publishableKey: string })
       <StripeForm publishableKey={publishableKey} clientSecret={handover.clientSecret} />
       <a
         href={handover.from}
-        className="self-center py-2 text-sm font-medium text-accent underline underline-offset-4"
+        className="self-center py-2 plain-link"
       >
         {handover.from === paths.cart ? "Back to the cart" : "Back to the article"}
       </a>

@@ -2,7 +2,7 @@ import { paths } from "@/components/site/paths";
 import type { CheckoutSession } from "@/lib/client";
 
 /** What the embedded form's page needs to know. It stays out of the address, which ends up in logs. */
-export interface Handover {
+interface Handover {
   clientSecret: string;
   /** The page that the buyer came from. */
   from: string;

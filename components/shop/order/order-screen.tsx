@@ -44,6 +44,13 @@ function NextSteps({ order: { state, items } }: { order: BuyerOrder }): ReactNod
       </a>
     );
   }
+  if (state !== "confirming" && items.every(({ kind }) => kind !== "article")) {
+    return (
+      <a href={paths.shop} className="py-2 plain-link">
+        Continue shopping
+      </a>
+    );
+  }
   return items.map(
     ({ readUrl, name }) =>
       readUrl && (

@@ -60,7 +60,7 @@ export function AddToCart({ product: { inventory, ...product } }: AddToCartProps
         {inCart > 0 && <span className="font-medium text-ink">{`${inCart} in your cart. `}</span>}
         <span className="empty:hidden">{stockNote(most, inCart)}</span>
         {inCart > 0 && (
-          <a href={paths.cart} className="font-medium text-accent underline underline-offset-4">
+          <a href={paths.cart} className="plain-link leading-6">
             View cart
           </a>
         )}
