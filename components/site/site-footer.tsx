@@ -24,7 +24,7 @@ function LinkList({ title, links, isBand }: LinkListProps): ReactNode {
   return (
     <nav aria-label={title} className={clsx("min-w-0", isBand ? "col-span-2 w-full" : "sm:w-44")}>
       <p className="mb-2 eyebrow text-muted">{title}</p>
-      <ul className={clsx("text-sm", isBand && "columns-2 gap-10 sm:columns-44")}>
+      <ul className={clsx("text-sm", isBand && "columns-2 gap-10 sm:columns-3 lg:columns-5")}>
         {links.map(({ href, name, count }) => (
           <li key={href}>
             <a href={href} className="inline-block max-w-full py-1.5 hover:text-accent">
@@ -51,7 +51,10 @@ export function SiteFooter({ site, navigation }: { site: Site; navigation: Navig
         {site.description && <p className="mt-1 max-w-sm text-lg/snug text-muted">{site.description}</p>}
       </div>
       <LinkList title="Categories" links={categories} />
-      <LinkList title="More" links={[...(hasBand ? [] : pages), ...shop, { name: "RSS feed", href: paths.feed }]} />
+      <LinkList
+        title="More"
+        links={[...(hasBand ? [] : pages), ...shop, { name: "RSS feed", href: paths.feed }]}
+      />
       {hasBand && <LinkList title="Pages" links={pages} isBand />}
     </footer>
   );

@@ -49,10 +49,10 @@ export function SiteHeader({ site, navigation }: { site: Site; navigation: Navig
             isOneLine && "lg:order-none lg:w-auto lg:max-w-2/3 lg:border-0",
           )}
         >
-          <ul className="flex flex-wrap gap-x-4 py-1 text-sm font-medium sm:gap-x-5 lg:gap-x-7">
+          <ul className="flex flex-wrap gap-x-4 py-1.5 text-sm font-medium sm:gap-x-5 lg:gap-x-7">
             {links.map(({ label, url }, index) => (
               <li key={index}>
-                <a href={url} className="block max-w-56 truncate py-2 hover:text-accent">
+                <a href={url} className="block max-w-56 truncate py-1.5 hover:text-accent">
                   {label}
                 </a>
               </li>

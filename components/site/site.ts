@@ -1,6 +1,8 @@
 import type { Article, SiteSettings } from "@/lib/client";
 
-export type Site = Required<Pick<SiteSettings, "name" | "description" | "logo" | "color" | "timeZone" | "navigation">>;
+export type Site = Required<
+  Pick<SiteSettings, "name" | "description" | "logo" | "color" | "timeZone" | "navigation">
+>;
 
 /** The site until its settings are first saved. */
 export const DEFAULT_SITE: Site = {

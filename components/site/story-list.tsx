@@ -25,11 +25,17 @@ function wideCards(count: number): number {
 /** A grid where most stories have a cover, and otherwise a table of contents. */
 export function StoryList({ articles, timeZone }: ListProps): ReactNode {
   const covers = articles.filter((article) => article.cover).length;
-  if (articles.length === 1 || covers * 2 < articles.length) return <StoryRows articles={articles} timeZone={timeZone} />;
+  if (articles.length === 1 || covers * 2 < articles.length)
+    return <StoryRows articles={articles} timeZone={timeZone} />;
   return (
     <div className="grid grid-cols-1 gap-x-10 gap-y-14 pt-7 sm:grid-cols-2 lg:grid-cols-6">
       {articles.map((article, index) => (
-        <StoryCard key={article.documentId} article={article} timeZone={timeZone} isWide={index < wideCards(articles.length)} />
+        <StoryCard
+          key={article.documentId}
+          article={article}
+          timeZone={timeZone}
+          isWide={index < wideCards(articles.length)}
+        />
       ))}
     </div>
   );

@@ -6,7 +6,9 @@ test("a date is the day in the site's time zone, or else in UTC", () => {
   expect(formatDate("2024-03-01T00:01:00.000Z", null)).toBe("1 March 2024");
   expect(formatDate("2024-03-01T00:01:00.000Z", "America/Chicago")).toBe("29 February 2024");
   expect(formatDate("2024-02-29T23:59:00.000Z", "Asia/Tokyo")).toBe("1 March 2024");
-  expect(formatDate("2024-03-01T00:00:00.000Z", "America/Chicago"), "a day without a time").toBe("1 March 2024");
+  expect(formatDate("2024-03-01T00:00:00.000Z", "America/Chicago"), "a day without a time").toBe(
+    "1 March 2024",
+  );
 });
 
 test("reading time counts words, with or without spaces between them", () => {

@@ -21,7 +21,6 @@ async function scriptBytes(page: Page, path: string): Promise<number> {
   const urls = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
   const scripts = urls.filter((url) => new URL(url).pathname.endsWith(".js"));
   const bodies = await Promise.all(scripts.map(async (url) => (await page.request.get(url)).body()));
-  expect(bodies).not.toEqual([]);
   return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
 }
 
@@ -40,8 +39,10 @@ test("a reader buys an article, reads it here and on another device, and loses i
     expect(await (await request.get(path)).text(), path).not.toContain("ashore");
   }
 
-  expect(await scriptBytes(page, "/articles/free")).toBeLessThan(150_000);
-  expect(await scriptBytes(page, "/articles/dark-lamp")).toBeLessThan(150_000);
+  expect(await scriptBytes(page, "/articles/free")).toBe(0);
+  const paywallBytes = await scriptBytes(page, "/articles/dark-lamp");
+  expect(paywallBytes).toBeGreaterThan(0);
+  expect(paywallBytes).toBeLessThan(150_000);
   await expect(page.getByRole("main").getByText("Why the light failed.")).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Buy for $3.00" }).click();

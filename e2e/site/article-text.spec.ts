@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from "../support/fixtures";
-import { readXml } from "./helpers";
+import { readXml, saveSite } from "./helpers";
 
 const RUN = "document.documentElement.dataset.ran='yes'";
 const NAME = `Tom & "Jerry" </script><script>${RUN}</script> ]]>`;
@@ -24,11 +24,7 @@ test("whatever an article holds stays text, on its page, in its metadata and in 
   await api
     .collection("articles")
     .create({ name: NAME, slug: "odd", content: CONTENT, excerpt, date, tags: [tag.documentId] });
-  const token = await server.masthead(["token", "create", "--name", "Settings", "--type", "full-access"]);
-  await page.request.put("/api/site-setting", {
-    headers: { Authorization: `Bearer ${token}` },
-    data: { data: { name: "Salt & Ink" } },
-  });
+  await saveSite(page, server, { name: "Salt & Ink" });
   const url = `${server.url}/articles/odd`;
 
   await page.goto(url);

@@ -15,8 +15,13 @@ test("a page that cannot be loaded says so, keeps the cause to itself, and recov
   expect(response?.status()).toBe(500);
   expect(await response?.text()).not.toMatch(/no such table|sqlite/i);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Something went wrong");
-  await expect(page.getByText(/^Reference in the server’s log/)).toContainText(response?.headers()["x-request-id"] ?? "its id");
-  expect(await readHtml(page, "/articles/a", "title, main h1", 500)).toEqual(["Something went wrong", "Something went wrong"]);
+  await expect(page.getByText(/^Reference in the server’s log/)).toContainText(
+    response?.headers()["x-request-id"] ?? "its id",
+  );
+  expect(await readHtml(page, "/articles/a", "title, main h1", 500)).toEqual([
+    "Something went wrong",
+    "Something went wrong",
+  ]);
   await expectAccessible(page);
 
   await database.run(sql`alter table mislaid rename to articles`);

@@ -10,7 +10,10 @@ test("a headless server has no website", async ({ request }) => {
     const shop = ["/shop", "/shop/a", "/cart", "/checkout", "/order/success?session_id=a"];
     for (const path of [...pages, ...shop]) {
       const answer = await request.get(server.url + path);
-      expect([answer.status(), await answer.text()], path).toEqual([404, expect.stringContaining("There is no website here</h1>")]);
+      expect([answer.status(), await answer.text()], path).toEqual([
+        404,
+        expect.stringContaining("There is no website here</h1>"),
+      ]);
     }
     for (const path of ["/feed.xml", "/sitemap.xml", "/robots.txt"]) {
       expect((await request.get(server.url + path)).status(), path).toBe(404);

@@ -1,5 +1,12 @@
 import type { Page } from "@playwright/test";
 import { expect } from "../support/fixtures";
+import type { Server } from "../support/server";
+
+export async function saveSite(page: Page, server: Server, data: object) {
+  const token = await server.arrange(["token", "create", "--name", "Settings", "--type", "full-access"]);
+  const headers = { Authorization: `Bearer ${token}` };
+  await page.request.put("/api/site-setting", { headers, data: { data }, failOnStatusCode: true });
+}
 
 /** The headlines of the stories that a list shows. */
 export function headlines(page: Page) {

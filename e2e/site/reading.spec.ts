@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from "../support/fixtures";
-import { expectNotFound, headlines, readXml } from "./helpers";
+import { expectNotFound, headlines, readXml, saveSite } from "./helpers";
 
 const LEAP_YEARS = "The trouble with a quarter of a day";
 
@@ -77,7 +77,7 @@ test("an empty site fills, and is paged and searched @phone", async ({ page, api
   await expect(headlines(page).first()).toHaveText("Day 105");
   await expect(page.getByRole("article").first()).toContainText("Calm seas all day.14 April 2020");
   await expectAccessible(page);
-  await api.request("PUT", "/site-setting", { body: { data: { name: "Log", timeZone: "Asia/Tokyo" } } });
+  await saveSite(page, server, { name: "Log", timeZone: "Asia/Tokyo" });
   await page.getByRole("link", { name: "Next" }).click();
   await expect(headlines(page).first()).toHaveText("Day 93");
   await expect(page.locator("time").first(), "it was 2 April in UTC").toHaveText("3 April 2020");

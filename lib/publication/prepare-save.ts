@@ -16,7 +16,9 @@ async function dateOf(tx: Context, { documentId, data, current }: PendingSave): 
 
 function checkTimeZone(zone: unknown): void {
   if (typeof zone !== "string" || zone === "" || IANAZone.isValidZone(zone)) return;
-  throw invalidFields([{ path: ["timeZone"], message: "timeZone must be a time zone, such as Europe/Paris." }]);
+  throw invalidFields([
+    { path: ["timeZone"], message: "timeZone must be a time zone, such as Europe/Paris." },
+  ]);
 }
 
 export async function prepareSave(tx: Context, save: PendingSave): Promise<Dictionary> {

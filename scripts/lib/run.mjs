@@ -17,7 +17,10 @@ function inCheckout(env) {
  * With "pipe", it is shown only after a failure.
  */
 export function run(commandLine, { stdout = process.stderr, env = {} } = {}) {
-  const { status, stdout: held } = spawnSync(commandLine, { ...inCheckout(env), stdio: ["ignore", stdout, "inherit"] });
+  const { status, stdout: held } = spawnSync(commandLine, {
+    ...inCheckout(env),
+    stdio: ["ignore", stdout, "inherit"],
+  });
   if (status === 0) return;
   console.error(`${held ?? ""}Failed: ${commandLine}`);
   process.exit(status ?? 1);

@@ -53,7 +53,7 @@ export function termRoute(type: TermType): TermRoute {
     }),
     Page: readingPage(async (props) => {
       const { term, path, articles, pagination } = await load(props);
-  const { timeZone } = await loadSite();
+      const { timeZone } = await loadSite();
       return (
         <>
           <PageHeading label={TERMS[type].label} title={term.name} standfirst={term.description}>

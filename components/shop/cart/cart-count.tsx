@@ -33,5 +33,7 @@ function keepCount(badgeId: string, key: string, events: string[]): void {
 /** A script of its own, because the badge is on every page, and most pages come without React. */
 export function CartCounter({ nonce }: { nonce: string | undefined }): ReactNode {
   const code = `(${keepCount})(...${JSON.stringify([BADGE, CART_KEY, CART_EVENTS])})`;
-  return <script type="module" nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: code }} />;
+  return (
+    <script type="module" nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: code }} />
+  );
 }

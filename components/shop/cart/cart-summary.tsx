@@ -66,10 +66,7 @@ export function CartSummary({ lines, info, onOutdated }: CartSummaryProps): Reac
       ) : (
         <NotSetUp />
       )}
-      <a
-        href={paths.shop}
-        className="self-center py-1 plain-link"
-      >
+      <a href={paths.shop} className="self-center py-1 plain-link">
         Continue shopping
       </a>
       {info.open && info.test && <TestPaymentsNote />}

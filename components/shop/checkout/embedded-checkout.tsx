@@ -79,10 +79,7 @@ export function EmbeddedCheckout({ publishableKey }: { publishableKey: string })
   return (
     <div className="flex flex-col gap-8">
       <StripeForm publishableKey={publishableKey} clientSecret={handover.clientSecret} />
-      <a
-        href={handover.from}
-        className="self-center py-2 plain-link"
-      >
+      <a href={handover.from} className="self-center py-2 plain-link">
         {handover.from === paths.cart ? "Back to the cart" : "Back to the article"}
       </a>
     </div>

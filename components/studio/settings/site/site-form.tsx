@@ -73,7 +73,11 @@ export function SiteForm({ site, revision }: { site: Site; revision: number }): 
           />
           <LogoField value={values.logo} onChange={(logo) => edit({ logo })} />
           <ColorField value={values.color} onChange={(color) => edit({ color })} />
-          <TimeZoneField value={values.timeZone} error={errors.timeZone} onChange={(timeZone) => edit({ timeZone })} />
+          <TimeZoneField
+            value={values.timeZone}
+            error={errors.timeZone}
+            onChange={(timeZone) => edit({ timeZone })}
+          />
           <MenuField
             links={values.navigation}
             refused={refused}
