@@ -1,9 +1,9 @@
 import _ from "lodash";
-import { asList, Documents, isDictionary, type Dictionary, type Entry } from "@/lib/cms";
+import { asList, isDictionary, type Dictionary, type Entry } from "@/lib/cms";
 import type { App } from "../app";
 import { offering } from "../unsupported";
-import { firstEntryOf } from "./actions";
-import { documentService, typeNamed } from "./document-service";
+import { actOnOne, createEntry, deleteEntry, locate, statusFor, updateEntry } from "./by-where";
+import { documentService } from "./document-service";
 import { betweenHooks } from "./lifecycles";
 
 function populateFrom(populate: unknown): unknown {
@@ -24,77 +24,22 @@ function selectionFrom({ select, where, orderBy, populate, on, ...rest }: Dictio
   return { ...rest, ..._.omitBy(renamed, _.isNil) };
 }
 
-function asksForPublished(where: unknown): boolean {
-  if (!isDictionary(where)) return false;
-  const { publishedAt: test, $and = [] } = where;
-  const wantsNull =
-    test === null || _.isMatch(Object(test), { $null: true }) || _.isMatch(Object(test), { $eq: null });
-  return (test !== undefined && !wantsNull) || asList($and).some(asksForPublished);
-}
-
 /** Strapi would give a row for the draft and one for the published version; here each translation is one entry. */
 function readParams({ offset, ...params }: Dictionary): Dictionary {
-  const status = asksForPublished(params.where) ? "published" : "draft";
-  return { status, locale: "*", start: offset, ...selectionFrom(params) };
-}
-
-/** The entries that `where` names, with their editorial state, and without setting off any hook. */
-export function locate(app: App, uid: string, where: unknown, limit?: number): Promise<Entry[]> {
-  const type = typeNamed(app, uid);
-  const query = { filters: where, status: readParams({ where }).status, locale: "*", withEditorial: true };
-  return app.scopes.use((ctx) =>
-    new Documents(ctx, type).findMany({ ...query, ...(limit && { pagination: { limit } }) }),
-  );
-}
-
-/** An edit by id is live if the entry is, unless that would publish someone's pending changes with it. */
-export async function updateEntry(app: App, uid: string, entry: Entry, params: Dictionary): Promise<unknown> {
-  const documents = documentService(app, uid);
-  const { publishedAt } = (params.data ?? {}) as Dictionary;
-  const { state } = entry.editorial as Dictionary;
-  const address = { documentId: entry.documentId, locale: entry.locale };
-  const isLive = publishedAt === undefined ? state === "published" : publishedAt !== null;
-  return app.scopes.transaction(async () => {
-    if (publishedAt === null && state !== "draft" && typeNamed(app, uid).drafts)
-      await documents.unpublish(address);
-    return documents.update({ ...params, ...address, status: isLive ? "published" : "draft" });
-  });
-}
-
-export function createEntry(app: App, uid: string, params: Dictionary): Promise<unknown> {
-  const { publishedAt, locale } = (params.data ?? {}) as Dictionary;
-  return documentService(app, uid).create({
-    locale,
-    ...params,
-    status: publishedAt === null ? "draft" : "published",
-  });
-}
-
-export async function deleteEntry(
-  app: App,
-  uid: string,
-  entry: Entry,
-  params: Dictionary = {},
-): Promise<unknown> {
-  const { documentId, locale } = entry;
-  return firstEntryOf(await documentService(app, uid).delete({ ...params, documentId, locale })) ?? null;
+  return { status: statusFor(params.where), locale: "*", start: offset, ...selectionFrom(params) };
 }
 
 /** `strapi.db.query(uid)`, over the document service: it validates, keeps history and deletes into the bin. */
 export function dbQuery(app: App, uid: string): object {
   const documents = documentService(app, uid);
-  const findMany = (params: Dictionary = {}): Promise<unknown> => documents.findMany(readParams(params));
-  const count = (params: Dictionary = {}): Promise<unknown> => documents.count(readParams(params));
+  const findMany = async (params: Dictionary = {}): Promise<unknown> =>
+    documents.findMany(readParams(params));
+  const count = async (params: Dictionary = {}): Promise<unknown> => documents.count(readParams(params));
 
   const onOne =
     (act: typeof updateEntry) =>
-    async ({ where, ...params }: Dictionary = {}) => {
-      if (_.isEmpty(where)) throw new Error("Give a where, or use updateMany or deleteMany.");
-      return app.scopes.transaction(async () => {
-        const [entry] = await locate(app, uid, where, 1);
-        return entry ? act(app, uid, entry, selectionFrom(params)) : null;
-      });
-    };
+    ({ where, ...params }: Dictionary = {}) =>
+      actOnOne(app, uid, where, (entry) => act(app, uid, entry, selectionFrom(params)));
   const inBulk =
     (hook: string, work: (params: Dictionary) => Promise<object>) =>
     (params: Dictionary = {}) =>
@@ -109,7 +54,7 @@ export function dbQuery(app: App, uid: string): object {
   const query = {
     findMany,
     count,
-    findOne: (params: Dictionary = {}) => documents.findFirst(readParams(params)),
+    findOne: async (params: Dictionary = {}) => documents.findFirst(readParams(params)),
     findWithCount: (params?: Dictionary) => Promise.all([findMany(params), count(params)]),
     async findPage({ page = 1, pageSize = 10, ...params }: Dictionary = {}) {
       const [results, total] = [await findMany({ ...params, page, pageSize }), Number(await count(params))];

@@ -1,7 +1,7 @@
 import type { Dictionary, Entry } from "@/lib/cms";
 import type { App } from "../app";
 import { offering } from "../unsupported";
-import { createEntry, deleteEntry, locate, updateEntry } from "./db-query";
+import { createEntry, deleteEntry, locate, updateEntry } from "./by-where";
 import { documentService, typeNamed } from "./document-service";
 
 /** `strapi.entityService`, which names entries by their numeric ids. */

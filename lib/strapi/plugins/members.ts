@@ -1,7 +1,7 @@
 import { verifyPassword, type Dictionary } from "@/lib/cms";
 import { issueJwt, USER_UID, verifyJwt } from "@/lib/members";
 import type { App } from "../app";
-import { createEntry, deleteEntry, locate, updateEntry } from "../documents/db-query";
+import { actOnOne, createEntry, deleteEntry, updateEntry } from "../documents/by-where";
 import { documentService } from "../documents/document-service";
 import type { KoaContext } from "../http/koa-context";
 import { offering } from "../unsupported";
@@ -9,10 +9,10 @@ import { offering } from "../unsupported";
 /** The services of `strapi.plugin("users-permissions")`. */
 export function memberServices(app: App): Dictionary {
   const users = documentService(app, USER_UID);
-  const change = async (where: unknown, act: typeof updateEntry, params: Dictionary): Promise<unknown> => {
-    const [user] = await locate(app, USER_UID, where, 1);
-    return user ? act(app, USER_UID, user, { ...params, populate: "role" }) : null;
-  };
+  const change = (where: unknown, act: typeof updateEntry, params: Dictionary): Promise<unknown> =>
+    actOnOne(app, USER_UID, where, (user) => act(app, USER_UID, user, { ...params, populate: "role" }));
+  const fetch = (id: unknown, params?: Dictionary): Promise<unknown> =>
+    users.findFirst({ ...params, filters: { id: id ?? null } });
   async function verify(token: string): Promise<object> {
     const claims = await verifyJwt(app.scopes.context, token);
     if (!claims) throw new Error("Invalid token.");
@@ -30,8 +30,8 @@ export function memberServices(app: App): Dictionary {
     add: (data: Dictionary) => createEntry(app, USER_UID, { data, populate: "role" }),
     edit: (id: unknown, data: Dictionary) => change({ id }, updateEntry, { data }),
     remove: (where: Dictionary) => change(where, deleteEntry, {}),
-    fetch: (id: unknown, params?: Dictionary) => users.findFirst({ ...params, filters: { id } }),
-    fetchAuthenticatedUser: (id: unknown) => users.findFirst({ filters: { id }, populate: "role" }),
+    fetch,
+    fetchAuthenticatedUser: (id: unknown) => fetch(id, { populate: "role" }),
     fetchAll: (params?: Dictionary) => users.findMany(params),
     count: (filters?: Dictionary) => users.count({ filters }),
     validatePassword: verifyPassword,

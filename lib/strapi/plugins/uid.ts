@@ -1,6 +1,6 @@
 import { toSlug, type Dictionary } from "@/lib/cms";
 import type { App } from "../app";
-import { locate } from "../documents/db-query";
+import { locate } from "../documents/by-where";
 import { offering } from "../unsupported";
 
 interface Wish {

@@ -3,7 +3,7 @@ import { open } from "node:fs/promises";
 import { basename } from "node:path";
 import { asList, FILE_UID, uploadFile, type Dictionary, type Entry } from "@/lib/cms";
 import type { App } from "../app";
-import { deleteEntry, locate, updateEntry } from "../documents/db-query";
+import { deleteEntry, locate, updateEntry } from "../documents/by-where";
 import { documentService } from "../documents/document-service";
 import type { FormFile } from "../http/request-body";
 import { offering } from "../unsupported";
@@ -50,7 +50,7 @@ export function uploadService(app: App): object {
         await updateEntry(app, ref, owner, { data: { [field]: { connect: stored.map(({ id }) => id) } } });
       return stored;
     },
-    findOne: (id: unknown) => documents.findFirst({ filters: { id } }),
+    findOne: (id: unknown) => documents.findFirst({ filters: { id: id ?? null } }),
     findMany: (params?: Dictionary) => documents.findMany(params),
     remove: (file: Entry) => deleteEntry(app, FILE_UID, file),
   };
