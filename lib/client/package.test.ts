@@ -37,7 +37,10 @@ afterAll(() => rm(project, { recursive: true, force: true }));
 
 test("generated types give exact results and refuse every misspelt name", async () => {
   vi.spyOn(console, "log").mockReturnValue();
-  await runCli(["types", "--project", ".", "--headless"], { invokedFrom: project });
+  const began = process.cwd();
+  await runCli(["types", "--project", ".", "--headless"], { invokedFrom: project }).finally(() =>
+    process.chdir(began),
+  );
   const files = ["types/generated/masthead.d.ts", "checks/client.ts", "checks/strapi.ts"];
   expect(await complaintsOfTsc("--module nodenext", ...files)).toBe("");
 });

@@ -41,6 +41,8 @@ export function createProgram(invokedFrom: string): Command {
 }
 
 export async function runCli(args: string[], { invokedFrom }: { invokedFrom: string }): Promise<void> {
+  // Standard output is for a command's result, which `console.log` prints.
+  console.info = console.debug = (...values) => console.error(...values);
   try {
     await createProgram(invokedFrom).parseAsync(args, { from: "user" });
   } catch (error) {

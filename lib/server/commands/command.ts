@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
 
@@ -18,9 +17,4 @@ export function withModelFlags({ resolvePath }: Cli, command: Command): Command 
   return command
     .option("--project <dir>", "a folder in Strapi's layout, whose types join the built-in ones", resolvePath)
     .option("--headless", "load only the project's types: no website");
-}
-
-/** A project's code names its files from its own folder. Settings are read first, from where the command began. */
-export function enterProject(project: string | undefined): void {
-  if (project && existsSync(project)) process.chdir(project);
 }

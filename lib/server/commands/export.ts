@@ -1,6 +1,7 @@
 import { describeExport, exportPath } from "@/lib/transfer";
-import { withSite, type ModelFlags } from "../site/open-site";
+import type { ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
+import { withSite } from "./enter-site";
 
 type Flags = ModelFlags & { type?: string; json?: boolean };
 

@@ -13,8 +13,9 @@ import {
   writeSchemas,
   type ImportOptions,
 } from "@/lib/transfer";
-import { withSite, type ModelFlags } from "../site/open-site";
+import type { ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
+import { withSite } from "./enter-site";
 import { progressLine, WholeReport } from "./import-output";
 
 type Flags = ModelFlags &

@@ -1,8 +1,9 @@
 import { Console } from "node:console";
 import { actorOfToken, borrowApiToken, SetupError, systemActor } from "@/lib/cms";
-import { loadSettings, publicUrlOf } from "../settings";
+import { publicUrlOf } from "../settings";
 import { openSite, type ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
+import { enterSite } from "./enter-site";
 
 // Whoever runs the command can already read the data. The token only gives their assistant's changes one name.
 const OWN_TOKEN = "masthead mcp";
@@ -10,7 +11,7 @@ const OWN_TOKEN = "masthead mcp";
 async function serveMcp(flags: ModelFlags): Promise<void> {
   // Standard output is the protocol's, whatever a project's code prints.
   globalThis.console = new Console(process.stderr);
-  const settings = loadSettings();
+  const settings = await enterSite(flags);
   const site = await openSite(settings, flags, { mayMigrate: false });
   try {
     const ctx = site.as(systemActor("command"));

@@ -1,7 +1,7 @@
 import { formatPlan, type MaintainOptions, type Outcome } from "@/lib/cms";
-import { loadSettings } from "../settings";
 import { migrateSite, type ModelFlags } from "../site/open-site";
-import { enterProject, withModelFlags, type Cli } from "./command";
+import { withModelFlags, type Cli } from "./command";
+import { enterSite } from "./enter-site";
 
 type Flags = ModelFlags & MaintainOptions;
 
@@ -24,8 +24,6 @@ export function addMigrateCommand(cli: Cli): void {
     .option("--dry-run", "print the plan, and change nothing")
     .option("--prune", "copy the database into DATA_DIR, then drop the data of removed fields and types")
     .action(async (flags: Flags) => {
-      const settings = loadSettings();
-      enterProject(flags.project);
-      console.log(report(await migrateSite(settings, flags), flags));
+      console.log(report(await migrateSite(await enterSite(flags), flags), flags));
     });
 }

@@ -1,7 +1,8 @@
 import { knownPermissions, type Context } from "@/lib/cms";
 import { grantToRole, listRoles, permissionsOfRole, revokeFromRole } from "@/lib/members";
-import { withSite, type ModelFlags } from "../site/open-site";
+import type { ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
+import { withSite } from "./enter-site";
 import { addActions } from "./token";
 
 async function describeRoles(ctx: Context): Promise<string> {

@@ -1,8 +1,8 @@
 import { captureConsole } from "../log/capture-console";
 import { openLog } from "../log/log";
 import { serve, type RunningServer, type ServeOptions } from "../serve";
-import { loadSettings } from "../settings";
-import { enterProject, withModelFlags, type Cli } from "./command";
+import { withModelFlags, type Cli } from "./command";
+import { enterSite } from "./enter-site";
 
 function greeting({ url, setupLink }: RunningServer): string {
   const next = setupLink
@@ -12,9 +12,7 @@ function greeting({ url, setupLink }: RunningServer): string {
 }
 
 async function start(options: ServeOptions): Promise<void> {
-  const address = options.project ? (await import("@/lib/strapi")).addressSettings(options.project) : {};
-  const settings = loadSettings(address);
-  enterProject(options.project);
+  const settings = await enterSite(options);
   const releaseConsole = captureConsole(openLog(settings.log));
   const server = await serve(settings, options).catch((error: unknown) => {
     // Why it did not start is for a person to read.

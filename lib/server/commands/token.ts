@@ -7,8 +7,9 @@ import {
   tokenTypes,
   type Context,
 } from "@/lib/cms";
-import { withSite, type ModelFlags } from "../site/open-site";
+import type { ModelFlags } from "../site/open-site";
 import { withModelFlags, type Cli } from "./command";
+import { withSite } from "./enter-site";
 
 type Flags = ModelFlags & { name: string };
 

@@ -8,15 +8,18 @@ import { checkStripe } from "./check-stripe";
 import { fault, reasonOf, type Finding } from "./finding";
 
 /** The findings by subject. */
-export type Examination = Record<string, Finding[]>;
+type Examination = Record<string, Finding[]>;
 
 const MARKS: Record<Finding["level"], string> = { ok: "✓", warning: "!", fault: "✗" };
 
 /** Checks whatever a site depends on, and changes nothing. */
-export async function examine(readSettings: () => Settings, flags: ModelFlags): Promise<Examination> {
+export async function examine(
+  readSettings: () => Settings | Promise<Settings>,
+  flags: ModelFlags,
+): Promise<Examination> {
   let settings: Settings;
   try {
-    settings = readSettings();
+    settings = await readSettings();
   } catch (error) {
     const remedy = "Mend that in the environment or in .env. The other checks need valid settings.";
     return { Settings: [fault(reasonOf(error), remedy)] };

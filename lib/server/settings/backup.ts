@@ -1,9 +1,7 @@
 import { join, resolve } from "node:path";
 import { Cron } from "croner";
 import { z } from "zod";
-import type { BackedUpSite, BackupSettings } from "@/lib/transfer/backup";
-import manifest from "@/package.json";
-import { defaultProject } from "../site/default-project";
+import type { BackupSettings } from "@/lib/transfer/backup";
 
 function isSchedule(pattern: string): boolean {
   try {
@@ -32,9 +30,4 @@ export function backupSettingsOf(
     keep: given.BACKUP_KEEP,
     folder: resolve(given.BACKUP_DIR ?? join(given.DATA_DIR, "backups")),
   };
-}
-
-/** What a backup must know of a site, besides its engine. */
-export function backedUpBeside(dataDir: string): Omit<BackedUpSite, "ctx"> {
-  return { release: manifest.version, builtProject: defaultProject(dataDir) };
 }

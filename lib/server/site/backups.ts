@@ -4,8 +4,8 @@ import { restoreBackup, type Restored } from "@/lib/transfer/backup/restore-back
 import { takeBackup } from "@/lib/transfer/backup/take-backup";
 import type { Backup } from "@/lib/transfer/backup/write-backup";
 import type { Settings } from "../settings";
-import { backedUpBeside } from "../settings/backup";
 import { withStorage } from "./open-site";
+import { backedUpBeside } from "./plugins";
 
 function opening(settings: Settings, options: { create: boolean }) {
   return <Result>(work: (site: BackedUpSite) => Promise<Result>): Promise<Result> =>

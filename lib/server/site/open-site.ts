@@ -1,17 +1,11 @@
-import { join } from "node:path";
 import { createApi, type Api } from "@/lib/api";
 import { realtimeCors } from "@/lib/api/cors";
 import type { Realtime } from "@/lib/api/realtime";
 import type { TypeBuilder } from "@/lib/builder";
-import { cdn } from "@/lib/cdn";
 import {
-  layouts,
-  mailer,
   migrateCms,
   modelOf,
-  NameClashError,
   openCms,
-  SetupError,
   systemActor,
   withUnmigrated,
   type Cms,
@@ -23,16 +17,10 @@ import {
   type Outcome,
   type Plugin,
 } from "@/lib/cms";
-import { members, prepareMembers } from "@/lib/members";
-import { publication } from "@/lib/publication";
-import { shop, shopTypes } from "@/lib/shop";
-import type { Project } from "@/lib/strapi";
-import { transfer } from "@/lib/transfer";
-import { backups } from "@/lib/transfer/backup";
-import { webhooks } from "@/lib/webhooks";
-import { loadSettings, parseSettings, type Settings } from "../settings";
-import { backedUpBeside } from "../settings/backup";
+import { prepareMembers } from "@/lib/members";
+import { parseSettings, type Settings } from "../settings";
 import { withDefaultProject } from "./default-project";
+import { explainClash, loadPlugins, type LoadedPlugins } from "./plugins";
 
 /** The flags that choose a model, which every command takes. */
 export interface ModelFlags {
@@ -48,13 +36,6 @@ interface OpenOptions {
   resolve?: Network["resolve"];
 }
 
-interface LoadedPlugins {
-  /** The built-in plugins as a project's `register` leaves them, and the project's own. */
-  plugins: Plugin[];
-  /** The built-in plugins as they were before. */
-  builtIn: Plugin[];
-}
-
 export interface Site extends Cms, LoadedPlugins {
   /** What migrating to the model of other plugins would do. */
   rehearse(plugins: readonly Plugin[]): Promise<Outcome>;
@@ -66,47 +47,10 @@ export interface Site extends Cms, LoadedPlugins {
   ): Promise<Api & { realtime: Realtime }>;
 }
 
-async function loadPlugins(
-  {
-    dataDir,
-    backups: backupSettings,
-    smtpUrl,
-    mailFrom,
-    members: overrides,
-    shop: shopSettings,
-    cloudflare,
-  }: Settings,
-  { project: folder, headless }: ModelFlags,
-): Promise<LoadedPlugins & { project: Project | undefined }> {
-  if (headless && !folder)
-    throw new SetupError("--headless loads only a project's types, so it needs --project DIR.");
-  // A site without a project never loads what runs one.
-  const project = folder ? new (await import("@/lib/strapi")).Project(folder) : undefined;
-  const builtIn = [
-    mailer({ smtpUrl, from: mailFrom, folder: join(dataDir, "mail") }),
-    members({ dataDir, overrides, options: project?.configOf("users-permissions") }),
-    layouts,
-    transfer,
-    backups(backupSettings, backedUpBeside(dataDir)),
-    ...(headless ? [] : [publication, shop(shopSettings)]),
-    webhooks(project?.webhookConfig()),
-    cdn(cloudflare),
-  ];
-  return { project, builtIn, plugins: (await project?.register(builtIn)) ?? builtIn };
-}
-
 function spelledOut({ project, headless }: ModelFlags): string {
   return project
     ? `--project ${project}${headless ? " --headless" : ""}`
     : "neither --project nor --headless";
-}
-
-function explainClash(error: unknown): unknown {
-  const clashesWithBuiltIn =
-    error instanceof NameClashError &&
-    [...(publication.contentTypes ?? []), ...shopTypes].some(({ origin }) => error.origins.includes(origin));
-  if (!clashesWithBuiltIn) return error;
-  return new SetupError(`${error.message} Add --headless to load only the project's types.`);
 }
 
 function optionsFor(
@@ -206,19 +150,5 @@ export async function loadModel(flags: ModelFlags): Promise<Model> {
     return modelOf((await loadPlugins(parseSettings({}), flags)).plugins);
   } catch (error) {
     throw explainClash(error);
-  }
-}
-
-/** Runs a command's work as the system, beside a running server or without one. */
-export async function withSite<Result>(
-  flags: ModelFlags,
-  via: string,
-  work: (ctx: Context) => Promise<Result>,
-): Promise<Result> {
-  const cms = await openSite(loadSettings(), flags, { mayMigrate: false });
-  try {
-    return await work(cms.as(systemActor(via)));
-  } finally {
-    await cms.close();
   }
 }

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { transformSync, type TransformFailure } from "esbuild";
 import { isDictionary, readConfigFile, SetupError } from "@/lib/cms";
 import { graphqlImport } from "../graphql/imports";
+import { projectConsole } from "../log";
 import { packageNamed } from "../packages";
 import { findModule, isFile, readJson } from "./files";
 
@@ -25,7 +26,7 @@ function toCommonJs(file: string): string {
       supported: { "dynamic-import": false },
       define: { "import.meta": JSON.stringify(meta) },
       // The inner function lets a file declare a `strapi` or a `__dirname` of its own.
-      banner: "const { strapi } = module; (function () {",
+      banner: "const { strapi, console } = module; (function () {",
       footer: "}).call(this);",
     }).code;
   } catch (error) {
@@ -67,6 +68,7 @@ export class Modules {
       filename: file,
       paths: createRequire(file).resolve.paths("a-package") ?? [],
       strapi: this.strapi,
+      console: projectConsole(),
       require: (name: string) => this.require(name, file),
     });
     this.loaded.set(file, loading);
