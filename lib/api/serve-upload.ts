@@ -3,6 +3,7 @@ import { notFound, openUpload } from "@/lib/cms";
 import { comesThroughProject } from "./cache-tags";
 import type { Call } from "./call";
 import { paramOf } from "./request";
+import { isKnownTo } from "./rest/etag";
 
 // With no origin of its own, an uploaded SVG or page can neither run script nor reach our cookies.
 const SANDBOX =
@@ -30,7 +31,7 @@ export async function serveUpload(call: Call): Promise<Response> {
     "Cache-Control": "public, max-age=0, must-revalidate",
     "Accept-Ranges": "bytes",
   };
-  if (call.req.header("if-none-match") === headers.ETag) return call.body(null, 304, headers);
+  if (isKnownTo(call, headers.ETag)) return call.body(null, 304, headers);
   const range = rangeIn(call.req.header("range"), file.size);
   if (range && range.start > range.end)
     return call.body(null, 416, { "Content-Range": `bytes */${file.size}` });

@@ -54,7 +54,12 @@ export async function serve(
   const dispatch = createDispatcher(() => faces, settings);
   server.on(
     "request",
-    withRequestLog(metrics?.before(dispatch) ?? dispatch, openLog(settings.log), metrics?.count),
+    withRequestLog(
+      metrics?.before(dispatch) ?? dispatch,
+      openLog(settings.log),
+      () => faces !== undefined,
+      metrics?.count,
+    ),
   );
   server.on("upgrade", (request, socket, head) => dispatchUpgrade(faces, settings, request, socket, head));
 

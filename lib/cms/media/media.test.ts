@@ -62,6 +62,8 @@ test("a file is served in ranges, and only by its own address", async () => {
     body: "234",
   });
   expect((await anonymous.send("GET", url, { headers: { Range: "bytes=20-" } })).status).toBe(416);
+  const weakened = `W/${(await anonymous.get(url)).headers.get("etag")}`;
+  expect((await anonymous.send("GET", url, { headers: { "If-None-Match": weakened } })).status).toBe(304);
   for (const path of [url.replace(".txt", ".html"), "/uploads/..%2Fmasthead.db"])
     expect((await anonymous.get(path)).status).toBe(404);
 });

@@ -15,6 +15,9 @@ import { instructEdge } from "./edge-headers";
 import { answerFailure, answerHealth } from "./health";
 import { setSecurityHeaders } from "./security-headers";
 
+// Next.js would render a page for any. A form that is sent before its script has loaded is a POST.
+const PAGE_METHODS = ["GET", "HEAD", "POST"];
+
 export interface Faces {
   api: Api & { realtime: Realtime };
   pages: Pages;
@@ -87,6 +90,8 @@ export function createDispatcher(current: () => Faces | undefined, settings: Set
     if (isRealtime(request)) return faces.api.realtime.handle(request, response);
     if (faces.api.answers(path)) return toApi(request, response);
     if (!isDecodable(path)) return response.writeHead(400).end("This address is not valid.");
+    if (!PAGE_METHODS.includes(request.method ?? ""))
+      return response.writeHead(405, { Allow: PAGE_METHODS.join(", ") }).end();
     const render = (): Promise<unknown> => answerPage(faces, request, response);
     return faces.pageCache ? faces.pageCache(request, response, render) : render();
   }

@@ -5,7 +5,7 @@ import { json } from "node:stream/consumers";
 import { io } from "socket.io-client";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { countAttempt, createStaffMember, listAudit } from "@/lib/cms";
-import { createTestSite } from "@/lib/testing";
+import { createTestSite, writeProject } from "@/lib/testing";
 import { serveOverHttp } from "@/lib/testing/front-door";
 import { applyPagePolicy } from "../pages/page-policy";
 import { parseSettings } from "../settings";
@@ -81,6 +81,24 @@ test("CORS_ORIGINS names who may call from a browser, and every answer has the u
     });
   expect(parseSettings({ CORS_ORIGINS: "none" }).corsOrigins).toEqual([]);
   expect(() => parseSettings({ CORS_ORIGINS: "https://*.example.com" })).toThrow("CORS_ORIGINS");
+});
+
+test("a page takes no strange method, and no address that cannot be read, whatever a project serves", async () => {
+  const project = await writeProject({
+    "src/index.js": `exports.register = ({ strapi }) => strapi.server.routes([{ method: "GET", path: "/go/:to", handler() {} }]);`,
+    "public/ads.txt": "None.",
+  });
+  const url = await serveOverHttp(await createTestSite({ project, headless: true }));
+  async function statusOf(method: string, path: string): Promise<number | undefined> {
+    const [answer] = await once(send(url + path, { method }).end(), "response");
+    return (answer as IncomingMessage).resume().statusCode;
+  }
+  for (const method of ["TRACE", "PUT", "DELETE"]) expect(await statusOf(method, "/"), method).toBe(405);
+  for (const method of ["GET", "HEAD", "POST"]) expect(await statusOf(method, "/"), method).toBe(200);
+  expect(await statusOf("TRACE", "/api/users")).toBe(405);
+  expect(await (await fetch(`${url}/ads.txt`)).text()).toBe("None.");
+  for (const path of ["/%E0", "/go/%E0"]) expect(await statusOf("GET", path), path).toBe(400);
+  expect(await statusOf("GET", "/api/%E0")).toBe(404);
 });
 
 test("a page's policy allows the scripts that Next.js wrote, and none that content brought", async () => {

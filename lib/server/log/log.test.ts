@@ -1,8 +1,11 @@
+import type { RequestListener } from "node:http";
 import { Writable } from "node:stream";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { drain, listen } from "../http/listen";
 import { parseSettings } from "../settings";
 import { captureConsole } from "./capture-console";
 import { createLog } from "./log";
+import { withRequestLog } from "./requests";
 
 /** Sends `console` to a log, and answers a function that gives its lines. */
 function logged(variables: Record<string, string> = {}, { isTTY = false } = {}): () => string[] {
@@ -76,4 +79,19 @@ test("a log that nobody reads drops lines instead of filling memory, and then sa
   stream.uncork();
   log.flush();
   expect(last).toContain("238 lines were dropped");
+});
+
+test("a 503 is an error only once the server has started", async () => {
+  let isReady = false;
+  const log = { request: vi.fn(), message: vi.fn(), flush: vi.fn() };
+  const refuse: RequestListener = (_request, response) => void response.writeHead(503).end();
+  const { server, port } = await listen(parseSettings({ PORT: "0" }));
+  server.on(
+    "request",
+    withRequestLog(refuse, log, () => isReady),
+  );
+  for (isReady of [false, true])
+    for (const path of ["/_health", "/"]) await (await fetch(`http://127.0.0.1:${port}${path}`)).text();
+  await drain(server);
+  expect(log.request.mock.calls.map(([level]) => level)).toEqual(["debug", "info", "error", "error"]);
 });

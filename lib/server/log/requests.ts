@@ -20,19 +20,22 @@ export function currentRequestId(): string | undefined {
   return requestIds.getStore();
 }
 
-function levelOf({ status, path }: Answered): Level {
-  if (status >= 500) return "error";
-  return status < 400 && ROUTINE.test(path) ? "debug" : "info";
+/** The 503 of a server that is still starting is no fault. */
+function levelOf({ status, path }: Answered, wasReady: boolean): Level {
+  if (status >= 500 && wasReady) return "error";
+  return (status < 400 || !wasReady) && ROUTINE.test(path) ? "debug" : "info";
 }
 
 /** Gives each request an id, or keeps a proxy's, and reports it once it has been answered. */
 export function withRequestLog(
   listener: RequestListener,
   log: Log,
+  isReady: () => boolean,
   count?: (answered: Answered) => void,
 ): RequestListener {
   return (request, response) => {
     const began = performance.now();
+    const wasReady = isReady();
     const given = request.headers["x-request-id"];
     const requestId = typeof given === "string" && USABLE_ID.test(given) ? given : randomUUID();
     response.setHeader("X-Request-Id", requestId);
@@ -48,7 +51,7 @@ export function withRequestLog(
         ms: Math.round((performance.now() - began) * 10) / 10,
         address: addressOf(request) || peer,
       };
-      log.request(levelOf(answered), answered);
+      log.request(levelOf(answered, wasReady), answered);
       count?.(answered);
     });
     requestIds.run(requestId, listener, request, response);

@@ -1,11 +1,12 @@
 import { join, resolve } from "node:path";
+import { unescape } from "node:querystring";
 import { serveStatic } from "@hono/node-server/serve-static";
 import { Hono } from "hono";
 import type { App } from "../app";
 import { isFile, namesIn } from "../loading/files";
 import { settingsOf } from "./global-middleware";
 
-export interface PublicFolder {
+interface PublicFolder {
   has(path: string): boolean;
   serve(request: Request): Promise<Response>;
 }
@@ -23,7 +24,8 @@ export function publicFolder(app: App): PublicFolder {
   return {
     has(encoded) {
       if (isEmpty || encoded === "/") return false;
-      const path = decodeURIComponent(encoded);
+      // Unlike decodeURIComponent, this never throws.
+      const path = unescape(encoded);
       return !RESERVED.test(path) && [path, `${path}/index.html`].some((name) => isFile(join(root, name)));
     },
     async serve(request) {

@@ -141,6 +141,8 @@ export class RouteTable {
   }
 
   hasOutsideApi(path: string): boolean {
-    return this.custom.some(({ endpoint, matches }) => !endpoint.isInApi && matches(path));
+    // Decoding is left to `find`, which refuses what cannot be decoded.
+    const undecoded = path.replaceAll("%", "%25");
+    return this.custom.some(({ endpoint, matches }) => !endpoint.isInApi && matches(undecoded));
   }
 }
