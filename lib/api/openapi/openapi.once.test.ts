@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { createApiToken } from "@/lib/cms";
 import { createTestSite, type Caller, type TestSite } from "@/lib/testing";
 import { callerWith } from "@/lib/testing/caller";
+import { startReceiver } from "@/lib/testing/receiver";
 import { createTestShop, itemsOf, payOnTestPage } from "@/lib/testing/shop";
 
 const BOOKSHOP = { project: resolve("e2e/typed-project"), settings: { LOCALES: "en,fr" } };
@@ -70,6 +71,22 @@ async function checkedCaller(caller: Caller) {
   };
 }
 
+/** The routes that the description lacks, but for those that refuse everyone. */
+async function undescribed({ api, http }: TestSite, described: Iterable<string>): Promise<string[]> {
+  const filled = (route: string): string => route.replaceAll(/:\w+|\{\w+\}/g, "0");
+  const known = new Set([...described].map(filled));
+  const lacking: string[] = [];
+  for (const [path, methods] of Object.entries(api.routes).filter(([path]) => /^\/api\/(?!_)/.test(path))) {
+    for (const method of Object.keys(methods)) {
+      const route = filled(`${method} ${path.replace("/api", "")}`);
+      if (known.has(route)) continue;
+      const { status, error } = await http.send(method, filled(path));
+      if (status !== 403 && !error?.message.includes("have no drafts")) lacking.push(route);
+    }
+  }
+  return lacking;
+}
+
 function bearer({ api }: TestSite, token: string): Caller {
   return callerWith(api, { Authorization: `Bearer ${token}` });
 }
@@ -80,7 +97,7 @@ function textFile(): FormData {
   return form;
 }
 
-test("each caller is told of exactly the operations that they may use", async () => {
+test("every route is described, and each caller is told of exactly those that they may use", async () => {
   const site = await createTestSite(BOOKSHOP);
   const readOnly = await createApiToken(site.ctx, { name: "Reader", type: "read-only" });
   const allow = ["api::book.book.create", "api::writer.writer.findOne"];
@@ -100,6 +117,9 @@ test("each caller is told of exactly the operations that they may use", async ()
     ...routesIn(await descriptionFor(site.http)),
     ...routesIn(await descriptionFor(member)),
   ]);
+
+  // Of those that are not, the first is the description, and the second a link in a mail.
+  expect(await undescribed(site, everything)).toEqual(["GET /openapi.json", "GET /checkout/read/0"]);
 
   for (const caller of callers) {
     // Some rights depend on the document, so whoever can make a book tries them on their own.
@@ -141,7 +161,11 @@ test("closed types, private fields and drafts are not mentioned to those who can
 });
 
 test("real requests and answers fit their schemas, on every route of a collection, a single type and files", async () => {
-  const site = await createTestSite({ ...BOOKSHOP, headless: true });
+  const site = await createTestSite({
+    ...BOOKSHOP,
+    headless: true,
+    settings: { ...BOOKSHOP.settings, ALLOWED_PRIVATE_HOSTS: "receiver.test" },
+  });
   const { call, faults, uncalled } = await checkedCaller(site.http);
   const query = { populate: "*" };
 
@@ -199,6 +223,8 @@ test("real requests and answers fit their schemas, on every route of a collectio
   }
 
   const files = "/upload/files";
+  const { url } = await startReceiver((response) => response.end("Flow"));
+  await call("POST /upload/from-url", { body: { url: `${url}/tide.txt`, caption: null } });
   await call("POST /upload", { query: { id: file.id }, body: new FormData() });
   for (const route of [`GET ${files}`, `GET ${files}/{id}`, `DELETE ${files}/{id}`])
     await call(route, { id: file.id });

@@ -1,8 +1,8 @@
-import { may, type ContentType } from "@/lib/cms";
+import { may, mayFetchFiles, type ContentType } from "@/lib/cms";
 import { binOperations } from "./bin-operations";
 import { entrySchema } from "./entry-schema";
-import { anyOf, boolean, integer, listOf, object, text, type Schema } from "./json-schema";
-import type { Operation } from "./operation";
+import { anyOf, boolean, integer, listOf, object, orNull, text, type Schema } from "./json-schema";
+import { jsonBody, type Operation } from "./operation";
 import { inQuery, listParameters, selectionParameters } from "./parameters";
 import { allowed } from "./rights";
 import type { Scope } from "./scope";
@@ -51,9 +51,25 @@ function uploadOperation(scope: Scope, type: ContentType): Operation[] {
   ];
 }
 
+function fromUrlOperation(scope: Scope, type: ContentType): Operation[] {
+  if (!mayFetchFiles(scope.ctx)) return [];
+  const described = { name: orNull(text), alternativeText: orNull(text), caption: orNull(text) };
+  return [
+    {
+      route: "POST /upload/from-url",
+      id: "uploadFromUrl",
+      summary: "Upload the file at a public http or https address",
+      body: jsonBody(object({ url: text, ...described, folderId: orNull(integer) }, ["url"])),
+      answer: fileSchema(scope, type),
+      statuses: [201],
+    },
+  ];
+}
+
 /** What `rest/upload-routes.ts` serves, as far as the caller may use it. */
 export function uploadOperations(scope: Scope, type: ContentType): Operation[] {
   const files = allowed(scope, type, {
+    create: () => fromUrlOperation(scope, type),
     find: () => [
       {
         route: `GET ${BASE}`,

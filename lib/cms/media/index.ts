@@ -6,4 +6,4 @@ export { fileToEdit, replaceFile } from "./replace-file";
 export type { S3Settings } from "./s3-client";
 export { s3FileStore } from "./s3-file-store";
 export { discardFiles, receiveFile, registerFile, uploadFile, type ReceivedFile } from "./upload-file";
-export { downloadFile, uploadFromUrl } from "./upload-from-url";
+export { downloadFile, mayFetchFiles, uploadFromUrl } from "./upload-from-url";

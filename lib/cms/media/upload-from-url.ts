@@ -23,7 +23,7 @@ const form = z.strictObject({
 });
 
 /** Visitors and members may be allowed to send files, but never to direct the server's own requests. */
-function mayFetchFiles({ actor }: Context): boolean {
+export function mayFetchFiles({ actor }: Context): boolean {
   return actor.kind !== "anonymous" && actor.kind !== "member";
 }
 
