@@ -196,3 +196,16 @@ test("a table that Masthead did not make is never taken over", async () => {
   await (await site.start()).ctx.db.run(sql`create table posts (title text)`);
   expect(await site.refusal(post({}))).toContain("a table posts that Masthead did not make");
 });
+
+test("a plan lists the indexes that come and go, which a running server does not mind", async () => {
+  const indexed = (...indexes: string[][]) =>
+    collection("note", { name: string, rank: { type: "integer" } }, { options: { indexes } });
+  const site = await evolvingSite();
+  const { cms } = await site.start(indexed(["name"]));
+  for (const dryRun of [true, false])
+    expect((await site.migrate({ dryRun }, indexed(["name", "rank:desc"]))).changes).toMatchObject([
+      { summary: "Remove the index of the table notes on name." },
+      { summary: "Add an index of the table notes on name, rank:desc." },
+    ]);
+  expect(await cms.findTrouble()).toBeUndefined();
+});

@@ -6,12 +6,14 @@ import { SetupError } from "../errors";
 import type { Migration, Plugin } from "../plugin";
 import type { Model } from "../schema/model";
 import { applyTransition } from "./apply/apply-transition";
+import { indexesOf } from "./apply/indexes";
 import { ObstacleError } from "./apply/work";
 import { stillPresent } from "./catalog";
 import { describeModel } from "./describe-model";
 import { tablesOf } from "./layout";
 import { compareModels } from "./plan/compare-models";
 import { listChanges } from "./plan/list-changes";
+import { listIndexChanges } from "./plan/list-index-changes";
 import { listNotices, localeNotices } from "./plan/list-notices";
 import { formatPlan, type Plan } from "./plan/plan";
 import { modelAfter } from "./plan/transition";
@@ -88,9 +90,11 @@ export async function migrateWithin(
   const transition = compareModels(present, describeModel(model), defaultLocale);
   const running = (migrations: Migration[]): Plan["changes"] =>
     migrations.map(({ name }) => ({ action: "run", summary: `Run the migration ${name}.` }));
+  const ofModel = listChanges(transition, defaultLocale);
+  const ofIndexes = listIndexChanges(stored?.indexes ?? {}, indexesOf(tablesOf(model), []));
   const plan = {
     isNew: !stored,
-    changes: [...running(early), ...listChanges(transition, defaultLocale), ...running(late)],
+    changes: [...running(early), ...ofModel, ...ofIndexes, ...running(late)],
     notices: [...listNotices(transition, model), ...localeNotices(stored?.locales ?? locales, locales)],
   };
 
@@ -104,7 +108,7 @@ export async function migrateWithin(
     rowsMayDiffer: early.length > 0,
     obstacles: [],
   };
-  const onlyAdds = plan.changes.every(({ action }) => action === "add" || action === "run");
+  const onlyAdds = ofModel.every(({ action }) => action === "add");
   const generation = (stored?.generation ?? 0) + Number(!onlyAdds);
   const state = {
     format: FORMAT,
