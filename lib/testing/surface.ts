@@ -1,16 +1,26 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
+import { builtInTools } from "@/lib/api/mcp/tools";
 import { createProgram } from "@/lib/server/cli";
 import { settingNames } from "@/lib/server/settings";
 import manifest from "@/package.json";
 import { ask } from "./graphql";
 import { createTestSite, type TestSite } from "./index";
-import { connectAssistant } from "./mcp";
 
 const ROOT = join(import.meta.dirname, "../..");
 const SOURCES = { client: "public.ts", strapi: "strapi/index.ts", "strapi/utils": "strapi/utils.ts" };
 const OPERATIONS = "{ __schema { queryType { fields { name } } mutationType { fields { name } } } }";
+
+/** Under `/api/_staff`, what the manual offers to programs. */
+const FOR_PROGRAMS =
+  "session account/two-factor articles audit calendar schedule reviews reviewed-types failed-jobs webhooks deliveries";
+
+/** The other routes with an underscore serve only the pages of the same release. */
+function isPromised(path: string): boolean {
+  const isOffered = FOR_PROGRAMS.split(" ").some((area) => `${path}/`.startsWith(`/api/_staff/${area}/`));
+  return isOffered || !path.startsWith("/api/_");
+}
 
 function commands(command: Command, parents: string): string[] {
   const words = `${parents} ${command.name()}`;
@@ -26,6 +36,7 @@ function pages(): string[] {
   return readdirSync(join(ROOT, "app"), { recursive: true, encoding: "utf8" })
     .map((path) => `/${path.replaceAll("\\", "/")}`.replaceAll(/\/\(\w+\)/g, ""))
     .filter((path) => /\/(page\.tsx|route\.ts)$/.test(path))
+    .filter((path) => !path.includes("/[..."))
     .map((path) => `page ${path.replace(/\/[^/]+$/, "") || "/"}`);
 }
 
@@ -45,11 +56,11 @@ async function served(site: TestSite): Promise<string[]> {
   const { __schema } = (await ask(site.http, OPERATIONS)).data;
   const fields: { name: string }[] = [...__schema.queryType.fields, ...__schema.mutationType.fields];
   return [
-    ...Object.entries(site.api.routes).flatMap(([path, methods]) =>
-      Object.keys(methods).map((method) => `route ${path} ${method}`),
-    ),
+    ...Object.entries(site.api.routes)
+      .filter(([path]) => isPromised(path))
+      .flatMap(([path, methods]) => Object.keys(methods).map((method) => `route ${path} ${method}`)),
     ...fields.map(({ name }) => `graphql ${name}`),
-    ...(await (await connectAssistant(site)).tools()).map((name) => `mcp ${name}`),
+    ...builtInTools.map(({ name }) => `mcp ${name}`),
   ];
 }
 

@@ -82,15 +82,18 @@ async function passOnFromV3(
   return new Translation(today.ctx, edition, type, relay).respond(reply, data);
 }
 
+/** What Masthead adds to those plugins, which no older front end calls. */
+const ONLY_TODAY = /\/(from-url|bin|soft-delete|permanent-delete)(\/|$)/;
+
 /** Signing in, members, locales and files, which have had numeric ids all along. */
 export function pluginRoutes(today: Today, edition: Edition): Routes {
   const routes: Routes = {};
   for (const [path, methods] of Object.entries(today.routes)) {
     const [, plugin] = /^\/api\/(auth|users|users-permissions|upload|i18n)(\/|$)/.exec(path) ?? [];
     const isFile = path.startsWith("/uploads/");
-    if (!plugin && !isFile) continue;
+    if ((!plugin && !isFile) || ONLY_TODAY.test(path)) continue;
     const uid = { users: USER_UID, upload: FILE_UID }[plugin ?? ""];
-    const type = edition.base === "/v3" && uid && !path.includes("/bin") && today.ctx.model.types.get(uid);
+    const type = edition.base === "/v3" && uid && today.ctx.model.types.get(uid);
     const handle = (call: Call): Promise<Response> =>
       type ? passOnFromV3(today, edition, type, call) : passOn(today, edition, call);
     routes[isFile ? edition.base + path : path.replace("/api", edition.api)] = Object.fromEntries(
