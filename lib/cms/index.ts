@@ -54,6 +54,7 @@ export {
   type ScalarField,
   type Shape,
 } from "./schema/model";
+export { shapeBehind, shapeOfValue } from "./schema/shape-behind";
 export { shapesWithin } from "./schema/shapes-within";
 export * from "./storage/copy";
 export type { MaintainOptions, Outcome } from "./storage/maintain";

@@ -1,4 +1,4 @@
-import { CmsError, isDictionary, type Dictionary, type Params, type Shape } from "@/lib/cms";
+import { CmsError, isDictionary, shapeBehind, type Dictionary, type Params, type Shape } from "@/lib/cms";
 import type { GraphqlSettings } from "./settings";
 
 const LOGICAL = ["and", "or", "not"];
@@ -23,8 +23,7 @@ function toFilters(value: unknown, shape?: Shape): unknown {
   const conditions = Object.entries(value).flatMap(([key, inner]) => {
     const field = shape?.fields.get(key);
     if (field) {
-      const next =
-        field.kind === "component" ? field.components[0] : "target" in field ? field.target : undefined;
+      const next = shapeBehind(field);
       return next && inner === null ? [] : [[key, toFilters(inner, next)]];
     }
     if (!LOGICAL.includes(key)) return [[`$${key}`, inner]];

@@ -1,6 +1,7 @@
 import {
   invalid,
   limits,
+  shapeBehind,
   withOrigin,
   type ContentType,
   type Context,
@@ -126,8 +127,7 @@ export function readNested(
 
 /** The shape of a list that can be filtered, sorted and paged. One that mixes shapes cannot. */
 export function pagedTarget(field: NestedField): Shape | undefined {
-  if (!field.many || field.kind === "morph") return undefined;
-  return field.kind === "component" ? (field.zone ? undefined : field.components[0]) : field.target;
+  return field.many ? shapeBehind(field) : undefined;
 }
 
 /** Null addresses a single type's one document. */

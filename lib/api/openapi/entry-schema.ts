@@ -1,4 +1,12 @@
-import { alternativesOf, isReadable, may, type Field, type NestedField, type Shape } from "@/lib/cms";
+import {
+  alternativesOf,
+  isReadable,
+  may,
+  shapeBehind,
+  type Field,
+  type NestedField,
+  type Shape,
+} from "@/lib/cms";
 import { anyOf, listOf, object, orNull, type Schema } from "./json-schema";
 import { valueSchema } from "./scalar-schema";
 import type { Scope } from "./scope";
@@ -11,11 +19,8 @@ export function readableFields({ ctx }: Scope, shape: Shape): Field[] {
 }
 
 /** What a field holds, as far as the caller may see it. */
-export function shapesIn({ ctx }: Scope, field: NestedField): Shape[] {
-  return (
-    alternativesOf(ctx, field) ??
-    ("target" in field ? [field.target] : "components" in field ? field.components : [])
-  );
+function shapesIn({ ctx }: Scope, field: NestedField): Shape[] {
+  return alternativesOf(ctx, field) ?? [shapeBehind(field) ?? []].flat();
 }
 
 /** In a dynamic zone or a polymorphic relation, each item says what it is. */

@@ -1,6 +1,6 @@
 import type { ParameterObject } from "openapi3-ts/oas31";
-import { isNested, limits, may, type ContentType, type Shape } from "@/lib/cms";
-import { readableFields, shapesIn } from "./entry-schema";
+import { isNested, limits, may, shapeBehind, type ContentType, type Shape } from "@/lib/cms";
+import { readableFields } from "./entry-schema";
 import { boolean, choiceOf, integer, listOf, object, text, type Schema } from "./json-schema";
 import { hasRight } from "./rights";
 import type { Scope } from "./scope";
@@ -18,8 +18,8 @@ function filtersSchema(scope: Scope, shape: Shape): Schema {
   return scope.schemas.ref(`${scope.nameOf(shape)}.Filters`, () => {
     const fields = readableFields(scope, shape).flatMap((field) => {
       if (field.kind === "scalar") return [[field.name, conditionSchema(scope)]];
-      if (field.kind === "virtual" || field.kind === "morph" || ("zone" in field && field.zone)) return [];
-      return shapesIn(scope, field).map((held) => [field.name, filtersSchema(scope, held)]);
+      const held = shapeBehind(field);
+      return held ? [[field.name, filtersSchema(scope, held)]] : [];
     });
     const self = filtersSchema(scope, shape);
     return object({ ...Object.fromEntries(fields), $and: listOf(self), $or: listOf(self), $not: self }, []);

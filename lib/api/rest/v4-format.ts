@@ -1,4 +1,4 @@
-import { isDictionary, type Dictionary, type Model, type Shape } from "@/lib/cms";
+import { isDictionary, isNested, shapeBehind, type Dictionary, type Model, type Shape } from "@/lib/cms";
 import type { Call } from "../call";
 
 interface Format {
@@ -10,9 +10,9 @@ interface Format {
 function attributesOf(format: Format, shape: Shape | undefined, values: Dictionary): Dictionary {
   const entries = Object.entries(values).map(([name, value]) => {
     const field = shape?.fields.get(name);
-    if (!field || field.kind === "scalar" || field.kind === "virtual") return [name, value];
-    if (field.kind === "component") return [name, toV4(format, field.components[0], value)];
-    return [name, { data: toV4(format, field.kind === "morph" ? undefined : field.target, value) }];
+    if (!field || !isNested(field)) return [name, value];
+    const data = toV4(format, shapeBehind(field), value);
+    return [name, field.kind === "component" ? data : { data }];
   });
   return Object.fromEntries(entries);
 }

@@ -1,23 +1,17 @@
 import {
   asList,
+  FILE_UID,
   invalidKey,
   isDictionary,
   isReachable,
   isReadable,
   reachOf,
-  FILE_UID,
+  shapeOfValue,
   type Context,
   type Dictionary,
   type Field,
   type Shape,
 } from "@/lib/cms";
-
-/** The shape of one value of a nested field. */
-function shapeOf({ model }: Context, field: Field, value: Dictionary): Shape | undefined {
-  if (field.kind === "morph") return model.types.get(String(value.__type));
-  if (field.kind !== "component") return "target" in field ? field.target : undefined;
-  return field.zone ? model.components.get(String(value.__component)) : field.components[0];
-}
 
 /** Has the last word on each entry and component. Null leaves it out. */
 type Screen = (shape: Shape, entry: Dictionary) => Dictionary | null;
@@ -25,7 +19,7 @@ type Screen = (shape: Shape, entry: Dictionary) => Dictionary | null;
 function visibleValue(ctx: Context, field: Field, value: unknown, screen?: Screen): unknown {
   if (field.kind === "scalar" || field.kind === "virtual") return value;
   if (Array.isArray(value)) return value.flatMap((item) => visibleValue(ctx, field, item, screen) ?? []);
-  const shape = isDictionary(value) && shapeOf(ctx, field, value);
+  const shape = isDictionary(value) && shapeOfValue(ctx.model, field, value);
   if (!shape) return value;
   const isClosed =
     field.kind === "morph" &&
@@ -56,7 +50,7 @@ export function checkInput(ctx: Context, shape: Shape, data: Dictionary, place =
     if (!field?.writable || !isReachable(ctx, field)) throw invalidKey(name, place);
     if (field.kind !== "component") continue;
     for (const [index, item] of asList(value).entries()) {
-      const component = isDictionary(item) && shapeOf(ctx, field, item);
+      const component = isDictionary(item) && shapeOfValue(ctx.model, field, item);
       const path = field.many ? `${place}.${name}.${index}` : `${place}.${name}`;
       if (component) checkInput(ctx, component, item, path);
     }

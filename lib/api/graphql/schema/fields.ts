@@ -3,7 +3,7 @@ import type { Offered } from "./draft";
 import { isName } from "./names";
 
 /** The shapes that a field leads to, of those that are in the schema. */
-export function shapesBehind(offered: Offered, field: Field): Shape[] {
+export function offeredShapes(offered: Offered, field: Field): Shape[] {
   if (field.kind === "scalar" || field.kind === "virtual") return [];
   const shapes =
     field.kind === "component" ? field.components : field.kind === "morph" ? field.targets : [field.target];
@@ -23,7 +23,7 @@ export function offeredFields(offered: Offered, shape: Shape, use: "output" | "i
       !isHiddenId &&
       isName(field.name) &&
       offered.field(shape, field, use) &&
-      (isPlain || shapesBehind(offered, field).length > 0)
+      (isPlain || offeredShapes(offered, field).length > 0)
     );
   });
 }

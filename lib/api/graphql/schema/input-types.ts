@@ -1,15 +1,15 @@
 import { GraphQLError, GraphQLScalarType } from "graphql";
-import { isDictionary, type Field, type Shape } from "@/lib/cms";
+import { isDictionary, shapeBehind, type Field, type Shape } from "@/lib/cms";
 import type { SchemaDraft } from "./draft";
 import { valueType } from "./enums";
-import { isId, offeredFields, shapesBehind } from "./fields";
+import { isId, offeredFields, offeredShapes } from "./fields";
 import { typeName, zoneName } from "./names";
 import { scalarName } from "./scalars";
 
 /** GraphQL has no unions of inputs, so an item of a zone is a scalar that names its component by `__typename`. */
 function zoneInput(draft: SchemaDraft, shape: Shape, field: Field): string {
   const name = `${zoneName(shape, field)}Input`;
-  const components = shapesBehind(draft.offered, field);
+  const components = offeredShapes(draft.offered, field);
   function parseValue(value: unknown): unknown {
     const { __typename, ...data } = isDictionary(value) ? value : { __typename: null };
     const component = components.find((one) => typeName(one) === __typename);
@@ -35,8 +35,7 @@ function inputOf(draft: SchemaDraft, shape: Shape, field: Field): string | undef
 
 function filterOf(field: Field): string | undefined {
   if (field.kind === "scalar") return `${isId(field) ? "ID" : scalarName(field.type)}FilterInput`;
-  if (field.kind === "virtual" || field.kind === "morph") return undefined;
-  const target = field.kind === "component" ? !field.zone && field.components[0] : field.target;
+  const target = shapeBehind(field);
   return target ? `${typeName(target)}FiltersInput` : undefined;
 }
 

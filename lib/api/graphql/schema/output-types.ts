@@ -11,7 +11,7 @@ import type { Resolver } from "../context";
 import { pagedTarget, readNested, readPageInfo, type Connection } from "../read";
 import { argumentList, type SchemaDraft } from "./draft";
 import { valueType } from "./enums";
-import { isId, offeredFields, shapesBehind } from "./fields";
+import { isId, offeredFields, offeredShapes } from "./fields";
 import { typeName, zoneName } from "./names";
 import { scalarName } from "./scalars";
 
@@ -34,7 +34,7 @@ function defineUnion(
 }
 
 function addNestedField(draft: SchemaDraft, shape: Shape, field: NestedField): void {
-  const shapes = shapesBehind(draft.offered, field);
+  const shapes = offeredShapes(draft.offered, field);
   const read: Resolver = (parent, args, operation) => readNested(operation, { shape, field, parent }, args);
   const paged = pagedTarget(field);
   const args = argumentList(...(paged ? listArguments(paged) : []));

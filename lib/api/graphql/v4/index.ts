@@ -39,7 +39,7 @@ function withPublishTime(type: ContentType, today: FieldConfig): FieldConfig {
   };
 }
 
-function asList(type: GraphQLObjectType, today: FieldConfig): FieldConfig {
+function asCollection(type: GraphQLObjectType, today: FieldConfig): FieldConfig {
   return { ...today, type, resolve: async (...all) => ({ nodes: await resolverOf(today)(...all) }) };
 }
 
@@ -51,7 +51,7 @@ function attributesOf(shape: Shape, today: Fields, wrappers: ReadonlyMap<string,
     if (name === "publishedAt" && shape.kind !== "component") fields[name] = withPublishTime(shape, config);
     if (!around || !field || !("target" in field)) continue;
     fields[name] = field.many
-      ? { ...asList(around.related, config), args: { ...config.args, ...STATE_ARGUMENT } }
+      ? { ...asCollection(around.related, config), args: { ...config.args, ...STATE_ARGUMENT } }
       : asEntity(around, config);
   }
   return fields;
@@ -90,7 +90,7 @@ function olderFields(
     Object.assign(mutations, mutationsOf(shape, around, roots));
   }
   const [locales, ofLocales] = [roots.i18NLocales, wrappers.get(LOCALE)];
-  if (locales && ofLocales) queries.i18NLocales = asList(ofLocales.list, locales);
+  if (locales && ofLocales) queries.i18NLocales = asCollection(ofLocales.list, locales);
   return changed;
 }
 

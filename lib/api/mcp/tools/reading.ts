@@ -6,6 +6,7 @@ import {
   may,
   notFound,
   outlineOf,
+  shapeBehind,
   type Context,
   type Dictionary,
   type Shape,
@@ -54,8 +55,7 @@ function everything(ctx: Context, path: readonly Shape[], depth: number): Dictio
           field.name,
           { on: Object.fromEntries(shapes.map((shape) => [shape.uid, optionsFor(shape)])) },
         ];
-      const shape =
-        field.kind === "component" ? field.components[0] : "target" in field ? field.target : undefined;
+      const shape = shapeBehind(field);
       return [field.name, shape ? optionsFor(shape) : {}];
     }),
   );

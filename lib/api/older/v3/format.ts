@@ -1,7 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import { isDictionary, isNested, type Dictionary, type Model, type Shape } from "@/lib/cms";
+import { isDictionary, isNested, shapeOfValue, type Dictionary, type Model, type Shape } from "@/lib/cms";
 import type { Call } from "../../call";
-import { shapeBehind } from "../entries-in";
 import { isObjectId, RENAMED } from "./names";
 import { isRelation } from "./populate";
 
@@ -22,7 +21,7 @@ function valueOf(model: Model, shape: Shape, name: string, value: unknown, isRel
   if (Array.isArray(value)) return value.map((item) => valueOf(model, shape, name, item, isRelated));
   if (!isDictionary(value)) return value ?? (field.many ? [] : null);
   if (isRelated && isRelation(field)) return value.id;
-  const inner = shapeBehind(model, field, value);
+  const inner = shapeOfValue(model, field, value);
   return inner ? toV3(model, inner, value, isRelated || isRelation(field)) : value;
 }
 

@@ -1,4 +1,4 @@
-import type { Shape } from "@/lib/cms";
+import { shapeBehind, type Shape } from "@/lib/cms";
 
 /** Strapi 3's names for what the engine adds. */
 export const RENAMED = new Map([
@@ -18,19 +18,17 @@ export function nameToday(shape: Shape | undefined, name: string): string {
 }
 
 /** A dotted path in today's names, and whether it leads to a field. */
-export function pathToday(root: Shape, path: string): { names: string[]; isField: boolean; isLink: boolean } {
+export function fieldPathToday(
+  root: Shape,
+  path: string,
+): { names: string[]; isField: boolean; isLink: boolean } {
   let shape: Shape | undefined = root;
   let [isField, isLink] = [false, false];
   const names = path.split(".").map((given) => {
     const name = nameToday(shape, given);
     const field = shape?.fields.get(name);
     [isField, isLink] = [field !== undefined, field?.kind === "link"];
-    shape =
-      field?.kind === "component"
-        ? field.components[0]
-        : field && "target" in field
-          ? field.target
-          : undefined;
+    shape = shapeBehind(field);
     return name;
   });
   return { names, isField, isLink };

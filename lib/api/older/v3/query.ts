@@ -8,7 +8,7 @@ import {
   type Params,
 } from "@/lib/cms";
 import { inState } from "../publication";
-import { isObjectId, pathToday } from "./names";
+import { isObjectId, fieldPathToday } from "./names";
 
 /** Strapi 3's `contains` ignores case. */
 const OPERATORS = new Map(
@@ -32,8 +32,8 @@ const OPERATORS = new Map(
 function condition(type: ContentType, key: string, value: unknown): Dictionary {
   const [, stem = "", suffix = ""] = /^(.+)_([a-z]+)$/.exec(key) ?? [];
   // A field may itself be called `checked_in`.
-  const operator = pathToday(type, key).isField ? undefined : OPERATORS.get(suffix);
-  const { names, isLink } = pathToday(type, operator ? stem : key);
+  const operator = fieldPathToday(type, key).isField ? undefined : OPERATORS.get(suffix);
+  const { names, isLink } = fieldPathToday(type, operator ? stem : key);
   if (asList(value).some(isObjectId) && (isLink || names.at(-1) === "id"))
     names.splice(isLink ? names.length : -1, 1, "documentId");
   return names.reduceRight<Dictionary>((inner, name) => ({ [name]: inner }), { [operator ?? "$eq"]: value });
@@ -55,7 +55,7 @@ function sortOf(type: ContentType, sort: unknown): string[] {
     if (typeof keys !== "string") throw invalid("_sort must name fields, such as _sort=name:DESC.");
     return keys
       .split(",")
-      .map((key) => key.trim().replace(/^[^:]+/, (path) => pathToday(type, path).names.join(".")));
+      .map((key) => key.trim().replace(/^[^:]+/, (path) => fieldPathToday(type, path).names.join(".")));
   });
 }
 
