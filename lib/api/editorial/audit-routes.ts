@@ -1,9 +1,9 @@
 import { exportAudit, listAudit, READ_AUDIT, summarizeAudit, type AuditEntry } from "@/lib/cms";
 import type { Routes } from "../call";
 import { csvResponse } from "../csv";
+import { pageResponse } from "../page-response";
 import { queryOf } from "../request";
 import { allNeed } from "../rights";
-import { pageResponse } from "./target";
 
 const columns: Record<string, (entry: AuditEntry) => unknown> = {
   Id: ({ id }) => id,

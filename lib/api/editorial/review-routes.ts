@@ -7,10 +7,11 @@ import {
   updateReview,
 } from "@/lib/cms";
 import type { Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { bodyOf, queryOf } from "../request";
 import { acceptedRevisions } from "../rest/etag";
 import { needs } from "../rights";
-import { addressOf, pageResponse, typeOf } from "./target";
+import { addressOf, typeOf } from "./target";
 
 /** Reading takes the right to read the draft. Each move, and the switch for a type, is a right of its own. */
 export function reviewRoutes(publicUrl: string): Routes {

@@ -1,8 +1,9 @@
 import { calendarOf, cancelScheduled, listSchedule, schedule, scheduleOf } from "@/lib/cms";
 import type { Handler, Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { bodyOf, paramOf, queryOf } from "../request";
 import { allNeed } from "../rights";
-import { addressOf, pageResponse, typeOf } from "./target";
+import { addressOf, typeOf } from "./target";
 
 const ofDocument: Handler = async (call) =>
   call.json({ data: await scheduleOf(call.var.ctx, typeOf(call), addressOf(call)) });

@@ -18,7 +18,3 @@ export function addressOf(call: Call): { documentId: string; locale: string } {
   if (typeof locale !== "string" || locale === "*") throw invalid("Name one locale.");
   return { documentId: paramOf(call, "documentId"), locale };
 }
-
-export function pageResponse(call: Call, page: { entries: object[]; pagination: object }): Response {
-  return call.json({ data: page.entries, meta: { pagination: page.pagination } });
-}

@@ -1,5 +1,6 @@
 import { listTokenChanges, revertTokenChanges, tokensWithChanges } from "@/lib/cms";
 import type { Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { bodyOf, queryOf } from "../request";
 import { allNeed } from "../rights";
 
@@ -7,7 +8,7 @@ export const tokenChangeRoutes: Routes = allNeed("admin", {
   "/api/_staff/token-changes": {
     async GET(call) {
       const { changes, pagination } = await listTokenChanges(call.var.ctx, queryOf(call));
-      return call.json({ data: changes, meta: { pagination } });
+      return pageResponse(call, { entries: changes, pagination });
     },
   },
   "/api/_staff/token-changes/tokens": {

@@ -17,6 +17,7 @@ import {
 } from "@/lib/shop";
 import type { Call, Handler, Routes } from "../call";
 import { csvResponse } from "../csv";
+import { pageResponse } from "../page-response";
 import { bodyOf, paramOf, queryOf } from "../request";
 import { needs } from "../rights";
 import { visitOf } from "./buyer";
@@ -34,7 +35,7 @@ function answering(read: (call: Call) => object | Promise<object | null>): Handl
 function paged(read: (call: Call, pagination: unknown) => Promise<LogPage<object>>): Handler {
   return async (call) => {
     const { items, pagination } = await read(call, queryOf(call).pagination);
-    return call.json({ data: items, meta: { pagination } });
+    return pageResponse(call, { entries: items, pagination });
   };
 }
 

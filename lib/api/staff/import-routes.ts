@@ -4,6 +4,7 @@ import type { ReadableStream } from "node:stream/web";
 import { CmsError, invalid } from "@/lib/cms";
 import { importUpload, listImports, readImport, startUndo, stopImport } from "@/lib/transfer";
 import type { Call, Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { parseJson, queryOf } from "../request";
 import { formParser } from "../rest/upload-form";
 import { allNeed } from "../rights";
@@ -42,7 +43,7 @@ export const importRoutes: Routes = allNeed("admin", {
   [BASE]: {
     async GET(call) {
       const { imports, pagination } = await listImports(call.var.ctx, queryOf(call).pagination);
-      return call.json({ data: imports, meta: { pagination } });
+      return pageResponse(call, { entries: imports, pagination });
     },
     POST: async (call) => call.json({ data: await readImport(call.var.ctx, await importForm(call)) }, 202),
   },

@@ -1,5 +1,6 @@
 import { browseLibrary, createFolder, FILE_UID, listFolders, removeFolder, updateFolder } from "@/lib/cms";
 import type { Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { bodyOf, queryOf } from "../request";
 import { needs } from "../rights";
 import { idIn } from "./id-in";
@@ -8,8 +9,7 @@ import { idIn } from "./id-in";
 export const mediaRoutes: Routes = {
   "/api/_staff/media/files": {
     GET: needs({ uid: FILE_UID, action: "find" }, async (call) => {
-      const { entries, pagination } = await browseLibrary(call.var.ctx, queryOf(call));
-      return call.json({ data: entries, meta: { pagination } });
+      return pageResponse(call, await browseLibrary(call.var.ctx, queryOf(call)));
     }),
   },
   "/api/_staff/media/folders": {

@@ -1,5 +1,6 @@
 import { USER_UID } from "@/lib/members";
 import type { Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { queryOf } from "../request";
 import { needs } from "../rights";
 
@@ -7,8 +8,7 @@ import { needs } from "../rights";
 export const memberListRoutes: Routes = {
   "/api/_staff/members": {
     GET: needs({ uid: USER_UID, action: "find" }, async (call) => {
-      const { entries, pagination } = await call.var.ctx.documents(USER_UID).findPage(queryOf(call));
-      return call.json({ data: entries, meta: { pagination } });
+      return pageResponse(call, await call.var.ctx.documents(USER_UID).findPage(queryOf(call)));
     }),
   },
 };

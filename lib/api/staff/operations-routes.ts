@@ -1,6 +1,7 @@
 import { discardFromOutbox, listOutbox, retryOutbox } from "@/lib/cms";
 import { backupStatus } from "@/lib/transfer/backup";
 import type { Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { queryOf } from "../request";
 import { allNeed } from "../rights";
 import { idIn } from "./id-in";
@@ -10,7 +11,7 @@ export const operationsRoutes: Routes = allNeed("admin", {
   "/api/_staff/outbox": {
     async GET(call) {
       const { items, pagination } = await listOutbox(call.var.ctx, queryOf(call).pagination);
-      return call.json({ data: items, meta: { pagination } });
+      return pageResponse(call, { entries: items, pagination });
     },
   },
   "/api/_staff/outbox/retry": {

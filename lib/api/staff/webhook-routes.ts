@@ -11,6 +11,7 @@ import {
   updateWebhook,
 } from "@/lib/webhooks";
 import type { Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { bodyOf, queryOf } from "../request";
 import { allNeed } from "../rights";
 import { idIn } from "./id-in";
@@ -40,7 +41,7 @@ export const webhookRoutes: Routes = allNeed("admin", {
   [`${BASE}/:id/deliveries`]: {
     async GET(call) {
       const { deliveries, pagination } = await listDeliveries(call.var.ctx, idIn(call), queryOf(call));
-      return call.json({ data: deliveries, meta: { pagination } });
+      return pageResponse(call, { entries: deliveries, pagination });
     },
   },
   "/api/_staff/deliveries/:id": {

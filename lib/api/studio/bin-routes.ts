@@ -8,6 +8,7 @@ import {
   type Documents,
 } from "@/lib/cms";
 import type { Call, Routes } from "../call";
+import { pageResponse } from "../page-response";
 import { bodyOf, paramOf, queryOf } from "../request";
 import { allNeed } from "../rights";
 import { everythingIn } from "./content-query";
@@ -21,8 +22,7 @@ function binOf(call: Call): Documents {
 export const binRoutes: Routes = allNeed("staff", {
   "/api/_staff/bin": {
     async GET(call) {
-      const { entries, pagination } = await findInWholeBin(call.var.ctx, queryOf(call));
-      return call.json({ data: entries, meta: { pagination } });
+      return pageResponse(call, await findInWholeBin(call.var.ctx, queryOf(call)));
     },
   },
   "/api/_staff/bin-tally": {
