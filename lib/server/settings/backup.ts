@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import { Cron } from "croner";
 import { z } from "zod";
 import type { BackupSettings } from "@/lib/transfer/backup";
+import { wholeNumber } from "./formats";
 
 function isSchedule(pattern: string): boolean {
   try {
@@ -14,11 +15,7 @@ function isSchedule(pattern: string): boolean {
 
 export const backupVariables = {
   BACKUP_SCHEDULE: z.string().refine(isSchedule, "a cron pattern, such as 0 3 * * * or @daily").optional(),
-  BACKUP_KEEP: z
-    .string()
-    .regex(/^[1-9]\d{0,3}$/, "a whole number from 1 to 9999")
-    .transform(Number)
-    .default(7),
+  BACKUP_KEEP: wholeNumber(1, 9999).default(7),
   BACKUP_DIR: z.string().optional(),
 };
 

@@ -4,15 +4,17 @@ import { parse as parseEnv } from "dotenv";
 import { z } from "zod";
 import type { ProxyTrust } from "@/lib/api/proxies";
 import type { CloudflareSettings } from "@/lib/cdn";
-import { readConfigFile, secondsIn, SetupError, type CmsOptions, type S3Settings } from "@/lib/cms";
+import { readConfigFile, SetupError, type CmsOptions, type S3Settings } from "@/lib/cms";
 import type { MemberOverrides } from "@/lib/members";
 import type { ShopSettings } from "@/lib/shop";
 import type { BackupSettings } from "@/lib/transfer/backup";
 import { backupSettingsOf, backupVariables } from "./backup";
+import { isOrigin, list, onOrOff, wholeNumber } from "./formats";
 import { logSettingsOf, logVariables, type LogSettings } from "./log";
+import { memberOverridesOf, memberVariables } from "./members";
 import { cloudflareSettingsOf, outsideVariables } from "./outside";
 import { s3SettingsOf, s3Variables } from "./s3";
-import { isOrigin, securityVariables, sessionRulesOf } from "./security";
+import { securityVariables, sessionRulesOf } from "./security";
 import { shopSettingsOf, shopVariables } from "./shop";
 
 export interface Settings {
@@ -47,15 +49,6 @@ export interface Settings {
 
 type Variables = Record<string, string | undefined>;
 
-function wholeNumber(max: number): z.ZodType<number, string> {
-  const expected = `a whole number from 0 to ${max}`;
-  return z
-    .string()
-    .regex(/^\d+$/, expected)
-    .transform(Number)
-    .refine((number) => number <= max, expected);
-}
-
 function isLocaleList(codes: string[]): codes is [string, ...string[]] {
   return (
     new Set(codes).size === codes.length &&
@@ -63,15 +56,12 @@ function isLocaleList(codes: string[]): codes is [string, ...string[]] {
   );
 }
 
-const onOrOff = z.enum(["on", "off"], "on or off").transform((word) => word === "on");
-const pageAddress = z.url("a whole address, such as https://example.com/account");
-
 const format = z.object({
   HOST: z
     .string()
     .regex(/^[\w.:%-]+$/, "a host name or an IP address")
     .default("127.0.0.1"),
-  PORT: wholeNumber(65_535).default(3000),
+  PORT: wholeNumber(0, 65_535).default(3000),
   PUBLIC_URL: z
     .string()
     .refine(isOrigin, "an address with no path, such as https://example.com")
@@ -82,19 +72,13 @@ const format = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, "a postgres:// address, or unset for SQLite")
     .optional(),
-  LOCALES: z
-    .string()
-    .transform((list) => list.split(",").map((code) => code.trim()))
-    .refine(isLocaleList, "a list of different locales, such as en,fr,pt-BR")
-    .default(["en"]),
+  LOCALES: list.refine(isLocaleList, "a list of different locales, such as en,fr,pt-BR").default(["en"]),
   RESPONSE_CACHE: onOrOff.default(true),
-  BIN_RETENTION_DAYS: wholeNumber(36_500).default(30),
-  HISTORY_MAX_VERSIONS: wholeNumber(100_000).default(100),
-  AUDIT_RETENTION_DAYS: wholeNumber(36_500).default(365),
-  SLOW_QUERY_MS: wholeNumber(3_600_000).optional(),
-  QUERY_TIMEOUT_MS: wholeNumber(3_600_000)
-    .refine((milliseconds) => milliseconds > 0, "more than 0")
-    .optional(),
+  BIN_RETENTION_DAYS: wholeNumber(0, 36_500).default(30),
+  HISTORY_MAX_VERSIONS: wholeNumber(0, 100_000).default(100),
+  AUDIT_RETENTION_DAYS: wholeNumber(0, 36_500).default(365),
+  SLOW_QUERY_MS: wholeNumber(0, 3_600_000).optional(),
+  QUERY_TIMEOUT_MS: wholeNumber(1, 3_600_000).optional(),
   SMTP_URL: z
     .string()
     .refine((url) => /^smtps?:\/\/[^/]/.test(url) && URL.canParse(url), "an smtp:// or smtps:// address")
@@ -106,16 +90,7 @@ const format = z.object({
       "a sender such as News <news@example.com>",
     )
     .optional(),
-  JWT_SECRET: z.string().optional(),
-  JWT_EXPIRES_IN: z
-    .string()
-    .transform(secondsIn)
-    .pipe(z.number("a length of time such as 12h or 30d"))
-    .optional(),
-  MEMBER_REGISTRATION: onOrOff.optional(),
-  MEMBER_EMAIL_CONFIRMATION: onOrOff.optional(),
-  MEMBER_RESET_URL: pageAddress.optional(),
-  MEMBER_CONFIRMED_URL: pageAddress.optional(),
+  ...memberVariables,
   ...backupVariables,
   ...shopVariables,
   ...outsideVariables,
@@ -128,9 +103,7 @@ export const settingNames = Object.keys(format.shape);
 
 /** A setting that is empty counts as unset. */
 export function parseSettings(variables: Variables): Settings {
-  const given = Object.fromEntries(
-    Object.keys(format.shape).map((name) => [name, variables[name]?.trim() || undefined]),
-  );
+  const given = Object.fromEntries(settingNames.map((name) => [name, variables[name]?.trim() || undefined]));
   const result = format.safeParse(given);
   if (!result.success) {
     throw new SetupError(
@@ -154,14 +127,7 @@ export function parseSettings(variables: Variables): Settings {
     queryLimits: { slowMs: result.data.SLOW_QUERY_MS, timeoutMs: result.data.QUERY_TIMEOUT_MS },
     smtpUrl: result.data.SMTP_URL,
     mailFrom: result.data.MAIL_FROM ?? `no-reply@${PUBLIC_URL ? new URL(PUBLIC_URL).hostname : "localhost"}`,
-    members: {
-      jwtSecret: result.data.JWT_SECRET,
-      jwtSeconds: result.data.JWT_EXPIRES_IN,
-      registration: result.data.MEMBER_REGISTRATION,
-      emailConfirmation: result.data.MEMBER_EMAIL_CONFIRMATION,
-      resetPasswordUrl: result.data.MEMBER_RESET_URL,
-      confirmedUrl: result.data.MEMBER_CONFIRMED_URL,
-    },
+    members: memberOverridesOf(result.data),
     backups: backupSettingsOf(result.data),
     shop: shopSettingsOf(result.data),
     privateHosts: result.data.ALLOWED_PRIVATE_HOSTS,

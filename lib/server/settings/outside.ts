@@ -1,16 +1,13 @@
 import { z } from "zod";
 import type { CloudflareSettings } from "@/lib/cdn";
 import { isHostRule, SetupError } from "@/lib/cms";
+import { httpAddress, list, wholeNumber } from "./formats";
 
 const HOSTS = "a list of host names, addresses and ranges, such as builds.internal,10.0.0.0/8";
 
 /** The settings that bear on what Masthead itself calls. */
 export const outsideVariables = {
-  ALLOWED_PRIVATE_HOSTS: z
-    .string()
-    .transform((list) => list.split(",").map((rule) => rule.trim()))
-    .refine((rules) => rules.every(isHostRule), HOSTS)
-    .default([]),
+  ALLOWED_PRIVATE_HOSTS: list.refine((rules) => rules.every(isHostRule), HOSTS).default([]),
   CLOUDFLARE_ZONE_ID: z
     .string()
     .regex(/^[\w-]+$/, "the zone's id, as its overview page shows it")
@@ -19,14 +16,8 @@ export const outsideVariables = {
     .string()
     .regex(/^[!-~]+$/, "an API token, with no spaces")
     .optional(),
-  CLOUDFLARE_CACHE_SECONDS: z
-    .string()
-    .regex(/^[1-9]\d{0,7}$/, "a whole number of seconds, from 1 to 99999999")
-    .transform(Number)
-    .default(86_400),
-  CLOUDFLARE_API_URL: z
-    .url({ protocol: /^https?$/, error: "an http or https address" })
-    .default("https://api.cloudflare.com/client/v4"),
+  CLOUDFLARE_CACHE_SECONDS: wholeNumber(1, 99_999_999).default(86_400),
+  CLOUDFLARE_API_URL: httpAddress.default("https://api.cloudflare.com/client/v4"),
 };
 
 export function cloudflareSettingsOf(

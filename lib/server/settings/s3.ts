@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import { z } from "zod";
 import { SetupError, type S3Settings } from "@/lib/cms";
+import { onOrOff } from "./formats";
 
 function isEndpoint(text: string): boolean {
   if (!URL.canParse(text)) return false;
@@ -36,7 +37,7 @@ export const s3Variables = {
     .transform((path) => path.replace(/^\/|\/$/g, ""))
     .refine(isFolder, "a folder in the bucket, such as sites/news")
     .optional(),
-  S3_PATH_STYLE: z.enum(["on", "off"], "on or off").default("on"),
+  S3_PATH_STYLE: onOrOff.default(true),
 };
 
 const NEEDED = ["S3_ENDPOINT", "S3_BUCKET", "S3_ACCESS_KEY_ID", "S3_SECRET_ACCESS_KEY"] as const;
@@ -54,7 +55,7 @@ export function s3SettingsOf(given: z.output<z.ZodObject<typeof s3Variables>>): 
       missing.map((name) => `The setting ${name} must be set, since ${present} is.`).join("\n"),
     );
 
-  const pathStyle = given.S3_PATH_STYLE === "on";
+  const pathStyle = given.S3_PATH_STYLE;
   if (!pathStyle && isIP(new URL(endpoint).hostname.replace(/^\[|\]$/g, "")))
     throw new SetupError("The setting S3_PATH_STYLE must be on, since S3_ENDPOINT is an IP address.");
   const prefix = given.S3_PREFIX ? `${given.S3_PREFIX}/` : "";

@@ -1,17 +1,12 @@
 import { z } from "zod";
 import { parseProxyTrust, type ProxyTrust } from "@/lib/api/proxies";
 import { secondsIn, type CmsOptions } from "@/lib/cms";
+import { isOrigin, list } from "./formats";
 
 const PROXIES = "off, a number of proxies, or a list of their addresses, such as loopback,10.0.0.0/8";
 const ORIGINS = "*, none, or a list of addresses with no path, such as https://example.com";
 const KEYS = "a key of at least 16 characters, or a list of them with the newest first";
 const IDLE = "a length of time of at least 5m, such as 30m or 7d";
-
-export function isOrigin(text: string): boolean {
-  return /^https?:\/\/[^/?#@\s]+\/?$/i.test(text) && URL.canParse(text);
-}
-
-const list = z.string().transform((text) => text.split(",").map((item) => item.trim()));
 
 /** The settings that say whom Masthead believes, and what it locks its secrets with. */
 export const securityVariables = {

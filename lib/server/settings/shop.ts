@@ -1,17 +1,11 @@
 import { z } from "zod";
-import { SetupError, isLoopback } from "@/lib/cms";
+import { isLoopback, SetupError } from "@/lib/cms";
 import { amountFault, toMinor, type ShopSettings } from "@/lib/shop";
+import { httpAddress, list, onOrOff, wholeNumber } from "./formats";
 
 // Stripe's limit for one Session.
 const MAX_RATES = 5;
 const RATES = `up to ${MAX_RATES} names with prices, such as Standard=4.50,Express=12`;
-
-const onOrOff = z.enum(["on", "off"], "on or off");
-const list = z.string().transform((text) => text.split(",").map((item) => item.trim()));
-const count = z
-  .string()
-  .regex(/^[1-9]\d{0,5}$/, "a whole number from 1 to 999999")
-  .transform(Number);
 
 /** `Intl` also takes aliases, such as UK for GB, which Stripe does not. */
 function isCountry(code: string): boolean {
@@ -34,7 +28,7 @@ export const shopVariables = {
   SHOP_SHIPPING_RATES: list
     .pipe(z.array(z.string().regex(/^[^=]{1,100}=\s*\d+(\.\d+)?$/, RATES)).max(MAX_RATES, RATES))
     .default([]),
-  SHOP_OPEN_CHECKOUTS: count.default(10),
+  SHOP_OPEN_CHECKOUTS: wholeNumber(1, 999_999).default(10),
   STRIPE_SECRET_KEY: z
     .string()
     .regex(/^(?!pk_|whsec_)[!-~]+$/, "a secret or restricted key, which starts with sk_ or rk_")
@@ -42,12 +36,12 @@ export const shopVariables = {
   // This one is sent to browsers, so a secret key pasted here would be given away.
   STRIPE_PUBLISHABLE_KEY: z.string().startsWith("pk_", "a publishable key, which starts with pk_").optional(),
   STRIPE_WEBHOOK_SECRET: z.string().optional(),
-  STRIPE_API_URL: z.url({ protocol: /^https?$/, error: "an http or https address" }).optional(),
-  STRIPE_TIMEOUT_MS: count.default(10_000),
+  STRIPE_API_URL: httpAddress.optional(),
+  STRIPE_TIMEOUT_MS: wholeNumber(1, 999_999).default(10_000),
   STRIPE_CHECKOUT: z.enum(["hosted", "embedded"], "hosted or embedded").default("hosted"),
-  STRIPE_PROMOTION_CODES: onOrOff.default("off"),
-  STRIPE_AUTOMATIC_TAX: onOrOff.default("off"),
-  TEST_PAYMENTS: onOrOff.optional(),
+  STRIPE_PROMOTION_CODES: onOrOff.default(false),
+  STRIPE_AUTOMATIC_TAX: onOrOff.default(false),
+  TEST_PAYMENTS: z.enum(["on", "off"], "on or off").optional(),
 };
 
 type Given = z.output<z.ZodObject<typeof shopVariables>> & { HOST: string; PUBLIC_URL?: string | undefined };
@@ -74,8 +68,8 @@ export function shopSettingsOf(given: Given): ShopSettings {
     apiUrl: given.STRIPE_API_URL,
     timeoutMs: given.STRIPE_TIMEOUT_MS,
     checkout: given.STRIPE_CHECKOUT,
-    promotionCodes: given.STRIPE_PROMOTION_CODES === "on",
-    automaticTax: given.STRIPE_AUTOMATIC_TAX === "on",
+    promotionCodes: given.STRIPE_PROMOTION_CODES,
+    automaticTax: given.STRIPE_AUTOMATIC_TAX,
     testPayments: given.TEST_PAYMENTS ?? (isLocal ? "local" : "off"),
   };
 }
