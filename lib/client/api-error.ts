@@ -9,7 +9,7 @@ export interface Clash {
   title: string;
 }
 
-export interface ApiErrorDetails {
+interface ApiErrorDetails {
   errors?: { path: string[]; message: string }[];
   clashes?: Clash[];
   key?: string;

@@ -1,6 +1,6 @@
 import type { Json } from "./model/values";
 
-export interface ImageFormat {
+interface ImageFormat {
   name: string;
   hash: string;
   ext: string;

@@ -1,20 +1,10 @@
-import {
-  formatPlan,
-  issueSetupToken,
-  markChanged,
-  runOnce,
-  SITE_TAG,
-  startJobs,
-  systemActor,
-} from "@/lib/cms";
+import { formatPlan, issueSetupToken, markChanged, SITE_TAG, startJobs, systemActor } from "@/lib/cms";
 import { movedTo } from "@/lib/publication";
-import { addSampleContent } from "@/lib/publication/samples";
 import { provideRuntime } from "@/lib/runtime/handover";
 import { hostShop, WEBHOOK_PATH } from "@/lib/shop";
-import { addSampleProducts, samplePriceScale } from "@/lib/shop/samples";
 import { createDispatcher, dispatchUpgrade, type Faces } from "./http/dispatch";
-import { passingOnOutages } from "./http/health";
 import { drain, listen } from "./http/listen";
+import { passingOnOutages } from "./http/outages";
 import { openLog } from "./log/log";
 import { withRequestLog } from "./log/requests";
 import { startPages } from "./pages";
@@ -22,8 +12,8 @@ import { cachePages } from "./pages/page-cache";
 import { pageReads } from "./pages/page-tags";
 import { publicUrlOf, type Settings } from "./settings";
 import { startDevelopment } from "./site/development";
-import { isEmpty } from "./site/is-empty";
 import { openSite, type ModelFlags, type Site } from "./site/open-site";
+import { addSamplesIfEmpty } from "./site/samples";
 
 export interface ServeOptions extends ModelFlags {
   dev: boolean;
@@ -71,14 +61,7 @@ export async function serve(
   }
 
   let cms: Site = await open();
-  const seeder = cms.as(systemActor("sample"));
-  if (options.demo && !headless) {
-    await runOnce(seeder, { name: "add-samples" }, async () => {
-      if (!(await isEmpty(seeder))) return;
-      await addSampleContent(seeder, samplePriceScale(seeder));
-      await addSampleProducts(seeder);
-    });
-  }
+  if (options.demo && !headless) await addSamplesIfEmpty(cms.as(systemActor("sample")));
   const pages = await openPages({ dev: options.dev, hostname: settings.host, port });
   const setupToken = await issueSetupToken(cms.as(systemActor("start")));
 

@@ -21,7 +21,7 @@ export interface McpOptions extends Pick<Desk, "graphql" | "builder"> {
   tools: readonly Tool[];
 }
 
-export interface Toolbox {
+interface Toolbox {
   list(): Promise<ListToolsResult>;
   call(params: CallToolRequest["params"]): Promise<CallToolResult>;
 }

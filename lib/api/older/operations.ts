@@ -4,7 +4,7 @@ import { savingOf } from "./publication";
 import { dataOf, paginationOf, unlessRefused, Untranslated, type Reply } from "./relay";
 import type { Translation } from "./translation";
 
-export type Operation = (translation: Translation) => Promise<Response>;
+type Operation = (translation: Translation) => Promise<Response>;
 
 async function save(
   { relay, type }: Translation,

@@ -12,7 +12,7 @@ import type { PageCache } from "../pages/page-cache";
 import { withPageTags } from "../pages/page-tags";
 import type { Settings } from "../settings";
 import { instructEdge } from "./edge-headers";
-import { answerFailure, answerHealth } from "./health";
+import { answerFailure, answerHealth } from "./outages";
 import { setSecurityHeaders } from "./security-headers";
 
 // Next.js would render a page for any. A form that is sent before its script has loaded is a POST.

@@ -28,7 +28,7 @@ const STORED = {
   last_backup_timestamp_seconds: "When the last good backup began, or 0.",
 };
 
-export interface Metrics {
+interface Metrics {
   count(answered: Answered): void;
   /** Answers `/metrics`, and leaves the rest to `next`. */
   before(next: RequestListener): RequestListener;

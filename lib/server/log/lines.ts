@@ -15,7 +15,7 @@ export interface Answered {
   address: string;
 }
 
-export type Entry = { time: string; level: Level } & (Message | Answered);
+type Entry = { time: string; level: Level } & (Message | Answered);
 
 // What JSON leaves as it is, but a terminal obeys or another reader takes for a line's end.
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

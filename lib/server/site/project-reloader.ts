@@ -4,7 +4,7 @@ import type { BuilderHost } from "@/lib/builder";
 
 const POLL_MS = 250;
 
-export interface ProjectReloader extends Pick<BuilderHost, "exclusively"> {
+interface ProjectReloader extends Pick<BuilderHost, "exclusively"> {
   /** Stops watching, and waits for a reload that is under way. */
   stop(): Promise<void>;
 }

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { isDictionary, readConfigFile, SetupError, type Dictionary } from "@/lib/cms";
 import { starterFiles, starterScripts } from "./files";
 
-export interface Starter {
+interface Starter {
   written: string[];
   /** Files that were there already. */
   kept: string[];

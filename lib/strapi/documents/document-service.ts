@@ -13,7 +13,7 @@ import { operate } from "./operate";
 export const CALLER = Symbol("caller");
 
 export type ServiceParams = Dictionary & { [CALLER]?: { uid: string; actor: Actor } };
-export type DocumentService = Record<Action, (params?: ServiceParams) => Promise<unknown>>;
+type DocumentService = Record<Action, (params?: ServiceParams) => Promise<unknown>>;
 
 const ON_VERSIONS: Action[] = ["delete", "publish", "unpublish", "discardDraft"];
 

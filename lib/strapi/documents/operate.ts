@@ -14,7 +14,7 @@ interface MiddlewareContext {
 
 export type DocumentMiddleware = (context: MiddlewareContext, next: () => Promise<unknown>) => unknown;
 
-export interface Operation {
+interface Operation {
   type: ContentType;
   action: Action;
   params: Dictionary;

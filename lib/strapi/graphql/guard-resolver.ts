@@ -10,7 +10,7 @@ import type { FieldOverride, ResolverConfig } from "./customs";
 
 type Layer = (next: Callable) => Callable;
 
-export interface Guards extends ResolverConfig, Pick<FieldOverride, "authorize" | "extensions"> {
+interface Guards extends ResolverConfig, Pick<FieldOverride, "authorize" | "extensions"> {
   root: "Query" | "Mutation" | undefined;
   /** What the generated field takes. */
   scope: Scope | undefined;

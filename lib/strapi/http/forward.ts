@@ -4,7 +4,7 @@ import { CmsError, type Actor, type Dictionary } from "@/lib/cms";
 import type { Exchange } from "./exchange";
 import { rewrittenBody } from "./request-body";
 
-export interface Forward {
+interface Forward {
   method: string;
   path: string;
   query: Dictionary;

@@ -6,7 +6,7 @@ import { env } from "./env";
 import { isFile, namesIn, readJson } from "./files";
 import { loadTypeFolder } from "./load-apis";
 
-export type PluginSettings = Record<
+type PluginSettings = Record<
   string,
   boolean | { enabled?: boolean; resolve?: string; config?: Dictionary } | undefined
 >;

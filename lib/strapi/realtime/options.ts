@@ -37,7 +37,7 @@ const format = z.object({
   hooks: z.object({ init: callable.optional() }).optional(),
 });
 
-export type IoConfig = z.infer<typeof format>;
+type IoConfig = z.infer<typeof format>;
 
 /** What `config/plugins` says under `io`. */
 export function ioConfigOf({ config, contentTypes }: App): IoConfig {

@@ -8,7 +8,7 @@ import type { Fields } from "./fields";
 export type Wrappers = Record<"one" | "list" | "related", GraphQLObjectType>;
 
 /** A list whose total is counted only if it is asked for. */
-export interface Counted extends Connection {
+interface Counted extends Connection {
   count?(): Promise<unknown>;
 }
 
