@@ -96,3 +96,16 @@ export interface Outline<Extra = unknown> {
     highlights?: Record<string, HighlightPart[] | undefined>;
   };
 }
+
+/** One step from a document down to a value. Into a component it names that, and in a list its place, from 1. */
+export interface FieldStep {
+  field: string;
+  component?: string;
+  position?: number;
+}
+
+/** A part of a version that could not be restored, and why. */
+export interface Omission {
+  path: FieldStep[];
+  message: string;
+}

@@ -1,5 +1,5 @@
+import type { Omission } from "./answers";
 import type { GuardedQuery } from "./query";
-import type { Omission } from "./studio/editorial-types";
 import { dataOf, orNull, type Call, type Send } from "./transport";
 
 export interface RestoredVersion<T> {
@@ -14,8 +14,13 @@ export function pathOf(base: string, id: string | number): string {
   return `${base}/${encodeURIComponent(id)}`;
 }
 
+/** Has a write fail with 412 if the document has been saved since that revision. */
+export function ifMatch(revision: number | undefined): Record<string, string> {
+  return revision === undefined ? {} : { "If-Match": `"${revision}"` };
+}
+
 function guarded({ ifRevision, ...query }: GuardedQuery<string> = {}): Call {
-  return { query, headers: ifRevision === undefined ? {} : { "If-Match": `"${ifRevision}"` } };
+  return { query, headers: ifMatch(ifRevision) };
 }
 
 /** The calls on the document at `path`, which collections and single types share. They give the types. */

@@ -13,7 +13,16 @@ import { createTokenChangesClient, type TokenChangesClient } from "./studio/toke
 import { createWholeBinClient, type WholeBinClient } from "./studio/whole-bin";
 import type { ClientOptions } from "./transport";
 
-export type { ActorRef, Editorial, HighlightPart, Outline, PublicationState, Version } from "./answers";
+export type {
+  ActorRef,
+  Editorial,
+  FieldStep,
+  HighlightPart,
+  Omission,
+  Outline,
+  PublicationState,
+  Version,
+} from "./answers";
 export { ApiError, type Clash } from "./api-error";
 export type * from "./site/content";
 export type { Referrers } from "./studio/finding";

@@ -60,12 +60,12 @@ export async function dataOf<T>(answer: Promise<unknown>): Promise<T> {
   return ((await answer) as { data: T }).data;
 }
 
-/** Turns a 404 into null. */
-export async function orNull<T>(answer: Promise<T>): Promise<T | null> {
+/** Turns a refusal with this status into null. */
+export async function orNull<T>(answer: Promise<T>, status = 404): Promise<T | null> {
   try {
     return await answer;
   } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return null;
+    if (error instanceof ApiError && error.status === status) return null;
     throw error;
   }
 }

@@ -5,6 +5,7 @@ import ts from "typescript";
 import { root } from "./run.mjs";
 
 const source = join(root, "lib", "client");
+const OF_THE_APP = /^(index\.ts$|site|studio)/;
 
 /** Made one file at a time, with no type check, which takes a fraction of the time that `tsc` does. */
 function declarationsOf(path) {
@@ -29,7 +30,7 @@ export async function buildClient(folder) {
     format: "esm",
   });
   for (const path of readdirSync(source, { recursive: true })) {
-    if (!/(?<!\.test|\.d)\.ts$/.test(path)) continue;
+    if (!/(?<!\.test|\.d)\.ts$/.test(path) || OF_THE_APP.test(path)) continue;
     const file = join(folder, path.replace(/\.ts$/, ".d.ts"));
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, declarationsOf(path));

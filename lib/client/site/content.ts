@@ -1,4 +1,4 @@
-import type { ActorRef, Editorial, HighlightPart } from "../answers";
+import type { BinStamp, Editorial, HighlightPart } from "../answers";
 
 export interface Entry {
   id: number;
@@ -11,7 +11,7 @@ export interface Entry {
   highlights?: Record<string, HighlightPart[]>;
 }
 
-export type Binned<T> = T & { deleted: true; deleted_at: string; deleted_by: ActorRef; purge_at: string };
+export type Binned<T> = T & BinStamp;
 
 export interface ImageFormat {
   url: string;

@@ -1,3 +1,4 @@
+import type { PublicationFilter } from "../query";
 import type { Binned } from "./content";
 
 /** Which version of a document to read or write, and what to answer with. */
@@ -14,7 +15,7 @@ export interface ListQuery extends EntryQuery {
   filters?: Record<string, unknown>;
   sort?: string | readonly string[];
   pagination?: { page?: number; pageSize?: number };
-  publicationFilter?: "never-published" | "has-published-version" | "modified" | "unmodified";
+  publicationFilter?: PublicationFilter;
   _q?: string;
   withHighlights?: boolean;
 }
@@ -36,13 +37,8 @@ export interface CollectionClient<T> {
   update(documentId: string, data: Data, query?: EntryQuery & { ifRevision?: number }): Promise<T>;
   publish(documentId: string, query?: EntryQuery): Promise<T>;
   unpublish(documentId: string, query?: EntryQuery): Promise<T>;
-  /** Puts the published version back in place of the draft. */
-  discardDraft(documentId: string, query?: EntryQuery): Promise<T>;
   moveToBin(documentId: string): Promise<Binned<T>>;
-  findInBin(query?: ListQuery): Promise<Page<Binned<T>>>;
   /** Fails with 409 if a unique value has been taken meanwhile; `data` gives it another. */
   restore(documentId: string, data?: Data): Promise<T>;
   purge(documentId: string): Promise<void>;
-  /** Answers how many were purged. `before` spares whatever was binned after that time. */
-  emptyBin(query?: { before?: string }): Promise<number>;
 }

@@ -1,5 +1,5 @@
 import type { Editorial } from "../answers";
-import { DocumentCalls, pathOf } from "../document";
+import { DocumentCalls, ifMatch, pathOf } from "../document";
 import type { Entry } from "../site/content";
 import type { Data, ListQuery, Page } from "../site/untyped";
 import { dataOf, type Send } from "../transport";
@@ -65,7 +65,7 @@ export function createContentClient(send: Send): ContentClient {
     async save(address, data, { ifRevision, autosave } = {}) {
       const creates = address.type.kind === "collectionType" && address.documentId === null;
       const headers = {
-        ...(ifRevision !== undefined && !creates && { "If-Match": `"${ifRevision}"` }),
+        ...(!creates && ifMatch(ifRevision)),
         ...(autosave && { "Masthead-Autosave": "true" }),
       };
       const call = { query: { locale: address.locale }, body: { data }, headers };

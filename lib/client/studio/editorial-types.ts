@@ -1,11 +1,4 @@
-import type { ActorRef } from "../answers";
-
-/** One step from a document down to a value. Into a component it names that, and in a list its place, from 1. */
-export interface FieldStep {
-  field: string;
-  component?: string;
-  position?: number;
-}
+import type { ActorRef, FieldStep } from "../answers";
 
 export interface TextPart {
   text: string;
@@ -39,12 +32,6 @@ export interface FailedJob {
   name: string;
   message: string;
   failedAt: string;
-}
-
-/** A part of a version that could not be restored, and why. */
-export interface Omission {
-  path: FieldStep[];
-  message: string;
 }
 
 /** A translation, as a list of many types names it. */

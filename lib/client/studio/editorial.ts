@@ -1,5 +1,5 @@
-import type { Page, Version } from "../answers";
-import { pathOf } from "../document";
+import type { Omission, Page, Version } from "../answers";
+import { ifMatch, pathOf } from "../document";
 import { queryString } from "../query-string";
 import { dataOf, type Call, type Send } from "../transport";
 import type {
@@ -9,7 +9,6 @@ import type {
   CalendarDay,
   Diff,
   FailedJob,
-  Omission,
   QueuedReview,
   Review,
   ReviewStage,
@@ -73,7 +72,7 @@ export interface EditorialClient {
 function about({ locale }: TranslationAddress, query?: object, ifRevision?: number): Call {
   return {
     query: { ...query, locale: locale ?? undefined },
-    headers: ifRevision === undefined ? {} : { "If-Match": `"${ifRevision}"` },
+    headers: ifMatch(ifRevision),
   };
 }
 

@@ -1,6 +1,5 @@
-import { ApiError } from "../api-error";
 import type { StaffSession } from "../site/content";
-import { dataOf, type Send } from "../transport";
+import { dataOf, orNull, type Send } from "../transport";
 import { createAdministrationClient, type AdministrationClient, type Invitation } from "./administration";
 import { createCdnClient, type CdnClient } from "./cdn";
 import { createImportsClient, type ImportsClient } from "./imports";
@@ -51,22 +50,14 @@ export interface StaffClient {
   imports: ImportsClient;
 }
 
-function nullOn(status: number): (error: unknown) => null {
-  return (error) => {
-    if (error instanceof ApiError && error.status === status) return null;
-    throw error;
-  };
-}
-
 export function createStaffClient(send: Send): StaffClient {
   return {
-    session: () => send<StaffSession>("GET", "/_staff/session").catch(nullOn(401)),
+    session: () => orNull(send("GET", "/_staff/session"), 401),
     signIn: (body) => send("POST", "/_staff/session", { body }),
     signOut: () => send("DELETE", "/_staff/session"),
     setupState: (token) => send("GET", "/_staff/setup", { query: { token } }),
     setUp: (body) => send("POST", "/_staff/setup", { body }),
-    invitation: (token) =>
-      dataOf<Invitation>(send("GET", "/_staff/join", { query: { token } })).catch(nullOn(403)),
+    invitation: (token) => orNull(dataOf(send("GET", "/_staff/join", { query: { token } })), 403),
     join: (body) => send("POST", "/_staff/join", { body }),
     changeName: (name) => send("PUT", "/_staff/account", { body: { name } }),
     changePassword: (body) => send("PUT", "/_staff/account/password", { body }),
