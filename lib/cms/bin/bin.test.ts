@@ -21,6 +21,18 @@ async function taggedArticle() {
 }
 
 describe("binning", () => {
+  test("spares a document that the filters match in neither version", async () => {
+    const { http, path } = await taggedArticle();
+    await http.put(path, { name: "Waves" }, draft);
+    const survives = async (filters: object) => {
+      await http.send("DELETE", path, { query: { filters } });
+      return (await http.put(path.replace(/\w+$/, "bin/$&/recover"))).status === 404;
+    };
+    expect(await survives({ tags: { name: "d" } })).toBe(true);
+    for (const filters of [{ tags: { name: "a" } }, { name: "Tides" }, { name: "Waves" }])
+      expect(await survives(filters)).toBe(false);
+  });
+
   test("takes a document out of lists, counts, populate, relation filters and search", async () => {
     const { http, path, tags } = await taggedArticle();
     expect((await http.delete(path)).status).toBe(204);

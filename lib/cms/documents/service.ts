@@ -127,7 +127,7 @@ export class Documents {
       "bin",
       documentId,
       params,
-      async (tx, address) => (await moveToBin(tx, this.type, address))[0],
+      async (tx, address, query) => (await moveToBin(tx, address, query))[0],
     );
   }
 
