@@ -120,6 +120,8 @@ test("refusals, an unreachable server and an empty id are errors that say what w
   await expect(count({ token: undefined })).rejects.toMatchObject({ status: 403 });
   await expect(count({ token: "wrong" })).rejects.toMatchObject({ status: 401 });
   await expect(count({ fetch: () => Promise.reject(new Error()) })).rejects.toMatchObject({ status: 0 });
+  const fetch = async () => Response.json({ error: "Slow down." }, { status: 429 });
+  await expect(count({ fetch })).rejects.toMatchObject({ status: 429, message: "Slow down." });
   await expect(client.collection("books").findOne("")).rejects.toThrow('"" is not an id.');
 });
 

@@ -25,9 +25,9 @@ export type Send = <T = unknown>(method: Method, path: string, call?: Call) => P
 async function refusal(response: Response): Promise<ApiError> {
   const body = await response.json().catch(() => null);
   const { status } = response;
-  return new ApiError(
-    body?.error ?? { status, name: "HttpError", message: `The server answered ${status}.` },
-  );
+  // A proxy, or a project's own route, may say it in other words than Strapi's.
+  const error = typeof body?.error === "string" ? { message: body.error } : body?.error;
+  return new ApiError({ name: "HttpError", message: `The server answered ${status}.`, ...error, status });
 }
 
 export function createTransport(options: ClientOptions): Send {
