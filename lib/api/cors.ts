@@ -14,7 +14,15 @@ export interface CorsRules {
 }
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"];
-const HEADERS = ["Content-Type", "Authorization", "Origin", "Accept", "If-Match", "Strapi-Response-Format"];
+const HEADERS = [
+  "Content-Type",
+  "Authorization",
+  "Origin",
+  "Accept",
+  "If-Match",
+  "If-None-Match",
+  "Strapi-Response-Format",
+];
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
 /** True if a page of some other origin is asking. The routes of staff are never opened to one. */

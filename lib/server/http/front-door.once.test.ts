@@ -72,6 +72,9 @@ test("CORS_ORIGINS names who may call from a browser, and every answer has the u
     expect(headers.get("access-control-allow-origin")).toBe(isAllowed ? origin : null);
     expect(await connect(url, { origin })).toBe(isAllowed);
   }
+  const asking = { origin: "https://app.example.com", "access-control-request-method": "GET" };
+  const preflight = await fetch(`${url}/api/tags`, { method: "OPTIONS", headers: asking });
+  expect(preflight.headers.get("access-control-allow-headers")).toContain("If-Match,If-None-Match");
   for (const path of ["/", "/api/tags", "/api/nothing", "/_health"])
     expect(Object.fromEntries((await fetch(url + path)).headers), path).toMatchObject({
       "strict-transport-security": "max-age=31536000",
