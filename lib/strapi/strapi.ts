@@ -21,8 +21,8 @@ export const INSTEAD = {
   eventHub: "Use strapi.db.lifecycles.subscribe or strapi.documents.use.",
   admin: "Staff are managed with `masthead user`, and tokens with `masthead token`.",
   entityValidator: "strapi.documents validates each write by itself.",
-  webhookStore: "Call fetch from strapi.documents.use, after next().",
-  webhookRunner: "Call fetch from strapi.documents.use, after next().",
+  webhookStore: "Add a webhook in the studio's settings.",
+  webhookRunner: "Add a webhook in the studio's settings.",
   fs: "Use node:fs.",
 };
 

@@ -66,7 +66,7 @@ async function extend(app: App, part: Part, folder: string): Promise<Part> {
 
 /** Settings of Strapi's own plugins that a team would otherwise believe to be in force. */
 const UNREAD_SETTINGS = {
-  "upload.config": "Files are kept in DATA_DIR/uploads, whatever their type.",
+  "upload.config": "Files are kept in DATA_DIR/uploads, or in S3_BUCKET if that is set.",
   "email.config": "Set SMTP_URL and MAIL_FROM.",
   "users-permissions.config.jwtManagement": "Members get one JWT, and no refresh token.",
 };
