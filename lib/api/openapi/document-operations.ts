@@ -59,7 +59,6 @@ export function documentOperations(scope: Scope, type: ContentType): Operation[]
     ...(type.drafts
       ? [onEntry(`PUT ${path}/discard-draft`, "discardDraft", "Discard the draft's changes")]
       : []),
-    ...historyOperations(scope, type, path),
   ];
   const publish = (): Operation[] => [
     onEntry(`PUT ${path}/publish`, "publish", "Publish the draft", { parameters: [revisionParameter] }),
@@ -77,6 +76,7 @@ export function documentOperations(scope: Scope, type: ContentType): Operation[]
   const reads = isSingle ? { find: read } : { find: list, findOne: read, create };
   return [
     ...allowed(scope, type, { ...reads, update, ...(type.drafts && { publish }), bin }),
+    ...historyOperations(scope, type, path),
     ...binOperations(scope, type, base),
   ];
 }

@@ -1,8 +1,9 @@
-import type { ContentType } from "@/lib/cms";
+import { APPROVE, may, mayCall, type ContentType } from "@/lib/cms";
 import { entrySchema } from "./entry-schema";
 import { integer, listOf, object, text, type Schema } from "./json-schema";
 import { oneAnswer, pageAnswer, type Operation } from "./operation";
 import { localeParameters, paginationParameter, revisionParameter, selectionParameters } from "./parameters";
+import { hasRight } from "./rights";
 import type { Scope } from "./scope";
 import { versionSchema } from "./shared-schemas";
 
@@ -13,9 +14,12 @@ const change: Schema = {
   properties: { path: fieldPath, kind: { enum: ["text", "value", "links", "item"] } },
 };
 
+/** Whoever may approve a document reads its history too, but only an editor restores a version. */
 export function historyOperations(scope: Scope, type: ContentType, path: `/${string}`): Operation[] {
+  const edits = hasRight(scope, type, "update");
+  if (!edits && !(mayCall(scope.ctx, APPROVE) && may(scope.ctx, type, "readDrafts"))) return [];
   const locale = localeParameters(scope, type);
-  return [
+  const reading: Operation[] = [
     {
       route: `GET ${path}/versions`,
       id: "listVersions",
@@ -32,6 +36,10 @@ export function historyOperations(scope: Scope, type: ContentType, path: `/${str
         data: object({ from: { type: ["integer", "null"] }, to: integer, changes: listOf(change) }),
       }),
     },
+  ];
+  if (!edits) return reading;
+  return [
+    ...reading,
     {
       route: `POST ${path}/versions/{id}/restore`,
       id: "restoreVersion",
