@@ -104,6 +104,7 @@ interface MastheadContentTypes {
       currency: { type: "string"; writable: false; required: true };
       status: { type: "enumeration"; enum: ["pending", "succeeded", "failed", "canceled"]; writable: false; required: true };
       customerEmail: { type: "string"; writable: false };
+      orderMissing: { type: "boolean"; default: false; writable: false; required: true };
       metadata: { type: "json"; writable: false };
       completedAt: { type: "datetime"; writable: false };
       errorMessage: { type: "text"; writable: false };

@@ -23,8 +23,12 @@ export function layoutsFor(currency: string): Record<string, Layout> {
       fields: [
         { name: "stripePaymentIntentId", label: "Stripe payment" },
         { name: "customerEmail", label: "Customer" },
+        {
+          name: "orderMissing",
+          hint: "Stripe took the money for an order that is not on this site. Look it up in Stripe’s dashboard.",
+        },
       ],
-      columns: ["status", "customerEmail", "amount", "currency", "createdAt"],
+      columns: ["status", "orderMissing", "customerEmail", "amount", "currency", "createdAt"],
     },
   };
 }

@@ -82,6 +82,7 @@ const payment: ContentTypeSchema = {
     currency: { ...word, required: true },
     status: { ...word, type: "enumeration", enum: [...paymentStatuses], required: true },
     customerEmail: text,
+    orderMissing: mark,
     metadata: json,
     completedAt: time,
     errorMessage: { type: "text", writable: false },

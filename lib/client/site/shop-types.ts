@@ -97,7 +97,14 @@ export interface Payment extends Entry {
   currency: string;
   status: "pending" | "succeeded" | "failed" | "canceled";
   customerEmail: string | null;
-  metadata: { orderId: string };
+  /** Its order is not in the database, so `metadata` holds what Stripe said of the buyer. */
+  orderMissing: boolean;
+  metadata: {
+    orderId: string;
+    stripeSessionId?: string;
+    customerName?: string;
+    shippingAddress?: ShippingAddress;
+  };
   completedAt: string | null;
   errorMessage: string | null;
 }

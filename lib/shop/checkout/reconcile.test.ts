@@ -65,7 +65,7 @@ test("an intent has the same prices, holds and expiry, and outlives a declined c
       amount: "2700",
       currency: "usd",
       description: `Order ${order?.reference}`,
-      metadata: { orderId: order?.documentId },
+      metadata: { orderId: order?.documentId, mastheadSite: "http://127.0.0.1" },
       automatic_payment_methods: { enabled: "true" },
     },
   });

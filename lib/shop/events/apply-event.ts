@@ -4,6 +4,7 @@ import { applyReport, noteDecline } from "../orders/apply-report";
 import { findOrders, type CancelReason, type Order } from "../orders/order";
 import { recordDispute } from "../orders/record-dispute";
 import { recordRefund, recordRefundTotal } from "../orders/record-refund";
+import { recordStrayPayment } from "../orders/stray-payment";
 import { newsIn, parseEvent, type News, type Sequel, type StripeEvent } from "../stripe/read-event";
 import type { PaymentReport } from "../stripe/reports";
 
@@ -50,10 +51,12 @@ function applyNews(tx: Context, news: News): Promise<Order | undefined> {
 export async function applyEvent(tx: Context, event: StripeEvent): Promise<void> {
   const news = newsIn(event);
   const order = news && (await applyNews(tx, news));
+  const isOurs =
+    order !== undefined || (news?.kind === "payment" && (await recordStrayPayment(tx, news.report)));
   const follows = news?.kind === "payment" ? undefined : news?.paymentIntentId;
   await tx.db.run(sql`
     update masthead_stripe_events
-    set status = ${order ? "applied" : "ignored"}, error = null, attempts = attempts + 1,
+    set status = ${isOurs ? "applied" : "ignored"}, error = null, attempts = attempts + 1,
       order_id = ${order?.documentId ?? null}, follows_payment = ${follows ?? null}
     where id = ${event.id}`);
 }

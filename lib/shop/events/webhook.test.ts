@@ -39,6 +39,44 @@ test("only a fresh signature over the exact body is taken, and what is not ours 
   expect(site.api.answers("/api/webhooks/stripe"), "Next.js takes this path").toBe(false);
 });
 
+test("money taken for an order that the database lacks is one flagged payment, unless it is another site's", async () => {
+  const site = await createStripeShop();
+  const sent = site.stripe.complete(await site.browser().checkOut({ [await site.addProduct()]: 1 }));
+  const metadata = { ...(sent.metadata as object), orderId: "lost" };
+  const intent = { id: "pi_lost", amount_received: 1250, currency: "eur", metadata };
+  const session = { ...sent, id: "cs_lost", payment_intent: intent.id, currency: "eur", metadata };
+  const buyer = {
+    customer_details: { email: "buyer@example.com" },
+    shipping_details: { name: "A Buyer", address: { line1: "1 Road" } },
+  };
+  const payments = async (): Promise<object[]> => (await site.staff.collection("payments").find()).data;
+
+  const theirs = [{ orderId: "lost" }, { ...metadata, mastheadSite: "https://other.example" }];
+  for (const event of [
+    ...theirs.map((metadata) => eventOf(COMPLETED, { ...session, metadata })),
+    eventOf(COMPLETED, { ...session, payment_status: "unpaid" }),
+    eventOf(COMPLETED, { ...session, payment_intent: null, amount_total: 0 }),
+    eventOf("payment_intent.payment_failed", intent),
+  ])
+    expect(await site.deliver(event)).toBe(200);
+  expect(await payments()).toEqual([]);
+
+  await site.deliver(eventOf("payment_intent.succeeded", intent));
+  const flagged = { stripePaymentIntentId: "pi_lost", status: "succeeded", orderMissing: true };
+  expect(await payments()).toMatchObject([{ ...flagged, amount: 12.5, currency: "eur" }]);
+  await site.deliver(eventOf(COMPLETED, { ...session, ...buyer }));
+  await site.deliver(eventOf("payment_intent.succeeded", intent));
+  expect(await payments()).toMatchObject([
+    {
+      ...flagged,
+      customerEmail: "buyer@example.com",
+      metadata: { orderId: "lost", customerName: "A Buyer", shippingAddress: { line1: "1 Road" } },
+    },
+  ]);
+  const { data: events } = await site.staff.shopStaff.events();
+  expect(events.filter(({ status }) => status === "applied")).toHaveLength(3);
+});
+
 test("copies at once, old news, and an event ahead of the Session's id make one sale and one mail", async () => {
   const site = await createStripeShop();
   const mug = await site.addProduct();
@@ -79,7 +117,7 @@ test("copies at once, old news, and an event ahead of the Session's id make one 
     ["count", 5, 0],
   ]);
   expect((await site.staff.collection("payments").find()).data).toMatchObject([
-    { status: "succeeded", amount: 27.3 },
+    { status: "succeeded", amount: 27.3, orderMissing: false },
   ]);
   expect(await site.mails()).toEqual([expect.stringMatching(/To: other@.*Discount: -\$5.00.*1 Road/s)]);
 });

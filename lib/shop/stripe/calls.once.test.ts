@@ -48,6 +48,7 @@ test("Stripe is sent the published prices, and the order keeps its own copy", as
     display_name: "Post",
     fixed_amount: { amount: "450", currency: "usd" },
   };
+  const metadata = { orderId, mastheadSite: "http://127.0.0.1" };
   const params = {
     mode: "payment",
     line_items: [
@@ -55,8 +56,8 @@ test("Stripe is sent the published prices, and the order keeps its own copy", as
     ],
     client_reference_id: orderId,
     customer_email: "a@example.com",
-    metadata: { orderId },
-    payment_intent_data: { metadata: { orderId }, description: `Order ${reference}` },
+    metadata,
+    payment_intent_data: { metadata, description: `Order ${reference}` },
     expires_at: expect.toSatisfy((time) => Math.round((time - Date.parse(createdAt) / 1000) / 60) === 31),
     success_url: "http://127.0.0.1/order/success?session_id={CHECKOUT_SESSION_ID}",
     cancel_url: `http://127.0.0.1/cart?checkout=${orderId}`,

@@ -5,7 +5,14 @@ import type { Minor } from "../money";
 import type { Order } from "../orders/order";
 import { hostOf, shopOf } from "../state";
 import { outage, refusalIn, stripeOf } from "./client";
-import { intentReport, refundReport, sessionReport, type PaymentReport, type RefundReport } from "./reports";
+import {
+  intentReport,
+  metadataFor,
+  refundReport,
+  sessionReport,
+  type PaymentReport,
+  type RefundReport,
+} from "./reports";
 import { sessionParams } from "./session-params";
 
 // Every call that creates something carries a key made from the order, so a retry never makes a second.
@@ -42,7 +49,7 @@ export async function createIntent(ctx: Context, { order }: OpenOrder): Promise<
     amount: order.total,
     currency: order.currency,
     description: `Order ${order.reference}`,
-    metadata: { orderId: order.documentId },
+    metadata: metadataFor(order.documentId, hostOf(ctx).publicUrl),
     automatic_payment_methods: { enabled: true },
   };
   const stripe = await stripeOf(ctx);

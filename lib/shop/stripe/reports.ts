@@ -13,8 +13,9 @@ export interface PaymentReport {
   /** Absent when the report is of a PaymentIntent. */
   sessionId?: string | undefined;
   paymentIntentId?: string | undefined;
-  /** As we wrote it on the object. */
+  /** These two are as `metadataFor` wrote them on the object. */
   orderId?: string | undefined;
+  site?: string | undefined;
   charge: { currency?: string } & Partial<
     Record<"subtotal" | "discount" | "shipping" | "tax" | "total", Minor>
   >;
@@ -38,6 +39,11 @@ export interface DisputeReport {
 type Shipping = { name?: string; address?: Partial<Stripe.Address> } | null | undefined;
 export type Session = Partial<Stripe.Checkout.Session> & { shipping_details?: Shipping };
 export type Intent = Partial<Stripe.PaymentIntent>;
+
+/** What marks a payment as an order's, and as this site's among all that share the Stripe account. */
+export function metadataFor(orderId: string, publicUrl: string): Stripe.Metadata {
+  return { orderId, mastheadSite: publicUrl };
+}
 
 export function idOf(object: string | { id: string } | null | undefined): string | undefined {
   return (typeof object === "string" ? object : object?.id) || undefined;
@@ -70,6 +76,7 @@ export function sessionReport(session: Session, state = sessionState(session)): 
     sessionId: session.id,
     paymentIntentId: idOf(session.payment_intent),
     orderId: session.metadata?.orderId ?? session.client_reference_id ?? undefined,
+    site: session.metadata?.mastheadSite,
     charge: {
       currency: session.currency?.toLowerCase(),
       subtotal: session.amount_subtotal ?? undefined,
@@ -96,6 +103,7 @@ export function intentReport(intent: Intent, state = intentState(intent)): Payme
     state,
     paymentIntentId: intent.id,
     orderId: intent.metadata?.orderId,
+    site: intent.metadata?.mastheadSite,
     charge: { currency: intent.currency?.toLowerCase(), total: intent.amount_received || intent.amount },
     customerEmail: intent.receipt_email || undefined,
     customerName: intent.shipping?.name,

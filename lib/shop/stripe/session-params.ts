@@ -3,6 +3,7 @@ import type { Line } from "../catalog/cart";
 import type { OpenOrder } from "../checkout/open-order";
 import { toMinor } from "../money";
 import type { Shop } from "../state";
+import { metadataFor } from "./reports";
 
 type Params = Stripe.Checkout.SessionCreateParams;
 
@@ -43,7 +44,7 @@ function wayBack({ order, lines }: OpenOrder, { checkout }: Shop, publicUrl: str
 /** The order's id goes on the Session and on its payment, so that any event about either finds it. */
 export function sessionParams(open: OpenOrder, shop: Shop, publicUrl: string): Params {
   const { order, checkout, lines } = open;
-  const metadata = { orderId: order.documentId };
+  const metadata = metadataFor(order.documentId, publicUrl);
   return {
     mode: "payment",
     line_items: lines.map((line) => lineItem(line, order.currency, publicUrl)),
