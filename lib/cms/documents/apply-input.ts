@@ -4,6 +4,7 @@ import type { Context } from "../context";
 import { CmsError, invalid, invalidKey, type Issue, type Path } from "../errors";
 import { constraintIssues, issueAt } from "../fields/constraints";
 import { coerce, expectedOf } from "../fields/scalars";
+import { keepBinnedLinks } from "../links/keep-binned-links";
 import { applyLinkChange, type LinkChange } from "../links/link-change";
 import { binnedAmong, resolveLinkChange } from "../links/resolve-links";
 import { isReachable } from "../query/readable";
@@ -127,7 +128,9 @@ export async function applyInput(
     if (field.kind === "scalar") {
       edit.content[name] = await scalarValue(intake, field, input, path);
     } else if (field.kind === "component") {
-      edit.content[name] = await componentItems(intake, field, itemsIn(current, field), input, path);
+      const items = await componentItems(intake, field, itemsIn(current, field), input, path);
+      await keepBinnedLinks(ctx.db, items, itemsIn(current, field), locale);
+      edit.content[name] = items;
     } else {
       const change = await resolveLinkChange(ctx, field, input, {
         place: path.join("."),
