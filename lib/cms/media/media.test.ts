@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
@@ -187,6 +187,28 @@ test("a replaced file keeps its links and addresses, and its earlier content wai
   expect((await anonymous.get(earlier[0].url)).headers.get("content-type")).toBe("image/png");
   expect(stored()).toHaveLength(4 + 3 + 3);
 });
+
+test.each([0, 100])(
+  "an image cut off at %i bytes is replaced, and waits in the bin as it was",
+  async (length) => {
+    const { upload, http, anonymous, dataDir } = await library();
+    const whole = await picture(600, 400).png().toBuffer();
+    const [file] = (await upload({ "cover.png": whole })).body;
+    // An import from Strapi, or a restore, stores bytes without reading them.
+    const damaged = whole.subarray(0, length);
+    writeFileSync(join(dataDir, file.url), damaged);
+    const body = new FormData();
+    body.set("files", new File([whole], "cover.png"));
+
+    expect((await http.send("POST", `/api/upload?id=${file.id}`, { body })).error).toBeUndefined();
+
+    const [earlier] = (await http.get("/api/upload/files/bin")).data;
+    await http.put(`/api/upload/files/bin/${earlier.id}/recover`);
+    expect(earlier.mime).toBe("image/png");
+    expect(readFileSync(join(dataDir, earlier.url))).toEqual(damaged);
+    expect((await anonymous.get(earlier.formats.small.url)).status).toBe(200);
+  },
+);
 
 test("an author cannot change the live site through a file of their own", async () => {
   const { http, anonymous, signIn, stored } = await library();

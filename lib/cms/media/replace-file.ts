@@ -8,10 +8,11 @@ import { isReadable } from "../query/readable";
 import { FILE_UID } from "../schema/model";
 import type { Dictionary } from "../values";
 import { authorizeLiveChange } from "./authorize-live-change";
-import { keyOf, type StoredFile } from "./file-schema";
+import { copyFile } from "./copy-file";
+import type { StoredFile } from "./file-schema";
 import { mediaKindOf } from "./media-kind";
 import { removeBytes } from "./remove-bytes";
-import { discardFiles, receiveFile, registerFile, type ReceivedFile } from "./upload-file";
+import { discardFiles, registerFile, type ReceivedFile } from "./upload-file";
 
 type File = Entry & StoredFile & { name: string };
 
@@ -35,13 +36,6 @@ function stemOf({ name, ext }: File): string {
 /** The right to edit a file covers what replacing it takes. History still names who did it. */
 function elevated(ctx: Context): Context {
   return ctx.as({ ...ctx.actor, role: "system", editedRights: undefined, trusted: true });
-}
-
-/** Null if the bytes have gone missing, which is one reason to replace a file. */
-async function copyOf(ctx: Context, file: File): Promise<ReceivedFile | null> {
-  const content = await ctx.files.open(keyOf(file));
-  const name = `${stemOf(file)} (replaced)${file.ext}`;
-  return content && receiveFile(elevated(ctx), { name, content: content.read() });
 }
 
 async function putInBin(tx: Context, copy: ReceivedFile, file: File): Promise<void> {
@@ -68,7 +62,8 @@ export async function replaceFile(
   if (mediaKindOf(String(facts.mime)) !== kind)
     throw invalid(`${file.name} can only be replaced by ${KIND_NAMES[kind]}.`);
 
-  const copy = await copyOf(ctx, file);
+  // There is none if the bytes have gone missing, which is one reason to replace a file.
+  const copy = await copyFile(ctx, file, `${stemOf(file)} (replaced)${file.ext}`);
   try {
     return await ctx.transaction(async (tx) => {
       if ((await fileToEdit(tx, documentId)).url !== file.url)

@@ -29,7 +29,7 @@ export interface ReceivedFile {
   keys: string[];
 }
 
-function kilobytes(bytes: number): number {
+export function kilobytes(bytes: number): number {
   return Math.round(bytes / 10) / 100;
 }
 
@@ -55,7 +55,7 @@ async function writeWithinLimit(content: Buffer | Readable, path: string): Promi
   return bytes;
 }
 
-function newHash(name: string): string {
+export function newHash(name: string): string {
   const stem = slugify(parse(name).name, { separator: "_", decamelize: false }).slice(0, 60) || "file";
   return `${stem}_${randomBytes(8).toString("hex")}`;
 }
