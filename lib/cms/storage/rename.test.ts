@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createApiToken } from "@/lib/cms";
+import { createApiToken, readLayouts, setLayout } from "@/lib/cms";
 import { collection } from "@/lib/testing";
 import { callerWith } from "@/lib/testing/caller";
 import { component, DRAFT, evolvingSite, relation, string, withDrafts } from "@/lib/testing/evolving-site";
@@ -48,6 +48,12 @@ test("renamedFrom carries fields, components and types across, and an older bran
   const snapshot = (): Promise<unknown> =>
     Promise.all([era.read("/api/posts", { populate: "*", ...DRAFT }), era.read(`/api/posts/${id}/versions`)]);
   const before = await snapshot();
+  const layoutOf = (first: string, second: string): object => ({
+    fields: [{ name: first, label: "First", hint: "Short." }, { name: second }],
+    columns: [second],
+  });
+  await setLayout(era.ctx, "api::post.post", layoutOf("title", "tags"));
+  await setLayout(era.ctx, "block.quote", { fields: [{ name: "text", hidden: true }] });
 
   for (let round = 0; round < 2; round += 1) {
     era = await site.start(...newer);
@@ -68,6 +74,10 @@ test("renamedFrom carries fields, components and types across, and an older bran
     expect(
       (await callerWith(era.api, { Authorization: `Bearer ${token}` }).get("/api/articles")).status,
     ).toBe(200);
+    expect(Object.fromEntries(await readLayouts(era.ctx))).toMatchObject({
+      "api::article.article": layoutOf("headline", "labels"),
+      "text.citation": { fields: [{ name: "words", hidden: true }] },
+    });
     expect((await site.start(...newer)).plan).toBe("");
 
     era = await site.start(...older);
@@ -104,10 +114,18 @@ test("names can be swapped, taken over and used again while renamedFrom stays in
   let era = await site.start(post({ a: string, b: string, body: string, newBody: string }));
   await era.http.create("/api/posts", { a: "A", b: "B", body: "old", newBody: "new" });
 
+  const labelled = (name: string, label = name): object => ({ name, label });
+  const names = ["a", "b", "body", "newBody"];
+  await setLayout(era.ctx, "api::post.post", { fields: names.map((name) => labelled(name)), columns: names });
+
   const swapped = { a: from("b"), b: from("a") };
   era = await site.start(post({ ...swapped, body: from("newBody") }, { collectionName: "writings" }));
   expect(era.plan).toContain("Rename the table posts to writings.");
   expect(await era.read("/api/posts")).toMatchObject([{ a: "B", b: "A", body: "new" }]);
+  expect((await readLayouts(era.ctx)).get("api::post.post")).toEqual({
+    fields: [labelled("b", "a"), labelled("a", "b"), labelled("body", "newBody")],
+    columns: ["b", "a", "body"],
+  });
 
   era = await site.start(post({ ...swapped, body: string, newBody: string }));
   expect(await era.read("/api/posts")).toMatchObject([{ a: "B", b: "A", body: "old", newBody: "new" }]);
@@ -147,12 +165,16 @@ test("a version still undoes the links made from a mappedBy field that has since
     collection("topic", { [name]: relation("oneToMany", "post", { mappedBy: "topic", ...rest }) }),
   ];
   const site = await evolvingSite();
-  let { http } = await site.start(...model("posts"));
+  let { http, ctx } = await site.start(...model("posts"));
+  await setLayout(ctx, "api::topic.topic", { fields: [{ name: "posts", label: "Filed here" }] });
   const linked = await http.create("/api/posts", {});
   const path = `/api/topics/${await http.create("/api/topics", { posts: [linked] })}`;
   await http.put(path, { posts: [] });
 
-  ({ http } = await site.start(...model("stories", { renamedFrom: "posts" })));
+  ({ http, ctx } = await site.start(...model("stories", { renamedFrom: "posts" })));
+  expect((await readLayouts(ctx)).get("api::topic.topic")).toEqual({
+    fields: [{ name: "stories", label: "Filed here" }],
+  });
   const [, first] = (await http.get(`${path}/versions`)).data;
   await http.send("POST", `${path}/versions/${first.id}/restore`);
   expect((await http.get(path, { populate: "*" })).data.stories).toMatchObject([{ documentId: linked }]);

@@ -12,6 +12,7 @@ import { convertScalars } from "./convert-scalars";
 import { createTables, dropColumn } from "./create-tables";
 import { changesHistory, isDisturbed, statesToRefresh } from "./effects";
 import { followInHistory } from "./follow-in-history";
+import { followInLayouts } from "./follow-in-layouts";
 import { createIndexes, dropIndexes, indexesOf, type Indexes } from "./indexes";
 import { buildSearchIndex, fillUniqueKeys, refreshStates, renamePendingLinks } from "./refresh";
 import { renameStorage } from "./rename";
@@ -94,6 +95,7 @@ export async function applyTransition(
   const uidColumns = await uidColumnsOf(db, work.plugins);
   const missing = await clearDerived(work, storedIndexes, indexesOf(tables, work.model));
   await renameStorage(work, uidColumns);
+  await followInLayouts(work);
   await createTables(work, tables);
   for (const move of transition) await convertFields(work, move);
 
