@@ -30,7 +30,7 @@ export function FirstAdminHelp(): ReactNode {
         started. Or run this in its folder:
       </p>
       <code className="block rounded-lg bg-sunken p-3 font-mono text-xs/5 text-ink [font-variant-ligatures:none]">
-        npm run -s masthead -- user create <span className="whitespace-nowrap">--email you@example.com</span>{" "}
+        npx masthead user create <span className="whitespace-nowrap">--email you@example.com</span>{" "}
         <span className="whitespace-nowrap">--role admin</span>
       </code>
     </div>
