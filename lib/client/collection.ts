@@ -54,9 +54,9 @@ interface Publishing<U extends string> {
     query?: Checked<Q, EntryQuery<U>>,
   ): Promise<WorkingEntry<U, Q>>;
   /** Puts the published version back in place of the draft. */
-  discardDraft<const Q extends EntryQuery<U> = NoQuery>(
+  discardDraft<const Q extends GuardedQuery<U> = NoQuery>(
     documentId: string,
-    query?: Checked<Q, EntryQuery<U>>,
+    query?: Checked<Q, GuardedQuery<U>>,
   ): Promise<WorkingEntry<U, Q>>;
 }
 

@@ -1,5 +1,5 @@
 import { createBinClient, type BinClient } from "./bin";
-import { pathOf } from "./document";
+import { ifMatch, pathOf } from "./document";
 import type { MediaFile } from "./media-file";
 import type { FileUid } from "./model/registry";
 import type { ListQuery } from "./query";
@@ -21,7 +21,8 @@ export interface FilesClient extends BinClient<FileUid> {
   find(query?: Pick<ListQuery<FileUid>, "filters" | "sort" | "pagination" | "_q">): Promise<MediaFile[]>;
   findOne(id: number): Promise<MediaFile | null>;
   upload(file: Blob, info?: FileInfo): Promise<MediaFile>;
-  update(id: number, info: FileInfo): Promise<MediaFile>;
+  /** With `ifRevision`, fails with 412 if the file has been changed since that revision. */
+  update(id: number, info: FileInfo, guard?: { ifRevision?: number }): Promise<MediaFile>;
   /** Whatever shows the file shows the new content. The earlier content goes to the bin. */
   replace(id: number, file: Blob, info?: FileInfo): Promise<MediaFile>;
   moveToBin(id: number): Promise<MediaFile>;
@@ -43,7 +44,8 @@ export function createFilesClient(send: Send): FilesClient {
     findOne: (id) => orNull(send("GET", pathOf(FILES, id))),
     upload: async (file, info = {}) =>
       (await send<[MediaFile]>("POST", "/upload", { body: fileForm(info, file) }))[0],
-    update: (id, info) => send("POST", "/upload", { query: { id }, body: fileForm(info) }),
+    update: (id, info, guard) =>
+      send("POST", "/upload", { query: { id }, body: fileForm(info), headers: ifMatch(guard?.ifRevision) }),
     replace: (id, file, info = {}) => send("POST", "/upload", { query: { id }, body: fileForm(info, file) }),
     moveToBin: (id) => send("DELETE", pathOf(FILES, id)),
   };

@@ -37,8 +37,8 @@ interface Publishing<U extends string> {
   unpublish<const Q extends EntryQuery<U> = NoQuery>(
     query?: Checked<Q, EntryQuery<U>>,
   ): Promise<WorkingEntry<U, Q>>;
-  discardDraft<const Q extends EntryQuery<U> = NoQuery>(
-    query?: Checked<Q, EntryQuery<U>>,
+  discardDraft<const Q extends GuardedQuery<U> = NoQuery>(
+    query?: Checked<Q, GuardedQuery<U>>,
   ): Promise<WorkingEntry<U, Q>>;
 }
 

@@ -2,6 +2,7 @@ import { CmsError, knownPermissions, type Entry } from "@/lib/cms";
 import * as members from "@/lib/members";
 import type { Call, Handler } from "../call";
 import { bodyOf, paramOf, queryOf } from "../request";
+import { acceptedRevisions } from "../rest/etag";
 import { documentIdOf } from "../rest/numeric-id";
 
 export type MemberHandlers = Record<members.RouteAction, Handler>;
@@ -68,7 +69,12 @@ const userHandlers = {
   "user.update": async (call) =>
     userResponse(
       call,
-      await members.updateMember(call.var.ctx, await idOf(call, members.USER_UID), await bodyOf(call)),
+      await members.updateMember(
+        call.var.ctx,
+        await idOf(call, members.USER_UID),
+        await bodyOf(call),
+        acceptedRevisions(call),
+      ),
     ),
   "user.destroy": async (call) =>
     userResponse(call, await members.binMember(call.var.ctx, await idOf(call, members.USER_UID))),

@@ -57,7 +57,11 @@ export function documentOperations(scope: Scope, type: ContentType): Operation[]
       body: body(),
     }),
     ...(type.drafts
-      ? [onEntry(`PUT ${path}/discard-draft`, "discardDraft", "Discard the draft's changes")]
+      ? [
+          onEntry(`PUT ${path}/discard-draft`, "discardDraft", "Discard the draft's changes", {
+            parameters: [revisionParameter],
+          }),
+        ]
       : []),
   ];
   const publish = (): Operation[] => [

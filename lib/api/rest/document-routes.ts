@@ -77,7 +77,10 @@ function versionRoutes(type: ContentType, path: string, locate: Locate): Routes 
   const history: Right = { uid: type.uid, action: "update", or: { permission: APPROVE } };
   const put = (action: "publish" | "unpublish" | "discardDraft"): Routes[string] => ({
     PUT: needs({ uid: type.uid, action: action === "discardDraft" ? "update" : "publish" }, async (call) => {
-      const guard = action === "publish" && saveHeaders(call);
+      const guard =
+        action === "publish"
+          ? saveHeaders(call)
+          : action === "discardDraft" && { ifRevision: acceptedRevisions(call) };
       return entryResponse(
         call,
         type,

@@ -20,6 +20,7 @@ import type { Call, Routes } from "../call";
 import { bodyOf, paramOf, parseJson, queryOf } from "../request";
 import { needs } from "../rights";
 import { binRoutes, type Locate } from "./document-routes";
+import { acceptedRevisions } from "./etag";
 import { documentIdOf } from "./numeric-id";
 import { readUploadForm, type UploadForm } from "./upload-form";
 
@@ -59,12 +60,14 @@ async function attach(tx: Context, { fields }: UploadForm, files: readonly Entry
   });
 }
 
-function edit(ctx: Context, documentId: string, { files }: UploadForm, data: Dictionary): Promise<Entry> {
+function edit(call: Call, documentId: string, { files }: UploadForm, data: Dictionary): Promise<Entry> {
+  const { ctx } = call.var;
+  const params = { data, ifRevision: acceptedRevisions(call) };
   const [content, ...others] = files;
   if (others.length > 0) throw invalid("A file is replaced by one file, not by several.");
   return content
-    ? replaceFile(ctx, documentId, content, data)
-    : ctx.documents(FILE_UID).update(documentId, { data });
+    ? replaceFile(ctx, documentId, content, params)
+    : ctx.documents(FILE_UID).update(documentId, params);
 }
 
 async function upload(call: Call, type: ContentType): Promise<Response> {
@@ -76,7 +79,7 @@ async function upload(call: Call, type: ContentType): Promise<Response> {
   const form = await readUploadForm(call, edited);
   try {
     const infos = fileInfos(form);
-    if (edited) return call.json(withSignature(await edit(ctx, edited.documentId, form, infos[0] ?? {})));
+    if (edited) return call.json(withSignature(await edit(call, edited.documentId, form, infos[0] ?? {})));
     if (form.files.length === 0) throw invalid("The upload holds no file. Send each in a part named files.");
     const entries = await ctx.transaction(async (tx) => {
       const files: Entry[] = [];

@@ -1,4 +1,6 @@
+import type { Editorial } from "../answers";
 import { createBinClient } from "../bin";
+import { ifMatch } from "../document";
 import type { Entry } from "../site/content";
 import type { Page } from "../site/untyped";
 import type { Send } from "../transport";
@@ -12,6 +14,7 @@ export interface MemberRole extends Entry {
 }
 
 export interface Member extends Entry {
+  editorial: Editorial;
   username: string;
   email: string;
   confirmed: boolean | null;
@@ -38,8 +41,9 @@ type Tree = Record<string, { controllers: Record<string, Record<string, { enable
 export interface MembersClient {
   /** Newest first. `words` is a part of a name or an address. */
   list(query: { words: string; withRoles: boolean; page: number; pageSize: number }): Promise<Page<Member>>;
-  create(form: MemberForm): Promise<Member>;
-  update(id: number, form: Partial<MemberForm>): Promise<Member>;
+  find(id: number): Promise<Member | undefined>;
+  create(form: MemberForm): Promise<unknown>;
+  update(id: number, form: Partial<MemberForm>, ifRevision?: number): Promise<unknown>;
   moveToBin(id: number): Promise<unknown>;
   restore(documentId: string): Promise<unknown>;
   roles(): Promise<MemberRole[]>;
@@ -68,15 +72,17 @@ function switchesIn(tree: Tree): [action: string, state: { enabled: boolean }][]
 export function createMembersClient(send: Send): MembersClient {
   const treeOf = async (id: number): Promise<Tree> =>
     (await send<{ role: { permissions: Tree } }>("GET", `${ROLES}/${id}`)).role.permissions;
+  const page = (query: object): Promise<Page<Member>> =>
+    send("GET", "/_staff/members", { query: { ...query, withEditorial: true } });
   return {
     list({ words, withRoles, ...pagination }) {
       const part = { $containsi: words };
       const filters = words ? { $or: [{ username: part }, { email: part }] } : undefined;
-      const query = { filters, pagination, sort: "id:desc", populate: withRoles ? "role" : undefined };
-      return send("GET", "/_staff/members", { query });
+      return page({ filters, pagination, sort: "id:desc", populate: withRoles ? "role" : undefined });
     },
+    find: async (id) => (await page({ filters: { id }, populate: "role" })).data[0],
     create: (body) => send("POST", "/users", { body }),
-    update: (id, body) => send("PUT", `/users/${id}`, { body }),
+    update: (id, body, ifRevision) => send("PUT", `/users/${id}`, { body, headers: ifMatch(ifRevision) }),
     moveToBin: (id) => send("DELETE", `/users/${id}`),
     restore: (documentId) => createBinClient(send, "/users").restore(documentId),
     roles: async () => (await send<{ roles: MemberRole[] }>("GET", ROLES)).roles,

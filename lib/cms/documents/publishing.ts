@@ -9,6 +9,7 @@ import type { ContentType } from "../schema/model";
 import { inheritRetired } from "../storage/retired/upkeep";
 import { announce, runBeforeRemoval } from "./hooks";
 import { loadContent, ownAttributes, type Content } from "./content";
+import { checkRevision } from "./revision";
 import { liveTranslation, updateRow, type Address, type Row, type Translation } from "./rows";
 import type { Save } from "./save";
 import { linksTakenBy, settleSideEdits } from "./side-edits";
@@ -78,12 +79,18 @@ export async function unpublishDocument(tx: Context, type: ContentType, address:
 }
 
 /** Puts the published version back in place of the draft, which stays in the history. */
-export async function discardDraft(tx: Context, type: ContentType, address: Address): Promise<Row> {
+export async function discardDraft(
+  tx: Context,
+  type: ContentType,
+  address: Address,
+  ifRevision: Save["ifRevision"],
+): Promise<Row> {
   authorize(tx, type, "update");
   requireDrafts(type);
   const translation = await liveTranslation(tx, type, address);
   const { working, published } = translation;
   authorize(tx, type, "update", working);
+  checkRevision(ifRevision, working);
   if (!published) throw invalid(`This ${type.singular} has no published version to go back to.`);
 
   const content = await loadContent(tx.db, type, published);

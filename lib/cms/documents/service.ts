@@ -115,9 +115,9 @@ export class Documents {
     );
   }
 
-  discardDraft(documentId: DocumentId, params: Params = {}): Promise<Entry> {
+  discardDraft(documentId: DocumentId, { ifRevision, ...params }: WriteParams = {}): Promise<Entry> {
     return this.write("update", documentId, { ...params, status: "draft" }, (tx, address) =>
-      discardDraft(tx, this.type, address),
+      discardDraft(tx, this.type, address, ifRevision),
     );
   }
 

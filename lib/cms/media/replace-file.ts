@@ -1,12 +1,13 @@
 import { systemActor } from "../access/actor";
 import { authorize } from "../access/rights";
 import type { Context } from "../context";
+import { checkRevision } from "../documents/revision";
 import { liveTranslation } from "../documents/rows";
+import type { WriteParams } from "../documents/service";
 import { CmsError, invalid, notFound } from "../errors";
 import { ALL_LOCALES, type Entry } from "../query/query";
 import { isReadable } from "../query/readable";
 import { FILE_UID } from "../schema/model";
-import type { Dictionary } from "../values";
 import { authorizeLiveChange } from "./authorize-live-change";
 import { copyFile } from "./copy-file";
 import type { StoredFile } from "./file-schema";
@@ -52,7 +53,7 @@ export async function replaceFile(
   ctx: Context,
   documentId: string,
   { facts }: ReceivedFile,
-  info: Dictionary,
+  { data: info = {}, ifRevision }: Pick<WriteParams, "data" | "ifRevision">,
 ): Promise<Entry> {
   const file = await fileToEdit(ctx, documentId);
   // Visitors cannot be told apart, so each would own every other's uploads.
@@ -68,6 +69,8 @@ export async function replaceFile(
     return await ctx.transaction(async (tx) => {
       if ((await fileToEdit(tx, documentId)).url !== file.url)
         throw new CmsError("ConflictError", `${file.name} has just been replaced by someone else.`);
+      const address = { documentId, locale: ALL_LOCALES };
+      checkRevision(ifRevision, (await liveTranslation(tx, tx.documents(FILE_UID).type, address)).working);
       await authorizeLiveChange(tx, documentId);
       if (Object.keys(info).length > 0) await tx.documents(FILE_UID).update(documentId, { data: info });
       if (copy) await putInBin(elevated(tx), copy, file);

@@ -69,6 +69,7 @@ export async function updateMember(
   ctx: Context,
   documentId: string,
   input: Dictionary,
+  ifRevision?: readonly number[],
 ): Promise<Entry | null> {
   if (!(await findMember(ctx, { documentId }))) throw notFound("User not found");
   parseForm(accountEdit, input);
@@ -76,7 +77,7 @@ export async function updateMember(
   await withPasswordHashed(input.password, () =>
     alsoAllowed(ctx, "role.find")
       .documents(USER_UID)
-      .update(documentId, { data: withoutSystemFields(input) }),
+      .update(documentId, { data: withoutSystemFields(input), ifRevision }),
   );
   return showMember(ctx, documentId, { populate: ["role"] });
 }

@@ -83,7 +83,10 @@ export const actions = {
     documents.unpublish(id, engineParams(documents.type, params)),
   ),
   discardDraft: inEachLocale((documents, id, params) =>
-    documents.discardDraft(id, engineParams(documents.type, params)),
+    documents.discardDraft(id, {
+      ...engineParams(documents.type, params),
+      ifRevision: params.ifRevision as number[] | undefined,
+    }),
   ),
   restore: async (documents, params) =>
     documents.restore(idIn(documents, params), writeParams(documents, params)),

@@ -198,3 +198,16 @@ test("a live type is saved whole or not at all, and a fault that names no field 
   expect(await stored()).toMatchObject({ title: "Note", stars: 3, about: [{ name: "Sea" }] });
   expect(draft.values).toMatchObject({ title: "Rude", about: [{ title: "Sea" }] });
 });
+
+test("Discard never takes a colleague's unseen edit along", async () => {
+  const site = await createTestSite();
+  const id = await site.http.create("/api/articles", { name: "Live" });
+  const { draft, saver } = await openEditor(await site.signIn("editor"), "articles", id);
+  draft.edit({ excerpt: "Mine" });
+  await site.http.put(`/api/articles/${id}`, { content: "Theirs" }, DRAFT);
+
+  expect(await saver.run("discard")).toBe(false);
+  expect(draft.values).toMatchObject({ excerpt: "Mine", content: "Theirs" });
+  expect(await saver.run("discard")).toBe(true);
+  expect(draft.values).toMatchObject({ excerpt: "", content: "" });
+});

@@ -102,7 +102,7 @@ export class Saver extends Store<SaverState> {
       save: () => this.#save(),
       saveRest: () => this.#save({ inPart: true }),
       publish: () => this.#publish(),
-      unpublish: () => this.#act("unpublish"),
+      unpublish: () => this.#unpublish(),
       discard: () => this.#discard(),
       restore: () => this.#restore(),
       saveAsNew: () => this.#saveAsNew(),
@@ -135,30 +135,37 @@ export class Saver extends Store<SaverState> {
   }
 
   async #act(action: "publish" | "unpublish" | "discard-draft", ifRevision?: number): Promise<void> {
-    const { draft } = this;
-    const { values } = draft;
     try {
       await this.client.content.act(this.address, action, ifRevision);
     } catch (error) {
-      draft.refuse(refusalsIn(draft.model, draft.type, values, error), values);
       if (!failedWith(error, 404, 412)) throw error;
       await this.#catchUp();
       throw new Declined("Someone else has just changed it. Look at their changes, then try again.");
     }
-    await this.#catchUp({ quietly: true });
   }
 
   async #publish(): Promise<void> {
+    const { draft } = this;
     await this.#save();
-    const { entry, refusals, clashes } = this.draft.getState();
+    const { values } = draft;
+    const { entry, refusals, clashes } = draft.getState();
     if (!isEmpty(refusals) || !isEmpty(clashes))
       throw new Declined("Some of your changes are not saved yet.");
-    await this.#act("publish", entry?.editorial.revision);
+    await this.#act("publish", entry?.editorial.revision).catch((error: unknown) => {
+      draft.refuse(refusalsIn(draft.model, draft.type, values, error), values);
+      throw error;
+    });
+    await this.#catchUp({ quietly: true });
+  }
+
+  async #unpublish(): Promise<void> {
+    await this.#act("unpublish");
+    await this.#catchUp({ quietly: true });
   }
 
   async #discard(): Promise<void> {
-    const { edits } = this.draft.getState();
-    await this.client.content.act(this.address, "discard-draft");
+    const { edits, entry } = this.draft.getState();
+    await this.#act("discard-draft", entry?.editorial.revision);
     this.draft.drop(edits);
     await this.#catchUp({ quietly: true });
   }
