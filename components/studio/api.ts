@@ -65,5 +65,6 @@ export function reasonFor(error: unknown): string {
   if (error.status === 401) return "Your sign-in has expired.";
   if (error.status === 403) return "Your account is not allowed to do this.";
   if (error.status === 404) return "It is no longer there: someone may have moved or deleted it.";
+  if (error.status === 412) return "Someone else has just changed it. Try again.";
   return Object.values(fieldErrorsOf(error)).join(" ") || sentence(error.message);
 }

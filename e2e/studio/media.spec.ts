@@ -49,9 +49,17 @@ test("a picture is uploaded, filed, described, replaced and binned, and the webs
   await button(dialog, /^Focal point/).press("ArrowUp");
   await dialog.locator("input[type=file]").setInputFiles(await picture("other.png", 300, "navy"));
   await expect(dialog).toContainText("300 × 200");
+  await api.staff.media.update(file.id, { alternativeText: "Theirs", caption: "Their caption" });
+  await expect(
+    api.staff.media.update(file.id, { caption: "Stale" }, { ifRevision: file.editorial.revision }),
+  ).rejects.toMatchObject({ status: 412 });
+  await button(dialog, "Save").click();
+  await expect(dialog.getByRole("group", { name: "Their version" })).toHaveText("Theirs");
   await expectAccessible(page);
+  await button(dialog, "Keep mine").click();
   await button(dialog, "Save").click();
   await expectToast(page, "saved");
+  expect(await api.staff.media.findOne(file.id)).toMatchObject({ caption: "Their caption" });
 
   await page.goto("/articles/covered");
   await expect(page.getByRole("img", { name: "Boats at dawn" })).toHaveCSS("object-position", "50% 45%");

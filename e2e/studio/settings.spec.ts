@@ -54,7 +54,15 @@ test("the site gets a name, a logo, a menu and a colour that stays readable", as
   await expectAccessible(page);
   await field(page, "Address 1").fill("example.com/about");
   await button(page, "Reorder Find").press("ArrowUp");
+  await api.content.save(
+    { type: { route: "site-setting", kind: "singleType" }, documentId: null },
+    { name: "The Quay", description: "Their words." },
+  );
+  await button(page, "Save").click();
+  await expect(page.getByRole("group", { name: "Their version" })).toHaveText("The Quay");
+  await button(page, "Keep mine").click();
   await save(page);
+  await expect(field(page, "Description")).toHaveValue("Their words.");
   await button(page, "History").click();
   await expect(page.getByRole("dialog")).toContainText("The Harbour");
 
@@ -138,12 +146,23 @@ test("an admin invites a colleague, and sets roles, members and tokens", async (
   await page.request.delete(`${roles}/1`);
   await page.reload();
   await button(page, "Edit reader").click();
+  await dialog.getByLabel("Blocked from signing in").uncheck();
   await button(dialog, "Save").click();
   await expectToast(page, "reader was saved.");
   const [{ documentId }] = (await (await page.request.get(`${roles}/bin`)).json()).data;
   await page.request.put(`${roles}/bin/${documentId}/recover`);
   await page.reload();
   await expect(page.getByRole("table", { name: "Members" })).toContainText(/reader.*Authenticated/);
+  // What a colleague changes while the dialog is open stands.
+  await button(page, "Edit reader").click();
+  await field(dialog, "Username").fill("renamed");
+  const change = (headers = {}) =>
+    page.request.put("/api/users/1", { data: { email: "moved@example.com" }, headers });
+  expect((await change({ "If-Match": '"99"' })).status()).toBe(412);
+  await change();
+  await button(dialog, "Save").click();
+  await expect(page.getByRole("table", { name: "Members" })).toContainText(/renamed.*moved@example.com/);
+  await expectToast(page, "renamed was saved.");
 
   await openTab(page, "API tokens");
   await button(page, "New token").click();

@@ -3,10 +3,10 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
 import { notify } from "@/components/ui/toaster";
+import { TwoVersions } from "../edits/two-versions";
 import { inSentence, listed } from "../wording";
-import type { Backup } from "./draft/backups";
 import { describeValue } from "./draft/describe-value";
-import { TwoVersions } from "./two-versions";
+import { forgetBackup, type Backup } from "./draft/stored-backups";
 import type { Editor } from "./use-editor";
 
 /** Offers back what earlier visits could not save. It reads the browser's storage, so mount it once hydrated. */
@@ -18,7 +18,7 @@ export function RecoveryNotice({ editor }: { editor: Editor }): ReactNode {
 
   function settle(settled: Backup, restores: boolean) {
     if (restores) draft.recover(settled, settled.keys);
-    backups.forget(settled);
+    forgetBackup(settled);
     setFound(older);
   }
 

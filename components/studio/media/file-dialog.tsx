@@ -1,5 +1,5 @@
 import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { LuTrash2 } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
@@ -7,17 +7,17 @@ import { TextArea, TextField } from "@/components/ui/field";
 import { Time } from "@/components/ui/time";
 import { notify } from "@/components/ui/toaster";
 import type { Folder, LibraryFile } from "@/lib/client/studio/media-library";
-import { api } from "../api";
+import { EditsClash } from "../edits/edits-clash";
+import { useEdits } from "../edits/use-edits";
 import { FormDialog } from "../form-dialog";
 import { Referrers } from "../references/referrers";
 import { quoted } from "../wording";
+import { detailsOfFile } from "./file-details";
 import { describeFile, FILE_UID, kindOf } from "./file-facts";
 import { FileThumbnail, isViewable } from "./file-thumbnail";
 import { FocalPointField } from "./focal-point-field";
 import { FolderSelect } from "./folder-select";
 import { ReplaceButton } from "./replace-button";
-
-type Description = Pick<LibraryFile, "name" | "alternativeText" | "caption" | "focalPoint" | "folderId">;
 
 interface FileDialogProps {
   file: LibraryFile;
@@ -37,17 +37,16 @@ function Player({ file }: { file: LibraryFile }) {
   return <FileThumbnail file={file} className="h-40 w-full rounded-xl" />;
 }
 
-/** Only what was changed here is sent, so a colleague's edit of another field stands. */
 export function FileDialog({ file, folders, publicUrl, onBin, onClose }: FileDialogProps): ReactNode {
   const router = useRouter();
-  const [changes, setChanges] = useState<Partial<Description>>({});
-  const values = { ...file, ...changes };
-  const edit = (change: Partial<Description>) => setChanges({ ...changes, ...change });
-  const { can } = file.editorial;
+  const { can, revision } = file.editorial;
+  const edits = useEdits(detailsOfFile(file, folders), { values: file, revision });
+  const { values, edit } = edits;
 
   async function save() {
-    if (Object.keys(changes).length > 0) {
-      notify({ title: `${quoted(await api.staff.media.update(file.id, changes))} saved.` });
+    if (edits.isUnsaved) {
+      await edits.save();
+      notify({ title: `${quoted(edits.values)} saved.` });
       router.refresh();
     }
     onClose();
@@ -78,6 +77,7 @@ export function FileDialog({ file, folders, publicUrl, onBin, onClose }: FileDia
     >
       {(errors) => (
         <div className="grid gap-x-6 gap-y-4 *:min-w-0 @xl:grid-cols-2">
+          <EditsClash edits={edits} className="col-span-full" />
           <div className="space-y-4">
             <fieldset disabled={!can.update} className="min-w-0 space-y-4">
               {isViewable(file) ? (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/field";
 import type { Folder } from "@/lib/client/studio/media-library";
-import { trailTo } from "./library-query";
+import { folderPath, trailTo } from "./library-query";
 
 interface FolderSelectProps {
   label: string;
@@ -14,12 +14,8 @@ interface FolderSelectProps {
 
 export function FolderSelect({ label, folders, outside, value, onChange }: FolderSelectProps): ReactNode {
   const options = folders
-    .map((folder) => ({ folder, trail: trailTo(folder, folders) }))
-    .filter(({ trail }) => !trail.some(({ id }) => id === outside?.id))
-    .map(({ folder, trail }) => ({
-      value: String(folder.id),
-      label: trail.map(({ name }) => name).join(" / "),
-    }))
+    .filter((folder) => !trailTo(folder, folders).some(({ id }) => id === outside?.id))
+    .map((folder) => ({ value: String(folder.id), label: folderPath(folder, folders) }))
     .sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }));
   return (
     <SelectField

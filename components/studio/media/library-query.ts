@@ -73,3 +73,10 @@ export function trailTo(folder: Folder | null | undefined, folders: readonly Fol
     folder,
   ];
 }
+
+/** "Covers / 2030". */
+export function folderPath(folder: Folder | undefined, folders: readonly Folder[]): string {
+  return trailTo(folder, folders)
+    .map(({ name }) => name)
+    .join(" / ");
+}

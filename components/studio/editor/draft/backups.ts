@@ -1,15 +1,10 @@
 import type { DocumentAddress } from "@/lib/client";
+import { NEW_DOCUMENT } from "../../content/addresses";
 import { withoutPasswords } from "./copies";
 import type { Draft } from "./draft";
-import { mergeUnsaved, type Unsaved } from "./unsaved";
-import { isEmpty, newKey } from "./values";
-
-/** Unsaved changes, as this browser keeps them. */
-export interface Backup extends Unsaved {
-  storageKey: string;
-  keptAt: string;
-  keys: [string, string][];
-}
+import { forgetBackup, storageKeyOf, storeBackup, storedBackups, type Backup } from "./stored-backups";
+import { mergeUnsaved } from "./unsaved";
+import { isEmpty, newKey, textIn } from "./values";
 
 /** One person's backups of one translation. Each visit has its own, so that none overwrites another's. */
 export class Backups {
@@ -30,16 +25,17 @@ export class Backups {
   /** Stores the draft's unsaved changes, or clears them away once there are none. */
   readonly keep = (): void => {
     const { model, type, keys, unsaved } = this.draft;
-    const [edits = {}, base, sent] = [unsaved.edits, unsaved.base, unsaved.sent].map((values) =>
+    const [edits = {}, base = {}, sent = {}] = [unsaved.edits, unsaved.base, unsaved.sent].map((values) =>
       withoutPasswords(model, type, values),
     );
-    const storageKey = isEmpty(edits) ? undefined : this.#prefix + this.#visit;
+    const storageKey = isEmpty(edits) ? undefined : this.#keyOf(this.#visit);
     const earlier = this.#written;
     this.#written = undefined;
     try {
-      const backup = { edits, base, sent, keys: [...keys], keptAt: new Date() };
-      if (storageKey) localStorage.setItem(storageKey, JSON.stringify(backup));
-      if (earlier && earlier !== storageKey) localStorage.removeItem(earlier);
+      const title = textIn(this.draft.values[type.titleField ?? ""]);
+      const keptAt = new Date().toISOString();
+      if (storageKey) storeBackup({ storageKey, edits, base, sent, keys: [...keys], title, keptAt });
+      if (earlier && earlier !== storageKey) forgetBackup({ storageKey: earlier });
       this.#written = storageKey;
     } catch {
       // `isKept` says so, and the editor then makes no promise that they are.
@@ -50,33 +46,22 @@ export class Backups {
   find(): Backup[] {
     const { model, type } = this.draft;
     const found: Backup[] = [];
-    for (const storageKey of this.#storedKeys()) {
+    for (const backup of storedBackups(this.userId)) {
+      if (!backup.storageKey.startsWith(this.#keyOf("")) || backup.storageKey === this.#written) continue;
       try {
-        const backup: Backup = { ...JSON.parse(localStorage.getItem(storageKey) ?? ""), storageKey };
-        if (isEmpty(mergeUnsaved(model, type, backup, this.draft.getState().base).edits)) this.forget(backup);
+        if (isEmpty(mergeUnsaved(model, type, backup, this.draft.getState().base).edits))
+          forgetBackup(backup);
         else found.push(backup);
       } catch {
-        // What cannot be read cannot be offered.
+        // It was kept under a schema that it no longer fits.
       }
     }
-    return found.sort((a, b) => b.keptAt.localeCompare(a.keptAt));
+    return found;
   }
 
-  forget({ storageKey }: Backup): void {
-    localStorage.removeItem(storageKey);
-  }
-
-  get #prefix(): string {
+  #keyOf(visit: string): string {
     const { type, documentId, locale = "" } = this.address();
-    const place = type.kind === "singleType" ? "" : (documentId ?? "new");
-    return `masthead:unsaved:${this.userId}:${type.route}:${place}:${locale}:`;
-  }
-
-  #storedKeys(): string[] {
-    try {
-      return Object.keys(localStorage).filter((key) => key.startsWith(this.#prefix) && key !== this.#written);
-    } catch {
-      return [];
-    }
+    const place = type.kind === "singleType" ? "" : (documentId ?? NEW_DOCUMENT);
+    return storageKeyOf(this.userId, { route: type.route, documentId: place, locale }, visit);
   }
 }

@@ -1,11 +1,12 @@
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
 import { SelectField, TextField } from "@/components/ui/field";
-import { notify } from "@/components/ui/toaster";
 import type { Member, MemberRole } from "@/lib/client/studio/members";
 import { api } from "../../api";
-import { FormDialog } from "../../form-dialog";
+import { ChangeDialog } from "../../change-dialog";
+import { EditsClash } from "../../edits/edits-clash";
+import { useEdits } from "../../edits/use-edits";
+import { accountOf, storedMember } from "./member-form";
 
 interface MemberDialogProps {
   /** Without it, a new member is added. */
@@ -15,46 +16,32 @@ interface MemberDialogProps {
 }
 
 export function MemberDialog({ member, roles, onClose }: MemberDialogProps): ReactNode {
-  const router = useRouter();
-  // A member whose role is in the bin has the Public role's rights.
-  const usual = roles.find(({ type }) => type === (member ? "public" : "authenticated")) ?? roles[0];
-  const shownFirst = String((member?.role ?? usual)?.id);
-  const [role, setRole] = useState(shownFirst);
+  const edits = useEdits(accountOf(member?.id ?? 0, roles), storedMember(member, roles));
+  const { values, edit } = edits;
 
-  async function save(valueOf: (field: string) => string) {
-    const form = {
-      username: valueOf("username"),
-      email: valueOf("email"),
-      password: valueOf("password") || undefined,
-      confirmed: valueOf("confirmed") !== "",
-      blocked: valueOf("blocked") !== "",
-    };
-    // Sending the role that only stands in for a binned one would drop the link that restoring it needs.
-    const change = role === shownFirst ? form : { ...form, role: Number(role) };
-    await (member
-      ? api.staff.members.update(member.id, change)
-      : api.staff.members.create({ ...form, role: Number(role) }));
-    notify({ title: `${form.username} was ${member ? "saved" : "added"}.` });
-    router.refresh();
-    onClose();
+  async function save() {
+    await (member ? edits.save() : api.staff.members.create(values));
+    return `${values.username} was ${member ? "saved" : "added"}.`;
   }
 
   return (
-    <FormDialog
+    <ChangeDialog
       title={member ? member.username : "Add a member"}
       submitLabel={member ? "Save" : "Add member"}
-      onSubmit={save}
+      submit={save}
       onClose={onClose}
     >
       {(errors) => (
         <>
+          <EditsClash edits={edits} />
           <TextField
             label="Username"
             name="username"
             autoComplete="off"
             required
             data-autofocus
-            defaultValue={member?.username}
+            value={values.username}
+            onChange={({ target }) => edit({ username: target.value })}
             error={errors.username}
           />
           <TextField
@@ -63,7 +50,8 @@ export function MemberDialog({ member, roles, onClose }: MemberDialogProps): Rea
             type="email"
             autoComplete="off"
             required
-            defaultValue={member?.email}
+            value={values.email}
+            onChange={({ target }) => edit({ email: target.value })}
             error={errors.email}
           />
           <TextField
@@ -73,28 +61,29 @@ export function MemberDialog({ member, roles, onClose }: MemberDialogProps): Rea
             autoComplete="new-password"
             required={!member}
             hint={member && "Leave it empty to keep theirs."}
+            onChange={({ target }) => edit({ password: target.value || undefined })}
             error={errors.password}
           />
           <SelectField
             label="Role"
-            value={role}
+            value={String(values.role)}
             options={roles.map(({ id, name }) => ({ value: String(id), label: name }))}
-            onChange={setRole}
+            onChange={(role) => edit({ role: Number(role) })}
           />
           <div className="flex flex-wrap gap-x-6">
             <CheckField
               label="Email confirmed"
-              name="confirmed"
-              defaultChecked={member ? Boolean(member.confirmed) : true}
+              checked={values.confirmed}
+              onChange={({ target }) => edit({ confirmed: target.checked })}
             />
             <CheckField
               label="Blocked from signing in"
-              name="blocked"
-              defaultChecked={Boolean(member?.blocked)}
+              checked={values.blocked}
+              onChange={({ target }) => edit({ blocked: target.checked })}
             />
           </div>
         </>
       )}
-    </FormDialog>
+    </ChangeDialog>
   );
 }

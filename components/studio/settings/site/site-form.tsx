@@ -1,57 +1,48 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { startTransition, useState, type ReactNode } from "react";
-import type { Site } from "@/components/site/site";
+import { useState, type ReactNode } from "react";
 import { TextArea, TextField } from "@/components/ui/field";
 import { api, failedWith, reasonFor } from "../../api";
+import type { Stored } from "../../edits/edits";
+import { EditsClash } from "../../edits/edits-clash";
+import { useEdits } from "../../edits/use-edits";
 import { useSubmit } from "../../use-submit";
 import { SaveBar } from "../save-bar";
 import { ColorField } from "./color-field";
 import { LogoField } from "./logo-field";
 import { MenuField } from "./menu-field";
 import { SitePreview } from "./site-preview";
-import { changesIn, dataOf, valuesOf, type SiteValues } from "./site-values";
+import { siteSettings, type SiteValues } from "./site-values";
 import { TimeZoneField } from "./time-zone-field";
 
-const SETTINGS = { type: { route: "site-setting", kind: "singleType" }, documentId: null } as const;
-
 function explain(error: unknown): string {
-  if (failedWith(error, 412))
-    return "Someone else has just saved these settings. Your changes now lie over theirs: check them, and save again.";
   return failedWith(error, 400) && "navigation" in error.fieldErrors
     ? "A link in the menu needs mending."
     : reasonFor(error);
 }
 
-/** `revision` is 0 until the settings are first saved. */
-export function SiteForm({ site, revision }: { site: Site; revision: number }): ReactNode {
+export function SiteForm({ stored }: { stored: Stored<SiteValues> }): ReactNode {
   const router = useRouter();
-  const [edits, setEdits] = useState<Partial<SiteValues>>({});
+  const edits = useEdits(siteSettings(api), stored);
+  const { values, edit } = edits;
   const [refused, setRefused] = useState<string[]>([]);
-  const saved = valuesOf(site);
-  const values = { ...saved, ...edits };
-  const changes = changesIn(values, saved);
-  const edit = (change: Partial<SiteValues>) => setEdits((now) => ({ ...now, ...change }));
 
   const { onSubmit, busy, errors, failure } = useSubmit(async () => {
     setRefused([]);
     try {
-      await api.content.save(SETTINGS, revision === 0 ? dataOf(values) : changes, { ifRevision: revision });
+      await edits.save();
     } catch (error) {
       if (failedWith(error, 400)) setRefused(error.details.errors?.map(({ path }) => path.join(".")) ?? []);
-      if (failedWith(error, 412)) router.refresh();
+
       throw error;
     }
-    startTransition(() => {
-      // What was typed while the request ran is still to be saved.
-      setEdits((now) => (now === edits ? {} : now));
-      router.refresh();
-    });
+    router.refresh();
   }, explain);
 
   return (
     <form method="post" onSubmit={onSubmit}>
+      <EditsClash edits={edits} className="mb-6" />
       <div className="grid gap-x-12 gap-y-8 pb-2 @3xl:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="max-w-xl min-w-0 space-y-5">
           <TextField
@@ -87,10 +78,10 @@ export function SiteForm({ site, revision }: { site: Site; revision: number }): 
         <SitePreview site={values} />
       </div>
       <SaveBar
-        unsaved={Object.keys(changes).length > 0 ? "Unsaved changes" : null}
+        unsaved={edits.isUnsaved ? "Unsaved changes" : null}
         busy={busy}
         failure={failure}
-        onDiscard={() => setEdits({})}
+        onDiscard={edits.discard}
       />
     </form>
   );

@@ -1,5 +1,7 @@
-import type { Site } from "@/components/site/site";
-import type { Data } from "@/lib/client";
+import { DEFAULT_SITE, type Site } from "@/components/site/site";
+import type { Client, Data, SiteSettings } from "@/lib/client";
+import { completedAddress } from "../../completed-address";
+import type { Stored, Subject } from "../../edits/edits";
 
 export interface MenuLink {
   /** Stays with a link as it is reordered. */
@@ -12,34 +14,57 @@ export interface SiteValues extends Omit<Site, "navigation"> {
   navigation: MenuLink[];
 }
 
-export function valuesOf(site: Site): SiteValues {
+const ADDRESS = { type: { route: "site-setting", kind: "singleType" }, documentId: null } as const;
+
+export function loadSettings(client: Client): Promise<SiteSettings | null> {
+  return client.single("site-setting", { populate: ["logo", "navigation"], withEditorial: true });
+}
+
+/** The revision is 0 until the settings are first saved. */
+export function storedSite(settings: SiteSettings | null): Stored<SiteValues> {
+  const { name, description, color, timeZone, logo, navigation } = { ...DEFAULT_SITE, ...settings };
+  const links = navigation.map(({ label, url }, index) => ({ key: String(index), label, url }));
   return {
-    ...site,
-    navigation: site.navigation.map(({ label, url }, index) => ({ key: String(index), label, url })),
+    values: { name, description, color, timeZone, logo, navigation: links },
+    revision: settings?.editorial?.revision ?? 0,
   };
 }
 
-/** People leave the scheme out of another site's address. */
-function completed(url: string): string {
-  return /^[\w-]+(\.[\w-]+)+(\/|$)/.test(url) ? `https://${url}` : url;
+function storedLink({ label, url }: MenuLink): Omit<MenuLink, "key"> {
+  return { label: label.trim(), url: completedAddress(url.trim()) };
 }
 
-export function dataOf({ name, description, color, timeZone, logo, navigation }: SiteValues): Data {
+function dataOf({ name, description, logo, navigation, ...others }: Partial<SiteValues>): Data {
   return {
-    name: name.trim(),
-    description: description?.trim() || null,
-    color: color || null,
-    timeZone,
-    logo: logo?.id ?? null,
-    navigation: navigation.map(({ label, url }) => ({ label: label.trim(), url: completed(url.trim()) })),
+    ...others,
+    ...(name !== undefined && { name: name.trim() }),
+    ...(description !== undefined && { description: description?.trim() || null }),
+    ...(logo !== undefined && { logo: logo?.id ?? null }),
+    ...(navigation && { navigation: navigation.map(storedLink) }),
   };
 }
 
-export function changesIn(values: SiteValues, saved: SiteValues): Data {
-  const before = dataOf(saved);
-  return Object.fromEntries(
-    Object.entries(dataOf(values)).filter(
-      ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]),
-    ),
-  );
+export function siteSettings(client: Client): Subject<SiteValues> {
+  return {
+    fields: {
+      name: { label: "Name" },
+      description: { label: "Description" },
+      logo: { label: "Logo", text: (logo) => (logo ? `${logo.name} (file ${logo.id})` : "") },
+      color: { label: "Colour" },
+      timeZone: { label: "Time zone" },
+      navigation: {
+        label: "Navigation",
+        text: (links) =>
+          links
+            .map(storedLink)
+            .map(({ label, url }) => `${label}: ${url}`)
+            .join("\n"),
+      },
+    },
+    load: async () => storedSite(await loadSettings(client)),
+    send(changes, ifRevision) {
+      const values = ifRevision === 0 ? { ...storedSite(null).values, ...changes } : changes;
+      return client.content.save(ADDRESS, dataOf(values), { ifRevision });
+    },
+  };
 }

@@ -4,8 +4,8 @@ import { CheckField } from "@/components/ui/check-field";
 import { TextField } from "@/components/ui/field";
 import type { Order, OrderActivity } from "@/lib/client";
 import { api } from "../../api";
+import { ChangeDialog } from "../../change-dialog";
 import { counted } from "../../wording";
-import { ChangeDialog } from "../change-dialog";
 
 export interface OrderDialogProps {
   order: Order;

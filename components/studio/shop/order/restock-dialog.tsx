@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { TextField } from "@/components/ui/field";
 import { api } from "../../api";
+import { ChangeDialog } from "../../change-dialog";
 import { counted } from "../../wording";
-import { ChangeDialog } from "../change-dialog";
 import type { OrderDialogProps } from "./refund-dialog";
 
 /** For goods that come back after their refund, or only some of them. */

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from "react";
 import { SelectField, TextField } from "@/components/ui/field";
 import type { StockLevel } from "@/lib/client";
 import { api } from "../../api";
+import { ChangeDialog } from "../../change-dialog";
 import { counted } from "../../wording";
-import { ChangeDialog } from "../change-dialog";
 
 const CHANGES = [
   { value: "add", label: "Add units" },

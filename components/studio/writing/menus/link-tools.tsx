@@ -5,13 +5,8 @@ import { useEditorState, type Editor } from "@tiptap/react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { LuCheck, LuPencil, LuUnlink } from "react-icons/lu";
 import { IconButton } from "@/components/ui/button";
+import { completedAddress } from "../../completed-address";
 import { Tool, ToolInput } from "./tool";
-
-/** Completes `example.com` and `me@example.com`, which would otherwise be paths on this site. */
-function completed(address: string): string {
-  if (/^[^\s/:@]+@[^\s/:@]+$/.test(address)) return `mailto:${address}`;
-  return /^[\w-]+(\.[\w-]+)+(:\d+)?([/?#]|$)/.test(address) ? `https://${address}` : address;
-}
 
 /** A browser stops showing a selection once the focus is in another field. */
 function showSelection(editor: Editor): () => void {
@@ -32,7 +27,7 @@ export function LinkForm({ editor, onDone }: { editor: Editor; onDone: () => voi
   useEffect(() => showSelection(editor), [editor]);
 
   function save() {
-    const href = address === current ? current : completed(address.trim());
+    const href = address === current ? current : completedAddress(address.trim());
     if (!isAllowedUri(href)) return setRefused(true);
     const chain = editor.chain().extendMarkRange("link");
     if (!href) chain.unsetLink();

@@ -13,7 +13,9 @@ export default async function OrderPage(props: {
 }): Promise<ReactNode> {
   const { documentId } = await props.params;
   return ordersScreen(orderPath({ documentId }), async (client, mayEdit) => {
-    const { data } = await client.collection("orders").find({ filters: { documentId: { $eq: documentId } } });
+    const { data } = await client
+      .collection("orders")
+      .find({ filters: { documentId: { $eq: documentId } }, withEditorial: true });
     const order = data[0] ?? notFound();
     const activity = await client.shopStaff.activity(documentId);
     return (

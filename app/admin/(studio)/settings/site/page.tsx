@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { DEFAULT_SITE } from "@/components/site/site";
 import { SettingsPage } from "@/components/studio/settings/settings-page";
 import { SiteForm } from "@/components/studio/settings/site/site-form";
 import { SiteHistory } from "@/components/studio/settings/site/site-history";
+import { loadSettings, storedSite } from "@/components/studio/settings/site/site-values";
 import { runtime } from "@/lib/runtime";
 import { settingsScreen } from "../settings-screen";
 
@@ -14,10 +14,7 @@ export default function SitePage(): Promise<ReactNode> {
   return settingsScreen("/admin/settings/site", async (client) => {
     // A headless project may have a type of the same name, which is its own affair.
     if (runtime().headless) redirect("/admin/content/site-setting");
-    const settings = await client.single("site-setting", {
-      populate: ["logo", "navigation"],
-      withEditorial: true,
-    });
+    const settings = await loadSettings(client);
     return (
       <SettingsPage
         title="Site"
@@ -28,7 +25,7 @@ export default function SitePage(): Promise<ReactNode> {
           )
         }
       >
-        <SiteForm site={{ ...DEFAULT_SITE, ...settings }} revision={settings?.editorial?.revision ?? 0} />
+        <SiteForm stored={storedSite(settings)} />
       </SettingsPage>
     );
   });

@@ -54,9 +54,11 @@ export function TwoVersions({ left, right }: { left: Version; right: Version }):
     [leftText, right.text],
   );
   return (
-    <div className="mt-2 grid gap-3 @xl:grid-cols-2">
-      <Column {...left} parts={parts?.filter(({ added }) => !added)} />
-      <Column {...right} parts={parts?.filter(({ removed }) => !removed)} />
+    <div className="@container mt-2">
+      <div className="grid gap-3 @xl:grid-cols-2">
+        <Column {...left} parts={parts?.filter(({ added }) => !added)} />
+        <Column {...right} parts={parts?.filter(({ removed }) => !removed)} />
+      </div>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { startTransition, type ComponentProps, type ReactNode } from "react";
 import { notify } from "@/components/ui/toaster";
-import { FormDialog } from "../form-dialog";
+import { FormDialog } from "./form-dialog";
 
 interface ChangeDialogProps extends Omit<ComponentProps<typeof FormDialog>, "onSubmit"> {
   /** Answers what the toast says. */
