@@ -106,8 +106,28 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
     await expect(page).not.toHaveURL(new RegExp(documentId));
     const { data } = await articles.find({ ...DRAFT, filters: { name: "Steady" } });
     expect(data).toMatchObject([{ content: expect.stringContaining("Six"), excerpt: "Seven" }]);
+  });
+
+  await test.step("being deleted for ever after the tab has gone", async () => {
+    await expect(button(page, "History")).toBeVisible();
+    await page.route("**/api/_staff/content/**", () => undefined);
+    const doomed = page.url().split("/").at(-1) ?? "";
+    await retype(page, "Content", "Eight");
+    await page.close({ runBeforeUnload: false });
+    await articles.moveToBin(doomed);
+    await articles.purge(doomed);
+    const later = await context.newPage();
+    await later.goto("/admin");
+    await expect(notice(later)).toContainText("kept changes to “Steady”");
+    await expectAccessible(later);
+    await button(later, "Use them in a new article").click();
+    await button(later, "Restore my changes").click();
+    await button(later, "Create draft").click();
+    await expect(later).not.toHaveURL(/new$/);
+    const { data } = await articles.find({ ...DRAFT, filters: { name: "Steady" } });
+    expect(data).toMatchObject([{ content: expect.stringContaining("Eight") }]);
     expect(
-      await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("unsaved"))),
+      await later.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("unsaved"))),
     ).toEqual([]);
   });
 });

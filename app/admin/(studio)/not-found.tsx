@@ -12,7 +12,8 @@ export default function StudioNotFound(): ReactNode {
   );
   return (
     <EmptyState icon={LuFileQuestion} heading="h1" title="There is nothing here" action={action}>
-      If this was an article, it has been binned or deleted, or is not yours to edit.
+      If this was a document, it has been binned or deleted, or is not yours to edit. Home offers any changes
+      to it that this browser kept.
     </EmptyState>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { NewArticleButton } from "@/components/studio/articles/new-article";
 import { ArticleOverview } from "@/components/studio/home/article-overview";
 import { EditorialOverview } from "@/components/studio/home/editorial-overview";
+import { StrandedChanges } from "@/components/studio/home/stranded-changes";
 import { TypeCounts } from "@/components/studio/home/type-counts";
 import { LiveRefresh } from "@/components/studio/live/live-refresh";
 import { Screen } from "@/components/studio/shell/screen";
@@ -21,6 +22,7 @@ export default function HomePage(): Promise<ReactNode> {
       <Screen title="Home" action={hasArticles && <NewArticleButton />}>
         <LiveRefresh />
         <div className="space-y-6">
+          <StrandedChanges />
           <EditorialOverview client={client} session={session} />
           {hasArticles ? (
             <ArticleOverview client={client} session={session}>
