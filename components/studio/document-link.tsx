@@ -7,7 +7,7 @@ import type { DocumentRef, StudioModel } from "@/lib/client";
 import { documentPath, editableTypes } from "./content/addresses";
 import { useModel } from "./content/model-context";
 
-export interface DescribedDocument {
+interface DescribedDocument {
   name: string;
   /** Its type and locale: "Dish · fr". */
   kind: string;

@@ -1,9 +1,10 @@
 "use client";
 
 import clsx from "clsx";
-import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { LuX } from "react-icons/lu";
 import { IconButton } from "./button";
+import { useModal } from "./use-modal";
 
 interface DialogProps {
   title: string;
@@ -14,18 +15,10 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** A modal that is open while it is mounted. Focus starts on `data-autofocus` and returns to the opener. */
+/** A modal that is open while it is mounted. */
 export function Dialog({ title, description, wide, onClose, children }: DialogProps): ReactNode {
-  const ref = useRef<HTMLDialogElement>(null);
+  const ref = useModal();
   const id = useId();
-
-  // A layout effect is cleaned up while the element is still in the page, which returning focus needs.
-  useLayoutEffect(() => {
-    const dialog = ref.current;
-    dialog?.showModal();
-    dialog?.querySelector<HTMLElement>("[data-autofocus]")?.focus();
-    return () => dialog?.close();
-  }, []);
 
   return (
     <dialog

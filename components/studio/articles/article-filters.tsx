@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { optionsOf } from "@/components/ui/choices";
 import { Field, SelectField } from "@/components/ui/field";
 import { typeAt } from "../content/addresses";
 import { StateFilter } from "../content/list-filters";
-import { keysOf } from "../content/list-query";
 import { useModel } from "../content/model-context";
-import { SearchBox } from "../list/search-box";
+import { FilterBar } from "../list/filter-bar";
 import type { ListNavigation } from "../list/use-list-navigation";
 import { LinkPicker } from "../picker/link-picker";
 import { SORTS, type ArticleParams } from "./article-query";
@@ -21,15 +21,9 @@ export function ArticleFilters(props: ListNavigation<ArticleParams> & { names: F
   const { params, show, names } = props;
   const model = useModel();
   const searching = params.q.trim() !== "";
-  const sorts = keysOf(SORTS).map((value) => ({ value, label: SORTS[value].label }));
+  const sorts = optionsOf(SORTS);
   return (
-    <div className="grid grid-cols-2 gap-2 @xl:grid-cols-4 @4xl:grid-cols-[1fr_8rem_10rem_10rem_10rem]">
-      <SearchBox
-        label="Search articles"
-        value={params.q}
-        onSearch={(q) => show({ q })}
-        className="col-span-full @4xl:col-span-1"
-      />
+    <FilterBar label="Search articles" words={params.q} onSearch={(q) => show({ q })}>
       <StateFilter value={params.state} onChange={(state) => show({ state })} />
       {TERM_FILTERS.map(({ field, route }) => {
         const type = typeAt(model, route);
@@ -57,6 +51,6 @@ export function ArticleFilters(props: ListNavigation<ArticleParams> & { names: F
         options={searching ? [{ value: "", label: "Best match" }, ...sorts] : sorts}
         onChange={(sort) => show({ sort })}
       />
-    </div>
+    </FilterBar>
   );
 }

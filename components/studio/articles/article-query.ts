@@ -1,5 +1,6 @@
+import { keysOf } from "@/components/ui/choices";
 import type { ListQuery, PublicationState, StudioModel, TypeModel } from "@/lib/client";
-import { contentQuery, keysOf, PUBLICATION_FILTERS } from "../content/list-query";
+import { contentQuery, PUBLICATION_FILTERS } from "../content/list-query";
 import {
   choiceParam,
   parseListParams,

@@ -4,12 +4,10 @@ import { useRouter } from "next/navigation";
 import { createContext, startTransition, use, useState, type ReactNode } from "react";
 import { LuPlus } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { TextArea, TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
 import { api } from "../api";
+import { FormDialog } from "../form-dialog";
 import { useStudio } from "../shell/studio-context";
-import { useSubmit } from "../use-submit";
 import { articlePath } from "./article-query";
 import { BLANK, useBeginning, type Beginning } from "./use-beginning";
 
@@ -23,7 +21,7 @@ interface NewArticleDialogProps {
 
 function NewArticleDialog({ typed, onType, onClose }: NewArticleDialogProps) {
   const router = useRouter();
-  const { onSubmit, busy, errors, failure } = useSubmit(async () => {
+  async function create() {
     const data = { name: typed.name.trim(), content: typed.content || null };
     const article = await api.collection("articles").create(data, { status: "draft" });
     startTransition(() => {
@@ -32,44 +30,41 @@ function NewArticleDialog({ typed, onType, onClose }: NewArticleDialogProps) {
       router.push(articlePath(article));
       router.refresh();
     });
-  });
+  }
 
   return (
-    <Dialog
+    <FormDialog
+      submitLabel="Create draft"
+      onSubmit={create}
       title="New article"
       description="It starts as a draft, which readers cannot see."
       onClose={onClose}
     >
-      <form onSubmit={onSubmit} className="mt-4 space-y-4">
-        {failure && <Notice tone="danger" title={failure} />}
-        <TextField
-          label="Name"
-          name="name"
-          autoComplete="off"
-          required
-          pattern=".*\S.*"
-          title="A name needs more than spaces."
-          data-autofocus
-          value={typed.name}
-          onChange={(event) => onType({ ...typed, name: event.target.value })}
-          error={errors.name}
-        />
-        <TextArea
-          label="Content"
-          name="content"
-          hint="Optional. You can go on writing on the next screen."
-          value={typed.content}
-          onChange={(event) => onType({ ...typed, content: event.target.value })}
-          error={errors.content}
-        />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={busy}>
-            Create draft
-          </Button>
-        </DialogActions>
-      </form>
-    </Dialog>
+      {(errors) => (
+        <>
+          <TextField
+            label="Name"
+            name="name"
+            autoComplete="off"
+            required
+            pattern=".*\S.*"
+            title="A name needs more than spaces."
+            data-autofocus
+            value={typed.name}
+            onChange={(event) => onType({ ...typed, name: event.target.value })}
+            error={errors.name}
+          />
+          <TextArea
+            label="Content"
+            name="content"
+            hint="Optional. You can go on writing on the next screen."
+            value={typed.content}
+            onChange={(event) => onType({ ...typed, content: event.target.value })}
+            error={errors.content}
+          />
+        </>
+      )}
+    </FormDialog>
   );
 }
 

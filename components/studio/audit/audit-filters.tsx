@@ -1,11 +1,10 @@
-import { useState, type ReactNode } from "react";
-import { SelectField, TextField } from "@/components/ui/field";
-import { useHydrated } from "@/components/ui/use-hydrated";
+import type { ReactNode } from "react";
+import { SelectField } from "@/components/ui/field";
 import type { AuditSummary } from "@/lib/client";
 import { spelledOut } from "../history/wording";
-import { SearchBox } from "../list/search-box";
+import { DayRange } from "../list/day-range";
+import { FilterBar } from "../list/filter-bar";
 import type { ListNavigation } from "../list/use-list-navigation";
-import { startOfDay, wallClock } from "../schedule/local-time";
 import type { AuditParams } from "./audit-params";
 import { describeAction } from "./wording";
 
@@ -25,33 +24,6 @@ function actionOptions(actions: string[]): { value: string; label: string }[] {
   ]);
 }
 
-/** A day in the reader's zone, as the instant at which it begins or, with `isLast`, ends. */
-function DayField(props: {
-  label: string;
-  value: string;
-  isLast?: boolean;
-  onChange: (instant: string) => void;
-}) {
-  const { label, value, isLast = false, onChange } = props;
-  const hydrated = useHydrated();
-  // A year that is half typed is no filter yet.
-  const [typed, setTyped] = useState<string>();
-  return (
-    <TextField
-      label={label}
-      type="date"
-      max="8999-12-31"
-      className="items-center gap-2 *:first:font-normal *:first:text-muted *:last:min-w-0 @md:flex @md:*:first:mb-0"
-      value={typed ?? (hydrated && value ? wallClock(Date.parse(value) - Number(isLast)).slice(0, 10) : "")}
-      onChange={({ target: { value: day } }) => {
-        setTyped(day);
-        if (day === "" || /^[2-8]\d{3}-/.test(day)) onChange(day && startOfDay(day, Number(isLast)));
-      }}
-      onBlur={() => setTyped(undefined)}
-    />
-  );
-}
-
 export function AuditFilters(props: { list: ListNavigation<AuditParams>; summary: AuditSummary }): ReactNode {
   const { params, show } = props.list;
   const { actions, actors } = props.summary;
@@ -60,13 +32,7 @@ export function AuditFilters(props: { list: ListNavigation<AuditParams>; summary
     label: kind === "token" ? `${name} (token)` : name,
   }));
   return (
-    <div className="grid grid-cols-2 gap-2 @4xl:grid-cols-[1fr_1fr_1fr_auto_auto]">
-      <SearchBox
-        label="Search the log"
-        value={params.q}
-        onSearch={(q) => show({ q })}
-        className="@max-4xl:col-span-2"
-      />
+    <FilterBar label="Search the log" words={params.q} onSearch={(q) => show({ q })}>
       <SelectField
         label="Action"
         hideLabel
@@ -81,8 +47,7 @@ export function AuditFilters(props: { list: ListNavigation<AuditParams>; summary
         options={[{ value: "", label: "Anyone" }, ...named, ...KINDS]}
         onChange={(actor) => show({ actor })}
       />
-      <DayField label="From" value={params.from} onChange={(from) => show({ from })} />
-      <DayField label="To" isLast value={params.to} onChange={(to) => show({ to })} />
-    </div>
+      <DayRange days={params} onChange={show} />
+    </FilterBar>
   );
 }

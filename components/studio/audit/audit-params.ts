@@ -1,21 +1,20 @@
 import type { AuditFilter } from "@/lib/client";
-import { parseListParams, textParam, type ListParams, type SearchParams } from "../list/list-params";
+import {
+  parseDayParams,
+  parseListParams,
+  textParam,
+  type DayParams,
+  type ListParams,
+  type SearchParams,
+} from "../list/list-params";
 
-/** `from` and `to` are instants, so that an address means the same to a reader in another zone. */
-export interface AuditParams extends ListParams {
+export interface AuditParams extends ListParams, DayParams {
   action: string;
   actor: string;
   documentId: string;
-  from: string;
-  to: string;
 }
 
 export const NO_FILTERS = { q: "", action: "", actor: "", documentId: "", from: "", to: "" };
-
-export function instantParam(value: SearchParams[string]): string {
-  const text = textParam(value);
-  return /^\d{4}-/.test(text) && new Date(text).toJSON() === text ? text : "";
-}
 
 export function parseAuditParams(search: SearchParams): AuditParams {
   const actor = textParam(search.actor);
@@ -24,8 +23,7 @@ export function parseAuditParams(search: SearchParams): AuditParams {
     action: textParam(search.action),
     actor: /^(staff|token|member|system|anonymous)(:\d{1,9})?$/.test(actor) ? actor : "",
     documentId: textParam(search.documentId),
-    from: instantParam(search.from),
-    to: instantParam(search.to),
+    ...parseDayParams(search),
   };
 }
 

@@ -8,6 +8,7 @@ import type { AuditEntry, StudioModel } from "@/lib/client";
 import { useModel } from "../content/model-context";
 import { describeDocument } from "../document-link";
 import { spelledOut, wayIn } from "../history/wording";
+import { Facts } from "../settings/facts";
 import { describeAction, isAlarming } from "./wording";
 
 interface AuditTableProps {
@@ -49,16 +50,9 @@ function EntryDialog({
   }
   return (
     <Dialog title={describeAction(action)} onClose={onClose}>
-      <dl className="mt-3 divide-y divide-line text-sm">
-        {facts.map(([label, text], index) =>
-          text ? (
-            <div key={index} className="grid grid-cols-[6.5rem_1fr] gap-3 py-2 wrap-anywhere">
-              <dt className="text-muted">{label}</dt>
-              <dd className="whitespace-pre-wrap">{text}</dd>
-            </div>
-          ) : null,
-        )}
-      </dl>
+      <div className="mt-3 whitespace-pre-wrap">
+        <Facts facts={Object.fromEntries(facts.filter(([, text]) => text))} />
+      </div>
       {documentId && (
         <DialogActions>
           <Button onClick={() => follow(documentId)}>Show only this document</Button>

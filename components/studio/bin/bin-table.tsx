@@ -3,7 +3,7 @@ import { LuRotateCcw, LuTrash2 } from "react-icons/lu";
 import { Button, IconButton } from "@/components/ui/button";
 import { Row, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import { marked } from "../list/highlighted";
+import { marked, Passage } from "../list/highlighted";
 import { counted, nameOf } from "../wording";
 import { daysLeft, type BinEntry } from "./bin-query";
 
@@ -21,8 +21,7 @@ const FEW_DAYS = 3;
 
 function BinRow({ entry, now, onPreview, onRestore, onPurge }: RowProps & { entry: BinEntry }) {
   const { type, item } = entry;
-  const { [type.titleField ?? ""]: inTitle, ...elsewhere } = entry.highlights ?? {};
-  const passage = inTitle ? undefined : Object.values(elsewhere)[0];
+  const inTitle = entry.highlights?.[type.titleField ?? ""];
   const kind = item.locale ? `${type.label} · ${item.locale}` : type.label;
   const days = daysLeft(entry, now);
   const timeLeft = (
@@ -33,22 +32,18 @@ function BinRow({ entry, now, onPreview, onRestore, onPurge }: RowProps & { entr
   return (
     <Row>
       <td>
-        <div className="flex items-center gap-2">
-          <button
-            type="button"
-            title="Preview"
-            aria-haspopup="dialog"
-            onClick={() => onPreview(entry)}
-            className="py-0.5 text-left font-medium hover:underline"
-          >
-            <span className="line-clamp-2 wrap-anywhere @3xl:line-clamp-1">
-              {inTitle ? marked(inTitle) : nameOf(item)}
-            </span>
-          </button>
-        </div>
-        {passage && (
-          <p className="mt-0.5 line-clamp-3 text-xs/5 wrap-anywhere text-muted">{marked(passage)}</p>
-        )}
+        <button
+          type="button"
+          title="Preview"
+          aria-haspopup="dialog"
+          onClick={() => onPreview(entry)}
+          className="block py-0.5 text-left font-medium hover:underline"
+        >
+          <span className="line-clamp-2 wrap-anywhere @3xl:line-clamp-1">
+            {inTitle ? marked(inTitle) : nameOf(item)}
+          </span>
+        </button>
+        <Passage highlights={entry.highlights} titleField={type.titleField} />
         <p className="text-xs/5 wrap-anywhere text-muted @3xl:hidden">
           {kind} · Binned by {entry.deleted_by.name} · <span className="whitespace-nowrap">{timeLeft}</span>
         </p>

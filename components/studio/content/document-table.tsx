@@ -7,7 +7,7 @@ import { Checkbox, Row, Table } from "@/components/ui/table";
 import type { AnyDocument, MediaFile, TypeModel } from "@/lib/client";
 import { Thumbnail } from "../articles/thumbnail";
 import { SampleBadge, StateBadge } from "../badges";
-import { marked } from "../list/highlighted";
+import { marked, Passage } from "../list/highlighted";
 import type { Selection } from "../list/use-selection";
 import { documentPath, titleOf } from "./addresses";
 import { Cell } from "./cell";
@@ -43,8 +43,7 @@ function DocumentRow({
   const title = titleOf(type, document);
   const picture = pictureField(type);
   const result = results[document.documentId];
-  const { [type.titleField ?? ""]: inTitle, ...elsewhere } = document.highlights ?? {};
-  const [passage] = inTitle ? [] : Object.values(elsewhere);
+  const inTitle = document.highlights?.[type.titleField ?? ""];
   const state = type.drafts && <StateBadge state={document.editorial.state} />;
   const marks = (
     <>
@@ -81,9 +80,7 @@ function DocumentRow({
               </Link>
               <span className={clsx("contents", WIDE_ONLY)}>{marks}</span>
             </div>
-            {passage && (
-              <p className="mt-0.5 line-clamp-3 text-xs/5 wrap-anywhere text-muted">{marked(passage)}</p>
-            )}
+            <Passage highlights={document.highlights} titleField={type.titleField} />
             <div className="mt-1 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted @xl:hidden">
               {state} {marks}{" "}
               <Cell type={type} document={document} name={type.columns.at(-1) ?? "updatedAt"} />

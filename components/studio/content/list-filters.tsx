@@ -1,19 +1,17 @@
 import type { ReactNode } from "react";
+import { optionsOf } from "@/components/ui/choices";
 import { SelectField } from "@/components/ui/field";
 import type { TypeModel } from "@/lib/client";
 import { STATES } from "../badges";
-import { SearchBox } from "../list/search-box";
+import { FilterBar } from "../list/filter-bar";
 import type { ListNavigation } from "../list/use-list-navigation";
 import { inSentence } from "../wording";
-import { keysOf, RECENTLY_EDITED, sortsOf, type ContentParams } from "./list-query";
+import { RECENTLY_EDITED, sortsOf, type ContentParams } from "./list-query";
 import { useModel } from "./model-context";
 
 type State = ContentParams["state"];
 
-const STATE_OPTIONS = [
-  { value: "" as const, label: "All states" },
-  ...keysOf(STATES).map((value) => ({ value, label: STATES[value].label })),
-];
+const STATE_OPTIONS = optionsOf({ "": { label: "All states" }, ...STATES });
 
 export function StateFilter(props: { value: State; onChange: (state: State) => void }): ReactNode {
   return <SelectField label="State" hideLabel options={STATE_OPTIONS} {...props} />;
@@ -28,13 +26,11 @@ export function ListFilters({
   const searching = params.q.trim() !== "";
   const sorts = sortsOf(type);
   return (
-    <div className="flex flex-wrap gap-2 *:not-first:grow *:not-first:basis-36 @2xl:*:not-first:max-w-44">
-      <SearchBox
-        label={`Search ${inSentence(type.pluralLabel)}`}
-        value={params.q}
-        onSearch={(q) => show({ q })}
-        className="grow-20 basis-full @2xl:basis-40"
-      />
+    <FilterBar
+      label={`Search ${inSentence(type.pluralLabel)}`}
+      words={params.q}
+      onSearch={(q) => show({ q })}
+    >
       {type.localized && locales.length > 1 && (
         <SelectField
           label="Locale"
@@ -54,6 +50,6 @@ export function ListFilters({
         options={searching ? [{ value: "", label: "Best match" }, ...sorts] : sorts}
         onChange={(sort) => show({ sort })}
       />
-    </div>
+    </FilterBar>
   );
 }

@@ -1,3 +1,4 @@
+import { keysOf } from "@/components/ui/choices";
 import type { FieldModel, ListQuery, PublicationState, StudioModel, TypeModel } from "@/lib/client";
 import { choiceParam, parseListParams, type ListParams, type SearchParams } from "../list/list-params";
 
@@ -18,10 +19,6 @@ export const RECENTLY_EDITED = "updatedAt:desc";
 
 const STAMPS: Record<string, string> = { updatedAt: "Edited", createdAt: "Created" };
 const NEVER_COLUMNS = ["richtext", "blocks", "json", "password"];
-
-export function keysOf<Key extends string>(record: Record<Key, unknown>): Key[] {
-  return Object.keys(record) as Key[];
-}
 
 export function fieldOf({ fields }: TypeModel, name: string | null): FieldModel | undefined {
   return fields.find((field) => field.name === name);

@@ -4,7 +4,7 @@ import type { Refusals } from "../editor/draft/refusals";
 import type { Path, Value } from "../editor/draft/values";
 
 /** What every field of one form needs to know, however deep it lies. */
-export interface Form {
+interface Form {
   refusals: Refusals;
   readOnly: boolean;
   /** Undefined on a type without locales. */

@@ -8,6 +8,12 @@ export interface ListParams {
   page: number;
 }
 
+/** From one instant until before another, so that an address means the same to a reader in another zone. */
+export interface DayParams {
+  from: string;
+  to: string;
+}
+
 const PAGE_SIZE = 25;
 export const LONGEST_TEXT = 200;
 
@@ -21,6 +27,15 @@ export function choiceParam<Choice extends string>(
   choices: readonly Choice[],
 ): Choice | "" {
   return choices.find((choice) => choice === textParam(value)) ?? "";
+}
+
+export function instantParam(value: SearchParams[string]): string {
+  const text = textParam(value);
+  return /^\d{4}-/.test(text) && new Date(text).toJSON() === text ? text : "";
+}
+
+export function parseDayParams(search: SearchParams): DayParams {
+  return { from: instantParam(search.from), to: instantParam(search.to) };
 }
 
 /** An address can be mistyped or out of date: whatever makes no sense is read as not set. */
@@ -39,8 +54,9 @@ export function listHref(path: string, { page, ...others }: ListParams): string 
 export async function loadPage<T>(
   page: number,
   find: (pagination: { page: number; pageSize: number }) => Promise<Page<T>>,
+  pageSize = PAGE_SIZE,
 ): Promise<Page<T>> {
-  const found = await find({ page, pageSize: PAGE_SIZE });
+  const found = await find({ page, pageSize });
   const last = Math.max(1, found.meta.pagination.pageCount);
-  return page > last ? find({ page: last, pageSize: PAGE_SIZE }) : found;
+  return page > last ? find({ page: last, pageSize }) : found;
 }

@@ -1,33 +1,28 @@
-import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { LuLink } from "react-icons/lu";
 import { IconButton } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
-import { notify } from "@/components/ui/toaster";
 import { api } from "../api";
-import { FormDialog } from "../form-dialog";
+import { ChangeDialog } from "../change-dialog";
 import { quoted } from "../wording";
 
 export function FromUrlButton({ folderId }: { folderId: number | null }): ReactNode {
-  const router = useRouter();
   const [isOpen, setOpen] = useState(false);
 
   async function upload(url: string) {
     const file = await api.staff.media.uploadFromUrl({ url, folderId });
-    setOpen(false);
-    notify({ title: `${quoted(file)} was uploaded.` });
-    router.refresh();
+    return `${quoted(file)} was uploaded.`;
   }
 
   return (
     <>
       <IconButton label="Upload from a URL" variant="secondary" icon={LuLink} onClick={() => setOpen(true)} />
       {isOpen && (
-        <FormDialog
+        <ChangeDialog
           title="Upload from a URL"
           description="The server fetches the file and keeps a copy."
           submitLabel="Upload"
-          onSubmit={(valueOf) => upload(valueOf("url"))}
+          submit={(valueOf) => upload(valueOf("url"))}
           onClose={() => setOpen(false)}
         >
           {(errors) => (
@@ -42,7 +37,7 @@ export function FromUrlButton({ folderId }: { folderId: number | null }): ReactN
               error={errors.url}
             />
           )}
-        </FormDialog>
+        </ChangeDialog>
       )}
     </>
   );

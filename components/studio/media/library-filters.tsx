@@ -1,23 +1,14 @@
 import type { ReactNode } from "react";
+import { optionsOf } from "@/components/ui/choices";
 import { SelectField } from "@/components/ui/field";
-import { SearchBox } from "../list/search-box";
+import { FilterBar } from "../list/filter-bar";
 import type { ListNavigation } from "../list/use-list-navigation";
 import { KINDS } from "./file-facts";
 import { SORTS, type LibraryParams } from "./library-query";
 
-function optionsOf<Value extends string>(choices: Record<Value, { label: string }>) {
-  return (Object.keys(choices) as Value[]).map((value) => ({ value, label: choices[value].label }));
-}
-
 export function LibraryFilters({ params, show }: ListNavigation<LibraryParams>): ReactNode {
   return (
-    <div className="grid grid-cols-2 gap-2 @xl:grid-cols-[1fr_10rem_10rem]">
-      <SearchBox
-        label="Search files"
-        value={params.q}
-        onSearch={(q) => show({ q })}
-        className="@max-xl:col-span-2"
-      />
+    <FilterBar label="Search files" words={params.q} onSearch={(q) => show({ q })}>
       <SelectField
         hideLabel
         label="Kind"
@@ -27,11 +18,11 @@ export function LibraryFilters({ params, show }: ListNavigation<LibraryParams>):
       />
       <SelectField
         hideLabel
-        label="Order"
+        label="Sort"
         value={params.sort}
         options={optionsOf(SORTS)}
         onChange={(sort) => show({ sort })}
       />
-    </div>
+    </FilterBar>
   );
 }

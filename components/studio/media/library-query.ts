@@ -1,7 +1,9 @@
+import { keysOf } from "@/components/ui/choices";
 import type { Client, Page } from "@/lib/client";
-import type { Folder, LibraryFile, MediaKind } from "@/lib/client/studio/media-library";
+import type { Folder, LibraryFile, LibraryQuery, MediaKind } from "@/lib/client/studio/media-library";
 import {
   choiceParam,
+  loadPage,
   parseListParams,
   textParam,
   type ListParams,
@@ -37,8 +39,8 @@ export function parseLibraryParams(search: SearchParams): LibraryParams {
   return {
     ...parseListParams(search),
     folder: textParam(search.folder),
-    kind: choiceParam(search.kind, Object.keys(KINDS) as MediaKind[]),
-    sort: choiceParam(search.sort, Object.keys(SORTS) as (keyof typeof SORTS)[]),
+    kind: choiceParam(search.kind, keysOf(KINDS)),
+    sort: choiceParam(search.sort, keysOf(SORTS)),
   };
 }
 
@@ -50,16 +52,14 @@ export async function loadLibrary(
 ): Promise<LibraryView> {
   const folders = await media.folders();
   const folder = folders.find(({ id }) => String(id) === params.folder) ?? null;
-  const browse = (page: number) =>
+  const browse = (pagination: LibraryQuery["pagination"]) =>
     media.browse({
       ...(params.q ? { _q: params.q } : { folder: folder?.id ?? "top" }),
       kinds: params.kind ? [params.kind] : allowed?.length ? allowed : undefined,
       sort: SORTS[params.sort].sort,
-      pagination: { page, pageSize: PAGE_SIZE },
+      pagination,
     });
-  const asked = await browse(params.page);
-  const last = Math.max(1, asked.meta.pagination.pageCount);
-  return { folders, folder, page: params.page > last ? await browse(last) : asked };
+  return { folders, folder, page: await loadPage(params.page, browse, PAGE_SIZE) };
 }
 
 /** The folders from the top down to `folder`, which is the last. */

@@ -4,14 +4,14 @@ import { useCallback, useState, type ReactNode } from "react";
 import { LuUpload } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { Notice } from "@/components/ui/notice";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useLoaded } from "@/components/ui/use-loaded";
 import type { MediaFile } from "@/lib/client";
 import type { MediaKind } from "@/lib/client/studio/media-library";
-import { api, reasonFor } from "../api";
+import { api } from "../api";
 import { Results } from "../list/results";
 import { SearchBox } from "../list/search-box";
+import { LoadFailureNotice } from "../load-failure-notice";
 import { useStudio } from "../shell/studio-context";
 import { counted, listed } from "../wording";
 import { acceptOf, kindOf, KINDS } from "./file-facts";
@@ -88,13 +88,7 @@ export function MediaPicker({ multiple = false, onPick, onClose, ...props }: Med
         <UploadList uploads={uploads} />
         <div key={`${params.folder} ${params.page}`} className="-mx-2 mt-2 min-h-0 grow overflow-y-auto px-2">
           {error !== undefined && (
-            <Notice
-              tone="danger"
-              title="The files could not be loaded."
-              actions={<Button onClick={() => show({})}>Try again</Button>}
-            >
-              {reasonFor(error)}
-            </Notice>
+            <LoadFailureNotice what="The files" error={error} onRetry={() => show({})} />
           )}
           {!view && loading && <Skeleton label="Loading files" />}
           {view && !params.q && <FolderNav view={view} onOpen={(folder) => show({ folder })} />}

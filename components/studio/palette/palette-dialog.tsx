@@ -1,8 +1,9 @@
 import clsx from "clsx";
 import { useCombobox } from "downshift";
-import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useCallback, useState, type ReactNode } from "react";
 import { LuSearch } from "react-icons/lu";
 import { useLoaded } from "@/components/ui/use-loaded";
+import { useModal } from "@/components/ui/use-modal";
 import { api, reasonFor } from "../api";
 import { useModel } from "../content/model-context";
 import { marked } from "../list/highlighted";
@@ -30,12 +31,7 @@ function useChoices(commands: Command[], words: string) {
 }
 
 export function PaletteDialog({ commands, onChoose, onClose }: PaletteDialogProps): ReactNode {
-  const ref = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const dialog = ref.current;
-    dialog?.showModal();
-    return () => dialog?.close();
-  }, []);
+  const ref = useModal();
 
   const [typed, setTyped] = useState("");
   const [pointed, setPointed] = useState(0);

@@ -1,9 +1,11 @@
 import { useCallback, useState, useTransition, type ReactNode } from "react";
-import { LuCheck, LuCopy, LuLink } from "react-icons/lu";
+import { LuLink } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
+import { CopyField } from "@/components/ui/copy-field";
 import { Dialog } from "@/components/ui/dialog";
-import { SelectField, TextField } from "@/components/ui/field";
+import { SelectField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
+import { Time } from "@/components/ui/time";
 import { useLoaded } from "@/components/ui/use-loaded";
 import type { PreviewLink } from "@/lib/client/site/previews";
 import { api, reasonFor } from "../api";
@@ -14,35 +16,6 @@ const LIFETIMES = [
   { value: "168", label: "7 days" },
   { value: "720", label: "30 days" },
 ];
-
-const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
-
-function NewLink({ url }: { url: string }): ReactNode {
-  const [copied, setCopied] = useState(false);
-  return (
-    <div className="flex items-start gap-2">
-      <TextField
-        label="Preview link"
-        hideLabel
-        hint="Copy it now: it is not shown again."
-        readOnly
-        autoFocus
-        value={url}
-        onFocus={(event) => event.target.select()}
-        className="grow"
-      />
-      {/* Browsers offer the clipboard only over HTTPS and on loopback. */}
-      {navigator.clipboard && (
-        <Button
-          icon={copied ? LuCheck : LuCopy}
-          onClick={() => navigator.clipboard.writeText(url).then(() => setCopied(true))}
-        >
-          {copied ? "Copied" : "Copy"}
-        </Button>
-      )}
-    </div>
-  );
-}
 
 export function ShareDialog({ documentId, onClose }: { documentId: string; onClose: () => void }): ReactNode {
   const earlier = useLoaded(useCallback(() => api.previews.links(documentId), [documentId]));
@@ -92,15 +65,24 @@ export function ShareDialog({ documentId, onClose }: { documentId: string; onClo
             Create link
           </Button>
         </div>
-        {newest && <NewLink key={newest.id} url={newest.url} />}
+        {newest && (
+          <CopyField
+            key={newest.id}
+            label="Preview link"
+            hint="Copy it now: it is not shown again."
+            value={newest.url}
+          />
+        )}
         {error !== undefined && <Notice tone="danger" title={reasonFor(error)} />}
         {links.length > 0 && (
           <ul aria-label="Links that work" className="divide-y divide-line border-t border-line text-sm">
             {links.map(({ id, createdAt, expiresAt }) => (
               <li key={id} className="flex items-center justify-between gap-3 py-2">
                 <p>
-                  Ends {moment.format(new Date(expiresAt))}
-                  <span className="block text-xs text-muted">Made {moment.format(new Date(createdAt))}</span>
+                  Ends <Time value={expiresAt} clock />
+                  <span className="block text-xs text-muted">
+                    Made <Time value={createdAt} clock />
+                  </span>
                 </p>
                 <Button variant="quiet" onClick={() => revoke(id)}>
                   Revoke

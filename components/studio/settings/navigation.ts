@@ -2,7 +2,7 @@ import type { StaffSession } from "@/lib/client";
 import { READ_AUDIT } from "../audit/wording";
 import { REVIEW_RIGHTS } from "../review/wording";
 
-export interface SettingsLink {
+interface SettingsLink {
   href: string;
   label: string;
   /** Everyone sees it unless given. This only tidies the navigation: the API checks the rights. */

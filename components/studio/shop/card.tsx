@@ -22,7 +22,7 @@ export function Card({ title, action, children }: CardProps): ReactNode {
 }
 
 /** Named values, one to a line. One that is empty is left out. */
-export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNode {
+export function CardFacts({ facts }: { facts: Record<string, ReactNode> }): ReactNode {
   return (
     <dl className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-5 gap-y-1">
       {Object.entries(facts).map(

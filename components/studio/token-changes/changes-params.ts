@@ -1,6 +1,11 @@
 import type { KnownToken } from "@/lib/client/studio/token-changes";
-import { instantParam } from "../audit/audit-params";
-import { parseListParams, textParam, type ListParams, type SearchParams } from "../list/list-params";
+import {
+  instantParam,
+  parseListParams,
+  textParam,
+  type ListParams,
+  type SearchParams,
+} from "../list/list-params";
 
 export const CHANGES_PATH = "/admin/settings/changes";
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
+import { optionsOf } from "@/components/ui/choices";
 import { SelectField, TextArea } from "@/components/ui/field";
 import { KINDS } from "../media/file-facts";
 import { toggled, UNCHOSEN, type SettingsProps } from "./settings-props";
@@ -70,7 +71,7 @@ export function ContentSettings({ attribute, set, shape, shapes }: SettingsProps
       return (
         <CheckList
           legend="Kinds of file"
-          options={Object.entries(KINDS).map(([value, { label }]) => ({ value, label }))}
+          options={optionsOf(KINDS)}
           chosen={attribute.allowedTypes ?? Object.keys(KINDS)}
           onChange={(kinds) => set({ allowedTypes: kinds.length > 0 ? kinds : undefined })}
         />

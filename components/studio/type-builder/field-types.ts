@@ -22,7 +22,7 @@ import {
 } from "react-icons/lu";
 import type { Attribute } from "@/lib/client/studio/type-builder";
 
-export interface FieldType {
+interface FieldType {
   label: string;
   summary: string;
   icon: IconType;

@@ -2,14 +2,16 @@ import slugify from "@sindresorhus/slugify";
 import pluralize from "pluralize";
 import { useState, type ReactNode } from "react";
 import { CheckField } from "@/components/ui/check-field";
+import { optionsOf } from "@/components/ui/choices";
 import { TextField } from "@/components/ui/field";
+import { RadioGroup } from "@/components/ui/radio-group";
 import type { SchemaEdit, SchemaShape } from "@/lib/client/studio/type-builder";
 import { FormDialog } from "../form-dialog";
 
-export const SHAPE_KINDS: Record<SchemaShape["kind"], { label: string; summary: string }> = {
-  collectionType: { label: "Collection type", summary: "Many documents, such as books." },
-  singleType: { label: "Single type", summary: "One document, such as a home page." },
-  component: { label: "Component", summary: "A group of fields that types share." },
+export const SHAPE_KINDS: Record<SchemaShape["kind"], { label: string; hint: string }> = {
+  collectionType: { label: "Collection type", hint: "Many documents, such as books." },
+  singleType: { label: "Single type", hint: "One document, such as a home page." },
+  component: { label: "Component", hint: "A group of fields that types share." },
 };
 
 interface ShapeDialogProps {
@@ -40,8 +42,8 @@ export function ShapeDialog({ shape, onSave, onClose }: ShapeDialogProps): React
     category: chosen.category ?? "shared",
     name: chosen.name ?? slugify(displayName),
   };
-  const kinds = (Object.keys(SHAPE_KINDS) as (typeof kind)[]).filter(
-    (one) => !shape || (one === "component") === (kind === "component"),
+  const kinds = optionsOf(SHAPE_KINDS).filter(
+    ({ value }) => !shape || (value === "component") === (kind === "component"),
   );
 
   function editOf(valueOf: (field: string) => string): SchemaEdit {
@@ -91,19 +93,7 @@ export function ShapeDialog({ shape, onSave, onClose }: ShapeDialogProps): React
             error={errors.displayName}
           />
           {kinds.length > 1 && (
-            <fieldset aria-label="Kind" className="space-y-1">
-              {kinds.map((one) => (
-                <CheckField
-                  key={one}
-                  type="radio"
-                  name="kind"
-                  label={SHAPE_KINDS[one].label}
-                  hint={SHAPE_KINDS[one].summary}
-                  checked={kind === one}
-                  onChange={() => setKind(one)}
-                />
-              ))}
-            </fieldset>
+            <RadioGroup legend="Kind" name="kind" options={kinds} value={kind} onChange={setKind} />
           )}
           <div className="grid grid-cols-2 gap-3">
             {kind === "component"

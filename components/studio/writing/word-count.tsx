@@ -1,6 +1,7 @@
 import type { Node } from "@tiptap/pm/model";
 import { useEditorState, type Editor } from "@tiptap/react";
 import type { ReactNode } from "react";
+import { counted } from "../wording";
 import { perNode } from "./per-node";
 
 /** A run with a letter or digit in it, or one character of a script that has no spaces. */
@@ -21,9 +22,5 @@ const wordsIn: (node: Node) => number = perNode((node) => {
 
 export function WordCount({ editor }: { editor: Editor }): ReactNode {
   const count = useEditorState({ editor, selector: () => wordsIn(editor.state.doc) });
-  return (
-    <p className="px-2 text-xs text-muted tabular-nums">
-      {count.toLocaleString("en")} {count === 1 ? "word" : "words"}
-    </p>
-  );
+  return <p className="px-2 text-xs text-muted tabular-nums">{counted(count, "word")}</p>;
 }

@@ -2,6 +2,7 @@ import {
   alternativesOf,
   isNested,
   isReadable,
+  outlineOf,
   shapesWithin,
   type ContentType,
   type Context,
@@ -27,17 +28,13 @@ export function linkLists(type: ContentType): Field[] {
   );
 }
 
-function nameOnly({ titleField }: ContentType): Dictionary {
-  return { fields: [titleField?.name ?? "id"] };
-}
-
 function optionsFor(ctx: Context, field: NestedField): unknown {
   const optionsOf = (shape: Shape): Dictionary =>
-    shape.kind === "component" ? { populate: everythingIn(ctx, shape) } : nameOnly(shape);
+    shape.kind === "component" ? { populate: everythingIn(ctx, shape) } : outlineOf(shape);
   const shapes = alternativesOf(ctx, field);
   if (shapes) return { on: Object.fromEntries(shapes.map((shape) => [shape.uid, optionsOf(shape)])) };
   if (field.kind === "localizations") return { fields: ["locale"] };
-  if (field.kind === "link") return field.media ? true : nameOnly(field.target);
+  if (field.kind === "link") return field.media ? true : outlineOf(field.target);
   return field.kind === "component" && field.components.map(optionsOf)[0];
 }
 

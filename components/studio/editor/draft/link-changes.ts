@@ -1,6 +1,6 @@
 type Position = { start: true } | { after: string };
 
-export interface LinkChanges {
+interface LinkChanges {
   connect: { documentId: string; position?: Position }[];
   disconnect: string[];
 }

@@ -5,7 +5,7 @@ import { componentOf, itemsIn, linksIn, type Item, type Link, type Value } from 
 export type Side = "mine" | "theirs";
 
 /** Two versions, and the one that both were made from. */
-export interface Versions<T> extends Record<Side, T> {
+interface Versions<T> extends Record<Side, T> {
   base: T;
 }
 

@@ -5,7 +5,7 @@ import { componentOf, itemsIn, newKey, type Item, type Link, type Value, type Va
 type Raw = Record<string, unknown>;
 
 /** For each stored item that was added in this editor, the key that it has had since then. */
-export type Keys = ReadonlyMap<string, string>;
+type Keys = ReadonlyMap<string, string>;
 
 export function linkTo(type: ShapeModel, document: { documentId: string }): Link {
   return { documentId: document.documentId, uid: type.uid, title: titleOf(type, document) };

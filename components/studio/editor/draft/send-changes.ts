@@ -5,7 +5,7 @@ import { refusalsIn } from "./refusals";
 import { toData } from "./to-data";
 import { isEmpty, isWithin, only } from "./values";
 
-export interface Sending {
+interface Sending {
   client: ContentClient;
   address: () => DocumentAddress;
   /** Merges the server's latest version into the draft. */

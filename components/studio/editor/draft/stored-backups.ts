@@ -1,7 +1,7 @@
 import type { Unsaved } from "./unsaved";
 
 /** Where a backup belongs. A single type has no `documentId`, and a new document has "new". */
-export interface BackupPlace {
+interface BackupPlace {
   route: string;
   documentId: string;
   locale: string;

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { keysOf } from "@/components/ui/choices";
 import { Link } from "@/components/ui/link";
 import type { ImportedEntry, ImportReport } from "@/lib/client/studio/imports";
 import { documentPath } from "../../content/addresses";
@@ -53,7 +54,7 @@ export function Report({ report, isLinked }: { report: ImportReport; isLinked: b
   return (
     <div>
       <dl className="grid grid-cols-3 gap-x-4 gap-y-3 border-b border-line px-2 pb-4 sm:grid-cols-5">
-        {(Object.keys(FIGURES) as (keyof typeof FIGURES)[]).map((list) => (
+        {keysOf(FIGURES).map((list) => (
           <div key={list}>
             <dt className="text-xs text-muted">{FIGURES[list]}</dt>
             <dd

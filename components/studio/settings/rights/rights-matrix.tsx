@@ -22,7 +22,7 @@ const COLUMNS: Record<Action, string> = {
 
 const LEVELS: Record<GrantLevel, string> = { none: "None", own: "Own", all: "All" };
 
-export interface Grants {
+interface Grants {
   levelOf: (right: Right) => GrantLevel;
   isLocked: (right: Right) => boolean;
   onChange: (right: Right, level: GrantLevel) => void;

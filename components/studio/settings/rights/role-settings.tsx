@@ -46,9 +46,9 @@ function RoleLinks({
 }
 
 function StaffRights({ role, rights }: { role: StaffRole; rights: Rights }) {
-  const { label = role, summary } = STAFF_ROLES.find(({ value }) => value === role) ?? {};
+  const { label = role, hint } = STAFF_ROLES.find(({ value }) => value === role) ?? {};
   const isAdmin = role === "admin";
-  const description = `${summary} ${isAdmin ? "These rights cannot be changed." : "“Own” covers only what that person created."}`;
+  const description = `${hint} ${isAdmin ? "These rights cannot be changed." : "“Own” covers only what that person created."}`;
   return (
     <SettingsSection title={label} description={description}>
       <RightsForm

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { CheckField } from "@/components/ui/check-field";
 import { TextField } from "@/components/ui/field";
+import { RadioGroup } from "@/components/ui/radio-group";
 import type { Invitation, StaffRole } from "@/lib/client/studio/administration";
 import { api } from "../../api";
 import { FormDialog } from "../../form-dialog";
@@ -17,10 +17,11 @@ export function InviteDialog({
   onClose: () => void;
 }): ReactNode {
   const router = useRouter();
+  const [role, setRole] = useState<StaffRole>(earlier?.role ?? "author");
   const [sent, setSent] = useState<Invitation & { link: string }>();
 
   async function invite(valueOf: (field: string) => string) {
-    setSent(await api.staff.admin.invite({ email: valueOf("email"), role: valueOf("role") as StaffRole }));
+    setSent(await api.staff.admin.invite({ email: valueOf("email"), role }));
     router.refresh();
   }
 
@@ -57,20 +58,7 @@ export function InviteDialog({
             readOnly={Boolean(earlier)}
             error={errors.email}
           />
-          <fieldset className="space-y-1.5">
-            <legend className="text-[0.8125rem] font-medium">Role</legend>
-            {STAFF_ROLES.map(({ value, label, summary }) => (
-              <CheckField
-                key={value}
-                type="radio"
-                name="role"
-                value={value}
-                label={label}
-                hint={summary}
-                defaultChecked={value === (earlier?.role ?? "author")}
-              />
-            ))}
-          </fieldset>
+          <RadioGroup legend="Role" name="role" options={STAFF_ROLES} value={role} onChange={setRole} />
         </>
       )}
     </FormDialog>

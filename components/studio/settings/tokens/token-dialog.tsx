@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { optionsOf } from "@/components/ui/choices";
 import { SelectField, TextField } from "@/components/ui/field";
 import { RadioGroup } from "@/components/ui/radio-group";
 import type { Right, TokenType } from "@/lib/client/studio/administration";
@@ -74,7 +75,7 @@ export function TokenDialog({ grantable, onClose }: { grantable: Right[]; onClos
           <RadioGroup
             legend="Access"
             name="access"
-            options={TOKEN_TYPES}
+            options={optionsOf(TOKEN_TYPES)}
             value={type}
             onChange={setType}
             className="@lg:grid-cols-3"

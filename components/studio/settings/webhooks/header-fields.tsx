@@ -4,7 +4,7 @@ import { Button, IconButton } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import type { WebhookForm } from "@/lib/client/studio/webhooks";
 
-export interface HeaderRow {
+interface HeaderRow {
   key: number;
   name: string;
   value: string;

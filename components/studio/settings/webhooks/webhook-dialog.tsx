@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { optionsOf } from "@/components/ui/choices";
 import { TextField } from "@/components/ui/field";
 import { RadioGroup } from "@/components/ui/radio-group";
 import type { Webhook, WebhookForm } from "@/lib/client/studio/webhooks";
@@ -60,7 +61,7 @@ export function WebhookDialog({ webhook, onSubmit, onClose }: WebhookDialogProps
           <RadioGroup
             legend="Content that it is sent"
             name="reader"
-            options={READERS}
+            options={optionsOf(READERS)}
             value={readsAs}
             onChange={setReadsAs}
             className="@lg:grid-cols-2"

@@ -6,7 +6,7 @@ import { Totals } from "@/components/shop/order/totals";
 import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
 import type { Order } from "@/lib/client";
-import { Card, Facts } from "../card";
+import { Card, CardFacts } from "../card";
 
 const CANCEL_REASONS: Record<NonNullable<Order["cancelReason"]>, string> = {
   expired: "The checkout ran out",
@@ -80,7 +80,7 @@ export function PaymentCard({ order, stripeUrl }: { order: Order; stripeUrl: str
   );
   return (
     <Card title="Payment" action={inStripe}>
-      <Facts
+      <CardFacts
         facts={{
           Begun: <Time value={createdAt} />,
           Paid: completedAt && <Time value={completedAt} />,

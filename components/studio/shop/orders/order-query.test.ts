@@ -1,13 +1,15 @@
 import { expect, test, vi } from "vitest";
-import { dayEdge, orderQuery, parseOrderParams } from "./order-query";
+import { startOfDay } from "../../schedule/local-time";
+import { orderQuery, parseOrderParams } from "./order-query";
 
 test.each([
-  [-330, "2026-02-28T18:30:00.000Z", "2026-03-01T18:29:59.999Z"],
-  [480, "2026-03-01T08:00:00.000Z", "2026-03-02T07:59:59.999Z"],
-])("a day is the reader's own day, %d minutes behind UTC", (offset, $gte, $lte) => {
-  vi.spyOn(Date.prototype, "getTimezoneOffset").mockReturnValue(offset);
-  const params = parseOrderParams({ from: dayEdge("2026-03-01", "from"), to: dayEdge("2026-03-01", "to") });
-  expect(orderQuery(params).filters).toEqual({ createdAt: { $gte, $lte } });
+  ["Asia/Kolkata", "2026-03-07T18:30:00.000Z", "2026-03-08T18:30:00.000Z"],
+  ["America/Los_Angeles", "2026-03-08T08:00:00.000Z", "2026-03-09T07:00:00.000Z"],
+])("a day is the reader's own day in %s, even one of 23 hours", (zone, $gte, $lt) => {
+  vi.stubEnv("TZ", zone);
+  const params = parseOrderParams({ from: startOfDay("2026-03-08"), to: startOfDay("2026-03-08", 1) });
+  vi.unstubAllEnvs();
+  expect(orderQuery(params).filters).toEqual({ createdAt: { $gte, $lt } });
 });
 
 test("parameters that make no sense filter nothing", () => {

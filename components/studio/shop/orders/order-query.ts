@@ -1,8 +1,10 @@
+import { keysOf } from "@/components/ui/choices";
 import type { ListQuery } from "@/lib/client";
 import {
   choiceParam,
+  parseDayParams,
   parseListParams,
-  textParam,
+  type DayParams,
   type ListParams,
   type SearchParams,
 } from "../../list/list-params";
@@ -21,46 +23,25 @@ export const STATUS_FILTERS = {
 
 export type StatusFilter = keyof typeof STATUS_FILTERS;
 
-export interface OrderParams extends ListParams {
+export interface OrderParams extends ListParams, DayParams {
   status: StatusFilter | "";
-  /** The ends of a span of days, as `dayEdge` writes them. */
-  from: string;
-  to: string;
 }
 
 export function orderPath({ documentId }: { documentId: string }): string {
   return `${ORDERS_PATH}/${encodeURIComponent(documentId)}`;
 }
 
-/** A day's first or last moment in this browser's zone, which the server does not know. It begins with the day. */
-export function dayEdge(day: string, edge: "from" | "to"): string {
-  if (!day) return "";
-  const time = `${day}T${edge === "from" ? "00:00:00.000" : "23:59:59.999"}`;
-  const minutes = -new Date(time).getTimezoneOffset();
-  const offset = new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
-  return `${time}${minutes < 0 ? "-" : "+"}${offset}`;
-}
-
-function momentParam(value: SearchParams[string]): string {
-  const text = textParam(value);
-  return /^\d{4}-\d\d-\d\dT/.test(text) && !Number.isNaN(Date.parse(text)) ? text : "";
-}
-
 export function parseOrderParams(search: SearchParams): OrderParams {
   return {
     ...parseListParams(search),
-    status: choiceParam(search.status, Object.keys(STATUS_FILTERS) as StatusFilter[]),
-    from: momentParam(search.from),
-    to: momentParam(search.to),
+    status: choiceParam(search.status, keysOf(STATUS_FILTERS)),
+    ...parseDayParams(search),
   };
 }
 
 /** The list and its CSV file ask for the same orders. */
 export function orderQuery({ q, status, from, to }: OrderParams): Pick<ListQuery, "_q" | "filters" | "sort"> {
-  const createdAt = {
-    ...(from && { $gte: new Date(from).toISOString() }),
-    ...(to && { $lte: new Date(to).toISOString() }),
-  };
+  const createdAt = { ...(from && { $gte: from }), ...(to && { $lt: to }) };
   return {
     ...(q.trim() && { _q: q.trim() }),
     filters: { ...(status && STATUS_FILTERS[status].filters), ...((from || to) && { createdAt }) },

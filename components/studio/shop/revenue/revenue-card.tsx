@@ -7,6 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useLoaded } from "@/components/ui/use-loaded";
 import { api, reasonFor } from "../../api";
+import { localZone } from "../../schedule/local-time";
 import { counted } from "../../wording";
 import { Card } from "../card";
 import { ORDERS_PATH } from "../orders/order-query";
@@ -15,7 +16,7 @@ import { RevenueChart } from "./revenue-chart";
 const SPANS = ["7", "30", "90"].map((value) => ({ value, label: `Last ${value} days` }));
 
 /** How many orders wait for a person. */
-export interface OrderBacklog {
+interface OrderBacklog {
   unfulfilled: number;
   attention: number;
 }
@@ -27,7 +28,7 @@ export function RevenueCard({ backlog: { unfulfilled, attention } }: { backlog: 
     () =>
       api.shopStaff.revenue({
         days: Number(span),
-        timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+        timeZone: localZone(),
       }),
     [span],
   );

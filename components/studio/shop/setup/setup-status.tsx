@@ -7,7 +7,7 @@ import { CopyField } from "@/components/ui/copy-field";
 import { Notice } from "@/components/ui/notice";
 import type { ShopSetup } from "@/lib/client";
 import { counted } from "../../wording";
-import { Card, Facts } from "../card";
+import { Card, CardFacts } from "../card";
 
 const MODES: Record<ShopSetup["mode"], { tone: Tone; title: string; text: string }> = {
   off: {
@@ -46,7 +46,7 @@ export function SetupStatus({ setup }: { setup: ShopSetup }): ReactNode {
       ))}
       <div className="grid grid-cols-1 gap-4 @3xl:grid-cols-2">
         <Card title="Checkout">
-          <Facts
+          <CardFacts
             facts={{
               Currency: setup.currency.toUpperCase(),
               "Payment form": setup.checkout === "embedded" ? "In this site’s page" : "On Stripe’s page",
@@ -65,7 +65,9 @@ export function SetupStatus({ setup }: { setup: ShopSetup }): ReactNode {
               hint="Add it in Stripe’s dashboard, so that Stripe reports payments."
             />
           </div>
-          <Facts facts={{ "Signing secret": setup.mode === "test" ? "Masthead’s own, for tests" : secret }} />
+          <CardFacts
+            facts={{ "Signing secret": setup.mode === "test" ? "Masthead’s own, for tests" : secret }}
+          />
           <details className="mt-1">
             <summary className="w-fit cursor-pointer text-accent">
               {`The ${counted(setup.webhookEvents.length, "event")} that it must send`}

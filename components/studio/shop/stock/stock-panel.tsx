@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import type { StockLevel } from "@/lib/client";
-import { Facts } from "../card";
+import { CardFacts } from "../card";
 import { AdjustDialog } from "./adjust-dialog";
 import { LedgerDialog } from "./ledger-dialog";
 
@@ -30,7 +30,7 @@ function Stock({ productId, stock }: StockProps): ReactNode {
       {inventory === null ? (
         <p className="text-muted">Unlimited: it never sells out.</p>
       ) : (
-        <Facts
+        <CardFacts
           facts={{
             "On hand": inventory.toLocaleString("en"),
             "In open checkouts": held.toLocaleString("en"),

@@ -3,7 +3,7 @@ import type { Definition, ListItem, PhrasingContent, RootContent, Table } from "
 import { withNewline } from "./newlines";
 import { spanOf, stringify } from "./syntax";
 
-export interface Reading {
+interface Reading {
   schema: Schema;
   definitions: ReadonlyMap<string, Definition>;
   inTable?: boolean;
