@@ -20,7 +20,7 @@ interface FormDialogProps {
 /** Stays in view while a tall dialog scrolls. It covers the dialog's padding, or content would show there. */
 export function DialogFooter({ children }: { children: ReactNode }): ReactNode {
   return (
-    <div className="sticky -bottom-5 -mx-5 -mb-5 bg-surface px-5 pt-px pb-5 *:first:mt-3 sm:-bottom-6 sm:-mx-6 sm:-mb-6 sm:px-6 sm:pb-6">
+    <div className="sticky -bottom-5 -mx-5 mt-1 -mb-5 border-t border-line bg-surface px-5 pb-4 *:mt-4! sm:-bottom-6 sm:-mx-6 sm:-mb-6 sm:px-6">
       {children}
     </div>
   );

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 
 export const TONES = {
-  neutral: "bg-sunken text-muted",
+  neutral: "bg-ink/6 text-muted",
   accent: "bg-accent-soft text-accent",
   success: "bg-success-soft text-success",
   warning: "bg-warning-soft text-warning",

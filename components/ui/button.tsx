@@ -4,7 +4,8 @@ import type { IconType } from "react-icons";
 import { LuLoaderCircle } from "react-icons/lu";
 
 const VARIANTS = {
-  primary: "bg-ink text-canvas shadow-xs hover:bg-ink/85",
+  primary:
+    "bg-ink text-canvas shadow-xs hover:bg-ink/85 data-off:bg-ink/8 data-off:text-muted data-off:opacity-100 data-off:shadow-none",
   secondary: "border border-line-strong bg-surface text-ink shadow-xs hover:bg-sunken",
   quiet: "text-muted hover:bg-ink/6 hover:text-ink",
   danger: "bg-danger text-on-accent shadow-xs hover:bg-danger/90",
@@ -35,6 +36,7 @@ export function Button(props: ButtonProps): ReactNode {
     <button
       type="button"
       aria-disabled={inactive || undefined}
+      data-off={(disabled && !busy) || undefined}
       onClick={inactive ? (event) => event.preventDefault() : onClick}
       className={clsx(BASE, VARIANTS[variant], children ? "px-3" : "w-9", className)}
       {...rest}

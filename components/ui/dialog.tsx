@@ -29,10 +29,10 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
         if (!ref.current?.open && event.target === ref.current) onClose();
       }}
       className={clsx(
-        "mx-auto w-[calc(100%-2rem)] flex-col overflow-y-auto rounded-2xl border border-line bg-surface p-5 text-ink shadow-2xl backdrop:bg-black/45 open:flex sm:p-6",
+        "mx-auto w-[calc(100%-2rem)] flex-col overflow-y-auto rounded-2xl border border-line bg-surface p-5 text-ink shadow-2xl backdrop:bg-[light-dark(#0006,#000a)] open:flex sm:p-6",
         wide === "screen"
           ? "my-auto h-[calc(100dvh-2rem)] max-h-220 max-w-6xl"
-          : ["mt-[10dvh] max-h-[80dvh]", wide ? "max-w-3xl" : "max-w-md"],
+          : ["mt-[7dvh] max-h-[86dvh]", wide ? "max-w-3xl" : "max-w-md"],
       )}
     >
       <div className="flex items-start justify-between gap-3">

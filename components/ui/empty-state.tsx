@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { IconType } from "react-icons";
 
@@ -13,7 +14,12 @@ interface EmptyStateProps {
 export function EmptyState(props: EmptyStateProps): ReactNode {
   const { icon: Icon, heading: Heading = "h2", title, children, action } = props;
   return (
-    <div className="mx-auto flex max-w-md flex-col items-center px-6 py-20 text-center">
+    <div
+      className={clsx(
+        "mx-auto flex max-w-md flex-col items-center px-6 text-center",
+        Heading === "h3" ? "py-12" : "py-20",
+      )}
+    >
       <span className="grid size-12 place-items-center rounded-2xl bg-sunken text-muted">
         <Icon aria-hidden className="size-5" />
       </span>

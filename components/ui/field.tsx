@@ -62,9 +62,12 @@ type Labelled<Props> = Omit<FieldProps, "children"> & Props;
 
 export function TextField(props: Labelled<ComponentProps<"input">>): ReactNode {
   const { label, hideLabel, hint, error, className, ...input } = props;
+  const isBlankDate = input.value === "" && /date|time/.test(input.type ?? "");
   return (
     <Field {...{ label, hideLabel, hint, error, className }}>
-      {(control) => <input className={CONTROL} {...control} {...input} />}
+      {(control) => (
+        <input className={clsx(CONTROL, isBlankDate && "not-focus:text-muted")} {...control} {...input} />
+      )}
     </Field>
   );
 }

@@ -17,7 +17,7 @@ export function Notice({ tone, title, children, actions }: NoticeProps): ReactNo
       className={clsx("flex flex-wrap items-center gap-x-6 gap-y-3 rounded-xl px-4 py-3", TONES[tone])}
     >
       <div className="min-w-0 grow basis-80 text-sm wrap-anywhere">
-        <p className="font-medium">{title}</p>
+        <p className={clsx("font-medium", tone === "neutral" && "text-ink")}>{title}</p>
         {children && <div className="mt-0.5 text-ink">{children}</div>}
       </div>
       {actions && <div className="flex flex-wrap gap-2">{actions}</div>}

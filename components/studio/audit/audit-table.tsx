@@ -104,7 +104,9 @@ export function AuditTable({ entries, onFollow }: AuditTableProps): ReactNode {
               </td>
               <td className="@max-4xl:hidden">
                 <p className="truncate">{entry.actor.name}</p>
-                <p className="truncate text-xs text-muted">{wayIn(entry.via)}</p>
+                <p className="truncate text-xs text-muted">
+                  {wayIn(entry.via) !== entry.actor.name && wayIn(entry.via)}
+                </p>
               </td>
             </Row>
           );

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { LuLayers, LuPlus } from "react-icons/lu";
+import { LuPlus } from "react-icons/lu";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
@@ -14,6 +14,7 @@ import { DocumentList } from "./document-list";
 import { LayoutButton } from "./layout-dialog";
 import { ListFilters } from "./list-filters";
 import type { ContentParams } from "./list-query";
+import { looksOf } from "./type-looks";
 
 interface ContentListProps {
   type: TypeModel;
@@ -51,14 +52,12 @@ export function ContentList({ type, params, page }: ContentListProps): ReactNode
       {(!isEmpty || type.localized) && <ListFilters type={type} {...navigation} />}
       {isEmpty ? (
         <EmptyState
-          icon={LuLayers}
+          icon={looksOf(type).icon}
           title={`No ${inSentence(type.pluralLabel)} yet`}
           action={create("secondary", "Create the first")}
         >
           {type.localized ? "There are none in this locale. " : ""}
-          {type.rights.create
-            ? "Those that are written here or through the API appear in this list."
-            : "They will appear here."}
+          {looksOf(type).whenEmpty}
         </EmptyState>
       ) : (
         <DocumentList

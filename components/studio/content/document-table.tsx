@@ -11,7 +11,7 @@ import { marked, Passage } from "../list/highlighted";
 import type { Selection } from "../list/use-selection";
 import { documentPath, titleOf } from "./addresses";
 import { Cell } from "./cell";
-import { columnLabel, pictureField } from "./list-query";
+import { columnLabel, fieldOf, pictureField } from "./list-query";
 
 /** What the last action did to a row. */
 export interface RowResult {
@@ -28,9 +28,16 @@ interface RowProps {
   onBin: (document: AnyDocument) => void;
 }
 
-/** In rem: what the title and the cells around it need, and then each column. */
-const WIDTHS = { fixed: 26, column: 8 };
+/** In rem: what the title and the cells around it need. */
+const FIXED_WIDTH = 26;
 const WIDE_ONLY = "@max-xl:hidden";
+
+/** In rem. Names and addresses need more room than numbers and dates. */
+function widthOf(type: TypeModel, column: string): number {
+  const field = fieldOf(type, column);
+  if (field?.kind === "scalar") return field.type === "email" ? 13 : 8;
+  return field && !field.many ? 9.5 : 8;
+}
 
 function DocumentRow({
   document,
@@ -39,7 +46,8 @@ function DocumentRow({
   results,
   marksOf,
   onBin,
-}: RowProps & { document: AnyDocument }) {
+  hasActions,
+}: RowProps & { document: AnyDocument; hasActions: boolean }) {
   const title = titleOf(type, document);
   const picture = pictureField(type);
   const result = results[document.documentId];
@@ -53,15 +61,17 @@ function DocumentRow({
   );
   return (
     <Row selected={selection.has(document)}>
-      <td>
-        {selection.allows(document) && (
-          <Checkbox
-            label={`Select ${title}`}
-            checked={selection.has(document)}
-            onChange={() => selection.toggle(document)}
-          />
-        )}
-      </td>
+      {hasActions && (
+        <td>
+          {selection.allows(document) && (
+            <Checkbox
+              label={`Select ${title}`}
+              checked={selection.has(document)}
+              onChange={() => selection.toggle(document)}
+            />
+          )}
+        </td>
+      )}
       <td>
         <div className="relative flex min-h-9 items-center gap-3">
           {picture && (
@@ -104,16 +114,18 @@ function DocumentRow({
           <Cell type={type} document={document} name={name} />
         </td>
       ))}
-      <td>
-        {document.editorial.can.bin && (
-          <IconButton
-            label={`Move ${title} to the bin`}
-            title="Move to bin"
-            icon={LuTrash2}
-            onClick={() => onBin(document)}
-          />
-        )}
-      </td>
+      {hasActions && (
+        <td>
+          {document.editorial.can.bin && (
+            <IconButton
+              label={`Move ${title} to the bin`}
+              title="Move to bin"
+              icon={LuTrash2}
+              onClick={() => onBin(document)}
+            />
+          )}
+        </td>
+      )}
     </Row>
   );
 }
@@ -123,34 +135,37 @@ const UNDER_BULK_BAR = "[&_thead_th]:opacity-0";
 
 export function DocumentTable({ documents, ...row }: RowProps & { documents: AnyDocument[] }): ReactNode {
   const { type, selection } = row;
+  const hasActions = documents.some(selection.allows);
   const head = (
     <>
-      <td className="w-9">
-        {documents.some(selection.allows) && (
+      {hasActions && (
+        <td className="w-9">
           <Checkbox
             label="Select all on this page"
             checked={selection.isComplete}
             mixed={selection.entries.length > 0 && !selection.isComplete}
             onChange={selection.isComplete ? selection.clear : selection.selectAll}
           />
-        )}
-      </td>
+        </td>
+      )}
       <th>{type.titleField ? columnLabel(type, type.titleField) : type.label}</th>
       {type.drafts && <th className={clsx("w-24", WIDE_ONLY)}>State</th>}
       {type.columns.map((name) => (
-        <th key={name} className={clsx("w-32 truncate", WIDE_ONLY)}>
+        <th key={name} style={{ width: `${widthOf(type, name)}rem` }} className={clsx("truncate", WIDE_ONLY)}>
           {columnLabel(type, name)}
         </th>
       ))}
-      <th className="w-13">
-        <span className="sr-only">Actions</span>
-      </th>
+      {hasActions && (
+        <th className="w-13">
+          <span className="sr-only">Actions</span>
+        </th>
+      )}
     </>
   );
-  const least = { "--least": `${WIDTHS.fixed + WIDTHS.column * type.columns.length}rem` } as CSSProperties;
+  const least = type.columns.reduce((sum, name) => sum + widthOf(type, name), FIXED_WIDTH);
   return (
     <div
-      style={least}
+      style={{ "--least": `${least}rem` } as CSSProperties}
       className={clsx(
         "relative overflow-x-auto @xl:*:min-w-(--least)",
         selection.entries.length > 0 && UNDER_BULK_BAR,
@@ -158,7 +173,7 @@ export function DocumentTable({ documents, ...row }: RowProps & { documents: Any
     >
       <Table label={type.pluralLabel} head={head}>
         {documents.map((document) => (
-          <DocumentRow key={document.documentId} document={document} {...row} />
+          <DocumentRow key={document.documentId} document={document} hasActions={hasActions} {...row} />
         ))}
       </Table>
     </div>

@@ -61,7 +61,7 @@ export function LayoutDialog({ type, onClose }: { type: TypeModel; onClose: () =
     >
       <form onSubmit={onSubmit} className="flex min-h-0 flex-col">
         {failure && <Notice tone="danger" title={failure} />}
-        <div className="relative -mx-1 mt-2 overflow-y-auto px-1">
+        <div className="relative -mx-5 mt-2 overflow-y-auto border-b border-line px-5 pb-4 sm:-mx-6 sm:px-6">
           {shapes.length > 1 && (
             <SelectField
               label="Layout of"

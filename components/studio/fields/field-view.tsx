@@ -40,7 +40,10 @@ export function cellClass(field: FieldModel): string {
     field.kind === "scalar"
       ? LONG_TYPES.includes(field.type)
       : field.kind === "component" || field.many || (field.kind === "relation" && field.polymorphic);
-  return clsx("min-w-0 [&_[readonly]]:bg-sunken", isWide && "col-span-full");
+  return clsx(
+    "min-w-0 first:has-[+.col-span-full]:col-span-full [&_:is([readonly],select:disabled)]:bg-sunken",
+    isWide && "col-span-full",
+  );
 }
 
 function ComponentFields({ shape, path, values, changeOf }: FieldGroupProps) {

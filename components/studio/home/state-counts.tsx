@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Link } from "@/components/ui/link";
+import { CountCard } from "@/components/ui/count-card";
 import type { PublicationState } from "@/lib/client";
 
 const CARDS = [
@@ -12,18 +12,13 @@ export function StateCounts({ counts }: { counts: Record<PublicationState, numbe
   return (
     <ul aria-label="Articles by state" className="grid grid-cols-3 gap-2 @xl:gap-4">
       {CARDS.map(({ state, label, note }) => (
-        <li key={state}>
-          <Link
-            href={`/admin/articles?state=${state}`}
-            className="flex h-full flex-col rounded-xl border border-line p-3 hover:border-line-strong hover:bg-sunken/60 @xl:p-4"
-          >
-            <span className="text-sm font-medium">{label}</span>
-            <span className="mt-1 text-2xl font-semibold tracking-tight tabular-nums @xl:text-3xl">
-              {counts[state].toLocaleString("en")}
-            </span>
-            <span className="mt-1 text-xs text-muted @max-xl:hidden">{note}</span>
-          </Link>
-        </li>
+        <CountCard
+          key={state}
+          label={label}
+          note={note}
+          count={counts[state]}
+          href={`/admin/articles?state=${state}`}
+        />
       ))}
     </ul>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { LuPlug } from "react-icons/lu";
+import { CountCard } from "@/components/ui/count-card";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Link } from "@/components/ui/link";
 import type { Client, StudioModel } from "@/lib/client";
 import { editableTypes, typePath } from "../content/addresses";
 
@@ -29,17 +29,12 @@ export async function TypeCounts({
       pagination: { pageSize: 1 },
     });
     return (
-      <li key={type.uid}>
-        <Link
-          href={typePath(type)}
-          className="flex h-full flex-col rounded-xl border border-line p-4 hover:border-line-strong hover:bg-sunken/60"
-        >
-          <span className="truncate text-sm font-medium">{type.pluralLabel}</span>{" "}
-          <span className="mt-1 text-3xl font-semibold tracking-tight tabular-nums">
-            {meta.pagination.total.toLocaleString("en")}
-          </span>
-        </Link>
-      </li>
+      <CountCard
+        key={type.uid}
+        label={type.pluralLabel}
+        count={meta.pagination.total}
+        href={typePath(type)}
+      />
     );
   });
   return (

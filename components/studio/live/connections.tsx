@@ -1,6 +1,8 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
+import { keysOf } from "@/components/ui/choices";
+import { CountCard } from "@/components/ui/count-card";
 import { Notice } from "@/components/ui/notice";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Row, Table } from "@/components/ui/table";
@@ -71,16 +73,11 @@ export function Connections(): ReactNode {
   );
   return (
     <>
-      <dl className="mb-6 grid grid-cols-2 gap-2 @xl:grid-cols-4 @xl:gap-4">
-        {Object.entries(KINDS).map(([kind, [, label]]) => (
-          <div key={kind} className="rounded-xl border border-line p-4">
-            <dt className="text-sm font-medium">{label}</dt>
-            <dd className="mt-1 text-3xl font-semibold tracking-tight tabular-nums">
-              {byKind[kind as Kind].toLocaleString("en")}
-            </dd>
-          </div>
+      <ul aria-label="Connections by kind" className="mb-6 grid grid-cols-2 gap-2 @xl:grid-cols-4 @xl:gap-4">
+        {keysOf(KINDS).map((kind) => (
+          <CountCard key={kind} label={KINDS[kind][1]} count={byKind[kind]} />
         ))}
-      </dl>
+      </ul>
       <Table label="Connections" head={head}>
         {listed.map(({ id, kind, name, address, since, following }) => (
           <Row key={id}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Code } from "@/components/ui/code";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
 import type { BackupRun, BackupStatus } from "@/lib/client/studio/operations";
@@ -34,7 +35,8 @@ export function LastBackup({ last, lastSuccess }: BackupStatus): ReactNode {
           <Facts facts={factsOf(lastSuccess)} />
         ) : (
           <Notice tone="neutral" title="This site has not been backed up.">
-            Run <code>masthead backup FILE</code>, or start Masthead with the setting BACKUP_SCHEDULE.
+            Run <Code>masthead backup FILE</Code>, or start Masthead with the setting{" "}
+            <Code>BACKUP_SCHEDULE</Code>.
           </Notice>
         )}
       </div>

@@ -52,19 +52,23 @@ export function studioCommands(visit: Visit, newArticle: () => void): Command[] 
 }
 
 export function documentCommands({ types }: StudioModel, found: Outline[]): Command[] {
-  return found.flatMap(({ route, entry }) => {
-    const type = types.find((candidate) => candidate.route === route);
-    if (!type) return [];
-    return {
-      key: `${route} ${entry.id}`,
-      label: titleOf(type, entry),
-      kind: entry.locale ? `${type.label} · ${entry.locale}` : type.label,
-      highlights: entry.highlights?.[type.titleField ?? ""],
-      ...(type.hasRoutes
-        ? { icon: LuFile, target: documentPath(type, entry) }
-        : { icon: LuImage, target: `/admin/media?file=${entry.documentId}` }),
-    };
-  });
+  // A cover is often named like its article, which is then the one that Enter should open.
+  const isFile = ({ route }: Outline) => Number(route === "files");
+  return found
+    .toSorted((a, b) => isFile(a) - isFile(b))
+    .flatMap(({ route, entry }) => {
+      const type = types.find((candidate) => candidate.route === route);
+      if (!type) return [];
+      return {
+        key: `${route} ${entry.id}`,
+        label: titleOf(type, entry),
+        kind: entry.locale ? `${type.label} · ${entry.locale}` : type.label,
+        highlights: entry.highlights?.[type.titleField ?? ""],
+        ...(type.hasRoutes
+          ? { icon: LuFile, target: documentPath(type, entry) }
+          : { icon: LuImage, target: `/admin/media?file=${entry.documentId}` }),
+      };
+    });
 }
 
 function folded(text: string): string {

@@ -57,7 +57,7 @@ export function PaletteDialog({ commands, onChoose, onClose }: PaletteDialogProp
       aria-label="Command palette"
       onClose={() => ref.current?.open || onClose()}
       onClick={({ target }) => target === ref.current && onClose()}
-      className="mx-auto mt-[12dvh] w-[calc(100%-2rem)] max-w-xl overflow-hidden rounded-2xl border border-line bg-surface text-ink shadow-2xl backdrop:bg-black/45"
+      className="mx-auto mt-[12dvh] w-[calc(100%-2rem)] max-w-xl overflow-hidden rounded-2xl border border-line bg-surface text-ink shadow-2xl backdrop:bg-[light-dark(#0006,#000a)]"
     >
       <div className="flex items-center gap-3 border-b border-line px-4">
         <label {...getLabelProps()} className="text-muted">

@@ -6,12 +6,14 @@ import type { Review, ReviewNote } from "@/lib/client";
 import { api } from "../api";
 import type { OpenDocument } from "../open-document";
 import { useSubmit } from "../use-submit";
+import { useUnloadWarning } from "../use-unload-warning";
 import { describeNote } from "./wording";
 
 const NOTES_AT_FIRST = 3;
 
 export function CommentForm(props: { document: OpenDocument; onSent: (review: Review) => void }): ReactNode {
   const [text, setText] = useState("");
+  useUnloadWarning(text.trim() !== "");
   const { onSubmit, busy, errors, failure } = useSubmit(async () => {
     props.onSent(await api.review.update(props.document, { comment: text }));
     // Whatever was typed while it was on its way stays.

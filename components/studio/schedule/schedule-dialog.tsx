@@ -66,7 +66,7 @@ export function ScheduleDialog({ document, action, at, onSet, onClose }: Schedul
             name="at"
             type="datetime-local"
             max="9999-12-31T23:59"
-            hint={`In your time zone, ${zoneName()}`}
+            hint={`In your time zone, ${zoneName()}.`}
             error={errors.at}
             value={typed}
             onChange={({ target }) => {

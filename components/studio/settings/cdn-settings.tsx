@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { LuCloud, LuRotateCw } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
+import { Code } from "@/components/ui/code";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
@@ -64,8 +65,8 @@ export function CdnSettings({ status }: { status: CdnStatus | null }): ReactNode
         <Status {...status} />
       ) : (
         <EmptyState icon={LuCloud} heading="h3" title="Not set up">
-          Start Masthead with the settings CLOUDFLARE_ZONE_ID and CLOUDFLARE_API_TOKEN. The manual’s page on
-          the CDN has the steps.
+          Start Masthead with the settings <Code>CLOUDFLARE_ZONE_ID</Code> and{" "}
+          <Code>CLOUDFLARE_API_TOKEN</Code>. The manual’s page on the CDN has the steps.
         </EmptyState>
       )}
     </SettingsPage>

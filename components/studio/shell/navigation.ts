@@ -4,11 +4,9 @@ import {
   LuCalendarDays,
   LuBlocks,
   LuCreditCard,
-  LuFile,
   LuFileText,
   LuHouse,
   LuImages,
-  LuLayers,
   LuListChecks,
   LuReceipt,
   LuSettings,
@@ -17,6 +15,7 @@ import {
 } from "react-icons/lu";
 import type { StaffSession, StudioModel } from "@/lib/client";
 import { editableTypes, hasOwnScreens, typePath } from "../content/addresses";
+import { looksOf } from "../content/type-looks";
 import type { Counts } from "./counts";
 
 export interface Visit {
@@ -73,7 +72,7 @@ const DESTINATIONS: Destination[] = [
     isShown: sees("products"),
   },
   { group: "Shop", href: "/admin/orders", label: "Orders", icon: LuReceipt, isShown: sees("orders") },
-  { group: "Shop", href: "/admin/shop", label: "Stripe", icon: LuCreditCard, isShown: sees("orders") },
+  { group: "Manage", href: "/admin/shop", label: "Stripe", icon: LuCreditCard, isShown: sees("orders") },
 
   {
     group: "Manage",
@@ -100,7 +99,7 @@ export function destinationsOf(visit: Visit): Destination[] {
       group: type.plugin === "shop" ? "Shop" : "Content",
       href: typePath(type),
       label: type.pluralLabel,
-      icon: type.kind === "singleType" ? LuFile : LuLayers,
+      icon: looksOf(type).icon,
     }));
   return [...DESTINATIONS.filter(({ isShown }) => isShown?.(visit) ?? true), ...types];
 }

@@ -11,7 +11,7 @@ import { Logo } from "./logo";
 import { destinationsOf, GROUPS, type Destination } from "./navigation";
 import { useStudio } from "./studio-context";
 
-const ITEM = "flex h-9 items-center gap-2 rounded-lg px-2.5 text-sm font-medium md:h-8";
+const ITEM = "flex h-9 shrink-0 items-center gap-1.5 rounded-lg px-2.5 text-sm sm:gap-2 font-medium md:h-7";
 const RESTING = "text-muted hover:bg-ink/5 hover:text-ink";
 
 function NavItem({ destination, current }: { destination: Destination; current: boolean }) {
@@ -21,9 +21,9 @@ function NavItem({ destination, current }: { destination: Destination; current: 
     <Link
       href={href}
       aria-current={current ? "page" : undefined}
-      className={clsx(ITEM, "shrink-0 -outline-offset-2", current ? "bg-ink/7 text-ink" : RESTING)}
+      className={clsx(ITEM, "-outline-offset-2", current ? "bg-ink/7 text-ink" : RESTING)}
     >
-      <Icon aria-hidden className="size-4 shrink-0" />
+      <Icon aria-hidden className="size-4 shrink-0 max-sm:hidden" />
       <span className="truncate">{label}</span>{" "}
       <span className="ml-auto text-xs font-normal tabular-nums empty:hidden">
         {count && counts[count].toLocaleString("en")}
@@ -46,7 +46,7 @@ function Navigation({ destinations }: { destinations: Destination[] }) {
     <nav
       ref={ref}
       aria-label="Studio"
-      className="flex w-full [scrollbar-width:thin] gap-0.5 overflow-auto max-md:order-last md:grow md:flex-col md:gap-3"
+      className="flex w-full [scrollbar-width:thin] gap-0.5 overflow-auto max-md:order-last md:grow md:flex-col md:gap-3.5"
     >
       {GROUPS.map((group) => {
         const members = destinations.filter((destination) => destination.group === group);
@@ -74,7 +74,7 @@ export function Sidebar(): ReactNode {
       aria-label="Sidebar"
       className="flex shrink-0 flex-wrap items-center gap-y-1 border-b border-line bg-canvas p-2 md:sticky md:top-0 md:h-dvh md:w-56 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0 md:p-3"
     >
-      <div className="mr-auto px-2 md:mb-3 md:py-2">
+      <div className="mr-auto px-2 md:mb-2 md:py-1.5">
         <Logo />
       </div>
       <Palette visit={visit} />
@@ -85,16 +85,15 @@ export function Sidebar(): ReactNode {
           <span className="max-sm:sr-only">View website</span>
         </a>
       )}
-      <div
-        data-commands
-        className="flex items-center gap-2 border-line md:mt-1 md:border-t md:pt-3 md:pl-2.5"
-      >
-        <div className="min-w-0 grow max-md:sr-only">
-          <p className="truncate text-sm font-medium" title={user.email}>
-            {user.name}
-          </p>
-          <p className="text-xs text-muted capitalize">{user.role}</p>
-        </div>
+      <div data-commands className="flex items-center gap-1 border-line md:mt-2 md:border-t md:pt-2">
+        <Link
+          href="/admin/settings/account"
+          title="Your account"
+          className="min-w-0 grow rounded-lg px-2.5 py-1 hover:bg-ink/5 max-md:hidden"
+        >
+          <span className="block truncate text-sm font-medium">{user.name}</span>{" "}
+          <span className="block text-xs text-muted capitalize">{user.role}</span>
+        </Link>
         <SignOutButton />
       </div>
     </header>

@@ -97,9 +97,11 @@ export function PlanDialog({ edits, onApplied, onClose }: PlanDialogProps): Reac
       onClose={onClose}
     >
       <form method="post" onSubmit={onSubmit} className="mt-4">
-        {loading ? <Skeleton label="Rehearsing the migration" /> : plan && <Plan {...plan} />}
+        <div className="pb-3">
+          {loading ? <Skeleton label="Rehearsing the migration" /> : plan && <Plan {...plan} />}
+        </div>
         {refusal && (
-          <div className="mt-3 whitespace-pre-line">
+          <div className="mb-3 whitespace-pre-line">
             <Notice tone="danger" title="These changes cannot be applied.">
               {refusal}
             </Notice>

@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { startTransition, useState, type ReactNode } from "react";
 import { LuBlocks, LuPlus, LuUndo2 } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
+import { Code } from "@/components/ui/code";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { notify } from "@/components/ui/toaster";
@@ -56,8 +57,9 @@ export function TypeBuilder({ saved }: { saved: Schemas }): ReactNode {
       {isDefaultFolder && (
         <div className="mb-5">
           <Notice tone="neutral" title="No project was named, so schemas are kept with the site’s data.">
-            Every command finds them in {folder}. To keep them with your code, move that folder and pass it as
-            --project.
+            Every command finds them in <Code>{folder}</Code>. To keep them with your code, move that folder
+            and pass it as
+            <Code>--project</Code>.
           </Notice>
         </div>
       )}

@@ -14,6 +14,12 @@ interface MenuFieldProps {
   onChange: (links: MenuLink[]) => void;
 }
 
+// Focus alone would leave a new link beneath the bar that its adding brings up.
+function enter(input: HTMLInputElement | null) {
+  input?.focus();
+  input?.scrollIntoView({ block: "nearest" });
+}
+
 export function MenuField({ links, refused, onChange }: MenuFieldProps): ReactNode {
   const added = useRef(0);
   const edit = (link: MenuLink, change: Partial<MenuLink>) =>
@@ -24,8 +30,8 @@ export function MenuField({ links, refused, onChange }: MenuFieldProps): ReactNo
     <fieldset className="min-w-0">
       <legend className="text-[0.8125rem] font-medium">Navigation</legend>
       <p className="mt-0.5 mb-2 text-xs text-muted">
-        The menu at the top of each page. While it is empty, it shows the fullest categories and the shop,
-        which is at /shop.
+        The menu at the top of each page. While it is empty, it shows the fullest categories and the shop
+        (/shop).
       </p>
       <SortableList
         label="Menu links"
@@ -43,7 +49,7 @@ export function MenuField({ links, refused, onChange }: MenuFieldProps): ReactNo
               placeholder="Label"
               required
               maxLength={60}
-              autoFocus={link.key.startsWith("new")}
+              ref={link.key.startsWith("new") ? enter : undefined}
               value={link.label}
               onChange={({ target }) => edit(link, { label: target.value })}
               error={errorAt(index, "label", "Enter a label.")}

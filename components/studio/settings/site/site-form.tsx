@@ -41,7 +41,7 @@ export function SiteForm({ stored }: { stored: Stored<SiteValues> }): ReactNode 
   }, explain);
 
   return (
-    <form method="post" onSubmit={onSubmit}>
+    <form method="post" onSubmit={onSubmit} className="**:scroll-mb-20">
       <EditsClash edits={edits} className="mb-6" />
       <div className="grid gap-x-12 gap-y-8 pb-2 @3xl:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="max-w-xl min-w-0 space-y-5">

@@ -3,22 +3,29 @@
 import type { ReactNode } from "react";
 import { formatMoney } from "@/components/shop/money";
 import type { Tone } from "@/components/ui/badge";
+import { Code } from "@/components/ui/code";
 import { CopyField } from "@/components/ui/copy-field";
 import { Notice } from "@/components/ui/notice";
 import type { ShopSetup } from "@/lib/client";
 import { counted } from "../../wording";
 import { Card, CardFacts } from "../card";
 
-const MODES: Record<ShopSetup["mode"], { tone: Tone; title: string; text: string }> = {
+const STEPS = (
+  <>
+    set <Code>STRIPE_SECRET_KEY</Code> and <Code>STRIPE_WEBHOOK_SECRET</Code>, then restart
+  </>
+);
+
+const MODES: Record<ShopSetup["mode"], { tone: Tone; title: string; text: ReactNode }> = {
   off: {
     tone: "warning",
     title: "Stripe is not set up",
-    text: "Nobody can buy. Set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET, then restart.",
+    text: <>Nobody can buy. To open the shop, {STEPS}.</>,
   },
   test: {
     tone: "accent",
     title: "Stripe is not set up, so payments are pretended",
-    text: "You can try the whole shop, and no money moves. To take real payments, set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET, then restart.",
+    text: <>You can try the whole shop, and no money moves. To take real payments, {STEPS}.</>,
   },
   sandbox: {
     tone: "accent",

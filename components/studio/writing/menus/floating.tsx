@@ -46,7 +46,15 @@ export function Floating({
     const middleware = [
       offset(6),
       !atBlock && flip({ padding: PADDING }),
-      shift({ padding: PADDING, crossAxis: true, limiter: limitShift() }),
+      // It stays over the text, and off the sidebar beside it.
+      shift(() => ({
+        padding: {
+          ...PADDING,
+          left: Math.max(PADDING.left, editor.view.dom.getBoundingClientRect().left - PADDING.left),
+        },
+        crossAxis: true,
+        limiter: limitShift(),
+      })),
     ];
     return autoUpdate(anchor, panel, async () => {
       const { x, y } = await computePosition(anchor, panel, { placement, middleware });
@@ -60,7 +68,7 @@ export function Floating({
       // A press would otherwise take the focus, and with it the selection, from the text.
       onMouseDown={(event) => event.target instanceof HTMLInputElement || event.preventDefault()}
       className={clsx(
-        "absolute top-0 left-0 z-15 w-max max-w-[calc(100vw-1rem)] rounded-xl border border-line bg-surface p-1 shadow-lg select-none peer-active:invisible",
+        "absolute top-0 left-0 z-15 w-max max-w-[calc(100vw-1rem)] rounded-xl border border-line-strong bg-surface p-1 shadow-lg select-none peer-active:invisible",
         className,
       )}
       {...rest}
