@@ -54,17 +54,17 @@ test("the site gets a name, a logo, a menu and a colour that stays readable", as
   await expectAccessible(page);
   await field(page, "Address 1").fill("example.com/about");
   await button(page, "Reorder Find").press("ArrowUp");
-  await api.content.save(
-    { type: { route: "site-setting", kind: "singleType" }, documentId: null },
-    { name: "The Quay", description: "Their words." },
-  );
+  await page.request.put("/api/site-setting", {
+    data: { data: { name: "The Quay", description: "Their words." } },
+  });
   await button(page, "Save").click();
   await expect(page.getByRole("group", { name: "Their version" })).toHaveText("The Quay");
   await button(page, "Keep mine").click();
   await save(page);
   await expect(field(page, "Description")).toHaveValue("Their words.");
   await button(page, "History").click();
-  await expect(page.getByRole("dialog")).toContainText("The Harbour");
+  await expect(page.getByRole("dialog").locator("del").first()).toHaveText("Quay");
+  await expect(page.getByRole("dialog").locator("ins").first()).toHaveText("Harbour");
 
   await page.goto("/articles/tides");
   const menu = page.getByRole("navigation", { name: "Main" }).getByRole("link");
