@@ -28,15 +28,15 @@ interface RowProps {
   onBin: (document: AnyDocument) => void;
 }
 
-/** In rem: what the title and the cells around it need. */
-const FIXED_WIDTH = 26;
+/** In rem: what the title needs, and what it and the cells around it do. */
+const WIDTHS = { alone: 18, withActions: 26 };
 const WIDE_ONLY = "@max-xl:hidden";
 
 /** In rem. Names and addresses need more room than numbers and dates. */
 function widthOf(type: TypeModel, column: string): number {
   const field = fieldOf(type, column);
-  if (field?.kind === "scalar") return field.type === "email" ? 13 : 8;
-  return field && !field.many ? 9.5 : 8;
+  if (field?.kind === "scalar") return /email/i.test(field.type + field.name) ? 12 : 8;
+  return field && !field.many ? 8.5 : 7.5;
 }
 
 function DocumentRow({
@@ -162,7 +162,10 @@ export function DocumentTable({ documents, ...row }: RowProps & { documents: Any
       )}
     </>
   );
-  const least = type.columns.reduce((sum, name) => sum + widthOf(type, name), FIXED_WIDTH);
+  const least = type.columns.reduce(
+    (sum, name) => sum + widthOf(type, name),
+    hasActions ? WIDTHS.withActions : WIDTHS.alone,
+  );
   return (
     <div
       style={{ "--least": `${least}rem` } as CSSProperties}

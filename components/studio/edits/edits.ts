@@ -105,7 +105,7 @@ export class Edits<Values extends object> extends Store<State<Values>> {
   async #send(): Promise<void> {
     if (!this.isUnsaved) return;
     this.#take(await this.subject.load());
-    if (this.clashes.length > 0) throw new Error("Not saved yet. Choose a version first.");
+    if (this.clashes.length > 0) throw new Error("Choose a version, then save again.");
     const { changes } = this;
     if (isEmpty(changes)) return;
     const { values, revision } = this.getState().stored;

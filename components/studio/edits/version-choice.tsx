@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { notify } from "@/components/ui/toaster";
@@ -21,9 +21,11 @@ export function VersionChoice(props: VersionChoiceProps): ReactNode {
   const { title, mine, theirs, onKeepMine, onTakeTheirs, onUndo } = props;
   const [label, ...next] = props.labels.map(inSentence);
 
-  function takeTheirs() {
+  function takeTheirs({ currentTarget }: MouseEvent) {
+    // A toast cannot be reached from a modal dialog.
+    const canOfferUndo = !currentTarget.closest("dialog");
     onTakeTheirs();
-    notify({ title: `You took their ${label}.`, action: { label: "Undo", run: onUndo } });
+    if (canOfferUndo) notify({ title: `You took their ${label}.`, action: { label: "Undo", run: onUndo } });
   }
 
   return (

@@ -60,7 +60,8 @@ function StrandedNotice({ type, backup }: Stranded) {
         </>
       }
     >
-      {documentId !== NEW_DOCUMENT && `The ${what} is in the bin, deleted, or no longer yours to edit.`}
+      {documentId !== NEW_DOCUMENT &&
+        `You can no longer open that ${what}. If it is in the bin, restoring it offers them there.`}
       <details>
         <summary className="w-fit cursor-pointer py-0.5">
           What you typed (<Time value={backup.keptAt} recent />)

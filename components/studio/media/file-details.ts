@@ -3,7 +3,7 @@ import { api } from "../api";
 import type { Subject } from "../edits/edits";
 import { folderPath } from "./library-query";
 
-export type FileDetails = Pick<
+type FileDetails = Pick<
   LibraryFile,
   "name" | "alternativeText" | "caption" | "focalPoint" | "folderId"
 >;

@@ -65,8 +65,8 @@ export function CdnSettings({ status }: { status: CdnStatus | null }): ReactNode
         <Status {...status} />
       ) : (
         <EmptyState icon={LuCloud} heading="h3" title="Not set up">
-          Start Masthead with the settings <Code>CLOUDFLARE_ZONE_ID</Code> and{" "}
-          <Code>CLOUDFLARE_API_TOKEN</Code>. The manual’s page on the CDN has the steps.
+          Set <Code>CLOUDFLARE_ZONE_ID</Code> and <Code>CLOUDFLARE_API_TOKEN</Code> and restart. The manual’s
+          page on the CDN has the steps.
         </EmptyState>
       )}
     </SettingsPage>

@@ -22,9 +22,12 @@ export function SaveBar({ unsaved, busy, failure, onDiscard }: SaveBarProps): Re
     >
       <p
         role="status"
-        className={clsx("mr-auto min-w-0 text-sm wrap-anywhere", failure ? "text-danger" : "text-muted")}
+        className={clsx(
+          "min-w-0 flex-1 text-sm wrap-anywhere",
+          unsaved && failure ? "text-danger" : "text-muted",
+        )}
       >
-        {failure ?? unsaved ?? "Everything is saved."}
+        {unsaved ? (failure ?? unsaved) : "Everything is saved."}
       </p>
       {unsaved && <Button onClick={onDiscard}>Discard</Button>}
       <Button type="submit" variant="primary" busy={busy} disabled={!unsaved}>

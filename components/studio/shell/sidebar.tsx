@@ -2,8 +2,9 @@
 
 import clsx from "clsx";
 import { usePathname } from "next/navigation";
-import { useEffect, useRef, type ReactNode } from "react";
-import { LuGlobe } from "react-icons/lu";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { LuGlobe, LuMenu, LuX } from "react-icons/lu";
+import { IconButton } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { SignOutButton } from "../account/sign-out-button";
 import { Palette } from "../palette/palette";
@@ -23,7 +24,7 @@ function NavItem({ destination, current }: { destination: Destination; current: 
       aria-current={current ? "page" : undefined}
       className={clsx(ITEM, "-outline-offset-2", current ? "bg-ink/7 text-ink" : RESTING)}
     >
-      <Icon aria-hidden className="size-4 shrink-0 max-sm:hidden" />
+      <Icon aria-hidden className="size-4 shrink-0 max-sm:not-in-data-unfolded:hidden" />
       <span className="truncate">{label}</span>{" "}
       <span className="ml-auto text-xs font-normal tabular-nums empty:hidden">
         {count && counts[count].toLocaleString("en")}
@@ -32,35 +33,56 @@ function NavItem({ destination, current }: { destination: Destination; current: 
   );
 }
 
+/** On a narrow window it is one row that scrolls, until it is unfolded. */
 function Navigation({ destinations }: { destinations: Destination[] }) {
   const pathname = usePathname();
   const [current] = destinations
     .filter(({ href }) => pathname === href || (href !== "/admin" && pathname.startsWith(`${href}/`)))
     .sort((a, b) => b.href.length - a.href.length);
   const ref = useRef<HTMLElement>(null);
+  const [unfoldedAt, unfoldAt] = useState<string>();
+  const isUnfolded = unfoldedAt === pathname;
+  if (unfoldedAt && !isUnfolded) unfoldAt(undefined);
   useEffect(() => {
     ref.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }, [current?.href]);
+  }, [current?.href, isUnfolded]);
 
   return (
-    <nav
-      ref={ref}
-      aria-label="Studio"
-      className="flex w-full [scrollbar-width:thin] gap-0.5 overflow-auto max-md:order-last md:grow md:flex-col md:gap-3.5"
-    >
-      {GROUPS.map((group) => {
-        const members = destinations.filter((destination) => destination.group === group);
-        if (members.length === 0) return null;
-        return (
-          <div key={group} className="flex shrink-0 gap-0.5 md:flex-col md:gap-0">
-            {group !== "Start" && <p className="px-2.5 pb-0.5 text-xs text-muted max-md:hidden">{group}</p>}
-            {members.map((member) => (
-              <NavItem key={member.href} destination={member} current={member === current} />
-            ))}
-          </div>
-        );
-      })}
-    </nav>
+    <>
+      <IconButton
+        label="All screens"
+        icon={isUnfolded ? LuX : LuMenu}
+        aria-expanded={isUnfolded}
+        onClick={() => unfoldAt(isUnfolded ? undefined : pathname)}
+        className="order-1 md:hidden"
+      />
+      <nav
+        data-unfolded={isUnfolded || undefined}
+        ref={ref}
+        aria-label="Studio"
+        className="flex w-full [scrollbar-width:thin] gap-0.5 overflow-auto data-unfolded:flex-col data-unfolded:gap-3.5 max-md:order-last md:grow md:flex-col md:gap-3.5"
+      >
+        {GROUPS.map((group) => {
+          const members = destinations.filter((destination) => destination.group === group);
+          if (members.length === 0) return null;
+          return (
+            <div
+              key={group}
+              className="flex shrink-0 grid-cols-2 gap-0.5 max-md:in-data-unfolded:grid md:flex-col md:gap-0"
+            >
+              {group !== "Start" && (
+                <p className="col-span-full px-2.5 pb-0.5 text-xs text-muted max-md:not-in-data-unfolded:hidden">
+                  {group}
+                </p>
+              )}
+              {members.map((member) => (
+                <NavItem key={member.href} destination={member} current={member === current} />
+              ))}
+            </div>
+          );
+        })}
+      </nav>
+    </>
   );
 }
 

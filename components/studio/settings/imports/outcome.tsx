@@ -44,7 +44,7 @@ export function Outcome({ run, actions }: { run: Import; actions: ReactNode }): 
       actions={actions}
     >
       {[
-        `${report.format}.`,
+        `Format: ${report.format}.`,
         updated > 0 && `${counted(updated, "entry", "entries")} ${dryRun ? "would be " : ""}updated.`,
         refused > 0 && `${refused.toLocaleString("en")} ${dryRun ? "would be " : ""}refused.`,
         dryRun && "This was a dry run: nothing has changed.",
