@@ -16,6 +16,12 @@ function notice(page: Page) {
   return page.getByRole("main").getByRole("alert");
 }
 
+/** A route would not do: a closing tab's last save can slip past it. */
+async function silence(page: Page) {
+  await expect(field(page, "Content")).toBeVisible();
+  await page.evaluate(() => void (window.fetch = () => new Promise(() => undefined)));
+}
+
 test("typed text survives a killed tab, and whatever else stops a save", async ({
   page: first,
   context,
@@ -35,7 +41,7 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
   }
 
   await test.step("a tab that is killed before it can save", async () => {
-    await first.route("**/api/_staff/content/**", () => undefined);
+    await silence(first);
     await retype(first, "Content", "One");
     await first.close({ runBeforeUnload: false });
     await page.goto(`/admin/articles/${documentId}`);
@@ -110,7 +116,7 @@ test("typed text survives a killed tab, and whatever else stops a save", async (
 
   await test.step("being deleted for ever after the tab has gone", async () => {
     await expect(button(page, "History")).toBeVisible();
-    await page.route("**/api/_staff/content/**", () => undefined);
+    await silence(page);
     const doomed = page.url().split("/").at(-1) ?? "";
     await retype(page, "Content", "Eight");
     await page.close({ runBeforeUnload: false });
