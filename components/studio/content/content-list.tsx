@@ -11,7 +11,7 @@ import { Screen } from "../shell/screen";
 import { inSentence } from "../wording";
 import { documentPath } from "./addresses";
 import { DocumentList } from "./document-list";
-import { LayoutButton } from "./layout-dialog";
+import { LayoutButton } from "./layout-button";
 import { ListFilters } from "./list-filters";
 import type { ContentParams } from "./list-query";
 import { looksOf } from "./type-looks";

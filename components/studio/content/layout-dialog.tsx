@@ -1,9 +1,6 @@
-"use client";
-
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { LuSettings2 } from "react-icons/lu";
-import { Button, IconButton } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { SelectField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
@@ -94,16 +91,5 @@ export function LayoutDialog({ type, onClose }: { type: TypeModel; onClose: () =
         </DialogActions>
       </form>
     </Dialog>
-  );
-}
-
-export function LayoutButton({ type }: { type: TypeModel }): ReactNode {
-  const [open, setOpen] = useState(false);
-  if (!type.mayConfigure) return null;
-  return (
-    <>
-      <IconButton label="Configure the view" icon={LuSettings2} onClick={() => setOpen(true)} />
-      {open && <LayoutDialog type={type} onClose={() => setOpen(false)} />}
-    </>
   );
 }

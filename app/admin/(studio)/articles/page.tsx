@@ -5,7 +5,7 @@ import { ArticleList } from "@/components/studio/articles/article-list";
 import { articleQuery, parseArticleParams } from "@/components/studio/articles/article-query";
 import { NewArticleButton } from "@/components/studio/articles/new-article";
 import { typeAt } from "@/components/studio/content/addresses";
-import { LayoutButton } from "@/components/studio/content/layout-dialog";
+import { LayoutButton } from "@/components/studio/content/layout-button";
 import { listHref, loadPage, type SearchParams } from "@/components/studio/list/list-params";
 import { Screen } from "@/components/studio/shell/screen";
 import type { TermPlural } from "@/components/studio/wording";
