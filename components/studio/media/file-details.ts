@@ -3,10 +3,7 @@ import { api } from "../api";
 import type { Subject } from "../edits/edits";
 import { folderPath } from "./library-query";
 
-type FileDetails = Pick<
-  LibraryFile,
-  "name" | "alternativeText" | "caption" | "focalPoint" | "folderId"
->;
+type FileDetails = Pick<LibraryFile, "name" | "alternativeText" | "caption" | "focalPoint" | "folderId">;
 
 export function detailsOfFile(
   { id, documentId }: Pick<LibraryFile, "id" | "documentId">,
