@@ -12,7 +12,11 @@ const config: NextConfig = {
   // and ask the network about upgrades.
   devIndicators: false,
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // They would be most of what a build writes, and the package leaves them out.
+    turbopackSourceMaps: process.env.NODE_ENV === "development",
+  },
   headers: async () => [
     {
       source: "/preview/:path*",
