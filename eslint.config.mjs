@@ -27,7 +27,8 @@ export default defineConfig(
   {
     files: ["lib/**/*.ts"],
     ignores: ["**/*.test.*"],
-    languageOptions: { parserOptions: { projectService: true } },
+    // The project service would take longer: it opens each file by itself.
+    languageOptions: { parserOptions: { project: "tsconfig.json" } },
     rules: { "@typescript-eslint/no-floating-promises": "error" },
   },
   {
