@@ -1,5 +1,3 @@
-import { buildPages, buildServer, installDependencies } from "./lib/prepare.mjs";
+import { buildAll } from "./lib/prepare.mjs";
 
-await installDependencies();
-await buildServer();
-await buildPages();
+await buildAll();

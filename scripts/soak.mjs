@@ -3,7 +3,7 @@
 // Usage: npm run soak [-- --seconds 600 --rate 20]
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { buildPages, buildServer, installDependencies } from "./lib/prepare.mjs";
+import { buildAll } from "./lib/prepare.mjs";
 import { checkBooks } from "./soak/books.mjs";
 import { prepareLoad } from "./soak/load.mjs";
 import { checkMemory, readMemory } from "./soak/memory.mjs";
@@ -35,9 +35,7 @@ async function pace(perSecond, action, faults) {
   await Promise.all(running);
 }
 
-await installDependencies();
-await buildServer();
-await buildPages();
+await buildAll();
 const site = await startSite();
 try {
   const load = await prepareLoad(site);

@@ -28,7 +28,7 @@ async function measure({ name, file, flags = [], text }, count) {
   const cwd = mkdtempSync(join(tmpdir(), "masthead-bench-"));
   try {
     await pipeline(text(count), createWriteStream(join(cwd, file)));
-    const env = { ...process.env, DATA_DIR: join(cwd, "data"), DATABASE_URL: "" };
+    const env = { DATA_DIR: join(cwd, "data") };
     const args = ["--input-type=module", "--eval", COMMAND, "import", file, ...flags];
     const start = performance.now();
     const report = String(

@@ -1,6 +1,6 @@
 // Measures the website with its sample content: the cache's rate, first-load JavaScript, and Lighthouse's scores.
 // Usage: npm run bench:pages [-- rate scripts lighthouse]. It exits with 1 if a target is missed.
-import { buildPages, buildServer, installDependencies } from "../lib/prepare.mjs";
+import { buildAll } from "../lib/prepare.mjs";
 
 const PARTS = ["rate", "scripts", "lighthouse"];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
@@ -9,9 +9,7 @@ if (!asked.every((part) => PARTS.includes(part))) {
   process.exit(2);
 }
 
-await installDependencies();
-await buildServer();
-await buildPages();
+await buildAll();
 for (const part of asked) {
   const { measure } = await import(`./pages/${part}.mjs`);
   const rows = await measure();

@@ -1,26 +1,19 @@
 // Connects many listeners to a real server, edits an article, and times how long the last takes to hear.
 // Usage: node scripts/bench/realtime.mjs [connections]
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { io } from "socket.io-client";
-import { root } from "../lib/run.mjs";
+import { buildAll } from "../lib/prepare.mjs";
+import { scratchSite } from "../lib/scratch-site.mjs";
 
 const CONNECTIONS = Number(process.argv[2] ?? 5000);
 const AT_ONCE = 100;
 const ROUNDS = 10;
 
-const env = { ...process.env, PORT: "0", DATA_DIR: mkdtempSync(join(tmpdir(), "masthead-bench-")) };
-const launcher = join(root, "scripts", "masthead.mjs");
-const server = spawn(process.execPath, [launcher, "start"], { env, stdio: ["ignore", "pipe", "inherit"] });
-const url = await new Promise((resolve) =>
-  server.stdout.on("data", (text) => /running at/.test(text) && resolve(/running at (\S+)/.exec(text)[1])),
-);
-const tokenCommand = [launcher, "token", "create", "--name", "Bench", "--type", "full-access"];
-const headers = { Authorization: `Bearer ${execFileSync(process.execPath, tokenCommand, { env })}`.trim() };
+await buildAll();
+const site = scratchSite();
+const { child, url, stop } = await site.start();
+const headers = site.authorize();
 
 async function write(method, path, data) {
   const response = await fetch(`${url}/api/${path}`, { method, headers, body: JSON.stringify({ data }) });
@@ -29,7 +22,7 @@ async function write(method, path, data) {
 
 async function residentKilobytes() {
   await sleep(5000);
-  return Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)]));
+  return Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)]));
 }
 
 const heard = (socket, event) => new Promise((resolve) => socket.once(event, resolve));
@@ -63,6 +56,4 @@ console.log(
   `The last listener heard an update after ${times[ROUNDS / 2]} ms (median), ${times.at(-1)} ms at worst`,
 );
 for (const socket of sockets) socket.close();
-server.kill();
-await once(server, "exit");
-rmSync(env.DATA_DIR, { recursive: true });
+await stop();

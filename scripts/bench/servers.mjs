@@ -1,48 +1,27 @@
 // Starts two servers on one PostgreSQL, and measures where the time of a request goes and how news travels.
 // Usage, on Linux and with PostgreSQL on the same machine: DATABASE_URL=postgres://… node scripts/bench/servers.mjs
-import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import pg from "pg";
 import { io } from "socket.io-client";
-import { root } from "../lib/run.mjs";
+import { buildAll } from "../lib/prepare.mjs";
+import { scratchSite } from "../lib/scratch-site.mjs";
 
 const AT_ONCE = 8;
 const SCHEMA = `bench_${process.pid}`;
 
 if (!process.env.DATABASE_URL)
   throw new Error("Set DATABASE_URL. A schema is made in it, and dropped again.");
+await buildAll();
 const database = new pg.Client(process.env.DATABASE_URL);
 await database.connect();
 await database.query(`create schema ${SCHEMA}`);
 const address = new URL(process.env.DATABASE_URL);
 address.searchParams.set("options", `-c search_path=${SCHEMA}`);
 address.searchParams.set("application_name", SCHEMA);
-const DATA_DIR = mkdtempSync(join(tmpdir(), "masthead-bench-"));
-const env = {
-  PATH: process.env.PATH,
-  PORT: "0",
-  DATA_DIR,
-  DATABASE_URL: address.href,
-  RESPONSE_CACHE: "off",
-  LOG_LEVEL: "warn",
-};
-const masthead = [join(root, "dist", "masthead.js")];
-
-async function startServer() {
-  const options = { cwd: DATA_DIR, env, stdio: ["ignore", "pipe", "inherit"] };
-  const child = spawn(process.execPath, [...masthead, "start", "--demo"], options);
-  const url = await new Promise((resolve) =>
-    child.stdout.on("data", (text) => /running at/.test(text) && resolve(/http:[\w/.:]+/.exec(text)[0])),
-  );
-  return { child, url };
-}
-
-const servers = await Promise.all([startServer(), startServer()]);
-const tokenCommand = [...masthead, "token", "create", "--name", "Bench", "--type", "full-access"];
-const token = String(execFileSync(process.execPath, tokenCommand, { cwd: DATA_DIR, env })).trim();
+const site = scratchSite({ DATABASE_URL: address.href, RESPONSE_CACHE: "off", LOG_LEVEL: "warn" });
+const servers = await Promise.all([site.start("--demo"), site.start("--demo")]);
+const headers = site.authorize();
 
 async function call({ url }, path, init) {
   const response = await fetch(url + path, init);
@@ -54,7 +33,7 @@ const [article] = JSON.parse(await call(servers[0], "/api/articles?filters[kind]
 const edit = (server) =>
   call(server, `/api/articles/${article.documentId}`, {
     method: "PUT",
-    headers: { Authorization: `Bearer ${token}` },
+    headers,
     body: JSON.stringify({ data: { excerpt: crypto.randomUUID() } }),
   });
 
@@ -115,6 +94,5 @@ console.log(
 );
 
 socket.close();
-await Promise.all(servers.map(({ child }) => child.kill() && once(child, "exit")));
+await Promise.all(servers.map(({ stop }) => stop()));
 await database.query(`drop schema ${SCHEMA} cascade`).finally(() => database.end());
-rmSync(DATA_DIR, { recursive: true });

@@ -74,3 +74,9 @@ export async function buildPages() {
       );
   });
 }
+
+export async function buildAll() {
+  await installDependencies();
+  await buildServer();
+  await buildPages();
+}

@@ -2,10 +2,14 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { whenRunning } from "../lib/when-running.mjs";
 
-/** As in a person's own terminal: without what `npm run` adds, and without this checkout's tools. */
+/** As in a person's own terminal: without what `npm run` adds, and without the way to a real site's data. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|INIT_CWD$)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_)|INIT_CWD$|DATA_DIR$|DATABASE_URL$|S3_|SMTP_|STRIPE_|CLOUDFLARE_)/.test(name),
+  ),
 );
 delete env.npm_config_local_prefix;
 
@@ -35,18 +39,8 @@ export function measure(folder) {
 export async function startIn(cwd, [command, ...args], settings = {}) {
   const child = spawn(command, args, { cwd, env: { ...env, PORT: "0", ...settings }, detached: true });
   const closed = once(child, "close");
-  let output = "";
-  child.stderr.on("data", (chunk) => (output += chunk));
-  const url = await new Promise((resolve, reject) => {
-    void closed.then(() => reject(new Error(`The server did not start:\n${output}`)));
-    child.stdout.on("data", (chunk) => {
-      const address = /Masthead is running at (http[^\s"\\]+)/.exec((output += chunk))?.[1];
-      if (address) resolve(address);
-    });
-  });
   return {
-    url,
-    setupLink: /http[^\s"\\]+\/admin\/setup[^\s"\\]+/.exec(output)?.[0],
+    ...(await whenRunning(child)),
     async stop() {
       // npm starts a shell, which starts the server: the whole group is told.
       process.kill(-child.pid, "SIGTERM");
