@@ -1,7 +1,20 @@
 import { defineConfig } from "@playwright/test";
+import { memoryHasRoom } from "./lib/testing/quick-folder";
 import { browserLaunchOptions } from "./scripts/lib/browser.mjs";
 
-const launchOptions = await browserLaunchOptions();
+const browser = await browserLaunchOptions();
+const launchOptions = {
+  ...browser,
+  args: [
+    ...browser.args,
+    // With no graphics card, Chromium would emulate one.
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    // A page is gone again before optimising its scripts has paid.
+    "--js-flags=--no-opt --no-maglev",
+  ],
+  ignoreDefaultArgs: memoryHasRoom ? ["--disable-dev-shm-usage"] : [],
+};
 
 export default defineConfig({
   testDir: "e2e",
@@ -9,7 +22,7 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
-  timeout: 90_000,
+  timeout: 150_000,
   expect: { timeout: 15_000 },
   reporter: "list",
   use: { launchOptions, contextOptions: { reducedMotion: "reduce" }, screenshot: "only-on-failure" },

@@ -1,6 +1,9 @@
 // Serves one site after another from the production build. Loading and warming up Next.js takes
 // longer than most journeys do, so they share this process, and nothing else.
-import { loadSettings, runCli, serve, startPages } from "../../dist/cli.js";
+import { loadSettings, PASSWORD_COST, runCli, serve, startPages } from "../../dist/cli.js";
+
+// Two slow hashes for each sign-in would take a tenth of the time. Servers of their own pay the real cost.
+Object.assign(PASSWORD_COST, { N: 2 ** 6, p: 1 });
 
 const inherited = { ...process.env };
 let server;

@@ -1,20 +1,26 @@
 import { execFile, fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { withoutOwnSettings } from "../../lib/testing/own-settings";
+import { quickFolder } from "../../lib/testing/quick-folder";
+import { whenRunning } from "../../scripts/lib/when-running.mjs";
 
 const root = join(import.meta.dirname, "../..");
 const launcher = join(root, "scripts", "masthead.mjs");
+// The installed command. The launcher would check the build again each time.
+const installed = join(root, "dist", "masthead.js");
+/** A site sees no setting but those that its test gives. */
+const bare = { ...withoutOwnSettings, PATH: process.env.PATH, NODE_ENV: "production" };
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 export type Host = ReturnType<typeof createHost>;
 
 /** A new data folder, and the settings that use it. */
 async function newSite(settings: object) {
-  const dataDir = await mkdtemp(join(tmpdir(), "masthead-"));
-  const env = { ...process.env, NODE_ENV: "production", DATA_DIR: dataDir, PORT: "0", ...settings };
+  const dataDir = await mkdtemp(join(quickFolder, "masthead-"));
+  const env = { ...bare, DATA_DIR: dataDir, PORT: "0", ...settings };
   return {
     dataDir,
     env,
@@ -22,33 +28,22 @@ async function newSite(settings: object) {
     /** Runs a `masthead` command on this site's data, and answers its standard output. */
     async masthead(args: string[], extraEnv = {}) {
       const options = { cwd: root, env: { ...env, ...extraEnv } };
-      return (await promisify(execFile)(process.execPath, [launcher, ...args], options)).stdout.trim();
+      return (await promisify(execFile)(process.execPath, [installed, ...args], options)).stdout.trim();
     },
   };
 }
 
 /** Starts the production build as a person would, on a free port and a new database. */
-export async function startServer({ command = "start", flags = [] as string[], settings = {} } = {}) {
+export async function startServer({ flags = [] as string[], settings = {} } = {}) {
   const { dataDir, env, masthead, remove } = await newSite(settings);
-  const child = spawn(process.execPath, [launcher, command, ...flags], { cwd: root, env });
-
-  let output = "";
-  child.stderr.on("data", (chunk) => (output += chunk));
-  const url = await new Promise<string>((resolve, reject) => {
-    child.once("exit", () => reject(new Error(`The server did not start:\n${output}`)));
-    child.stdout.on("data", (chunk) => {
-      output += chunk;
-      const address = /Masthead is running at (\S+)/.exec(output)?.[1];
-      if (address) resolve(address);
-    });
-  });
+  const child = spawn(process.execPath, [launcher, "start", ...flags], { cwd: root, env });
+  const { url, setupLink } = await whenRunning(child);
 
   const modelFlags = flags.filter((flag) => flag !== "--demo");
   return {
     url,
     dataDir,
-    /** The one-time link that creates the first admin. */
-    setupLink: /\S+\/admin\/setup\S+/.exec(output)?.[0] ?? "",
+    setupLink,
     masthead,
     /** The quickest way to run a command that must succeed. */
     arrange: (args: string[], extraEnv = {}) => masthead([...args, ...modelFlags], extraEnv),
@@ -60,7 +55,12 @@ export async function startServer({ command = "start", flags = [] as string[], s
 }
 
 function forkHost() {
-  const child = fork(join(import.meta.dirname, "host.mjs"), { cwd: root, execArgv: [], silent: true });
+  const child = fork(join(import.meta.dirname, "host.mjs"), {
+    cwd: root,
+    env: bare,
+    execArgv: ["--max-semi-space-size=64"],
+    silent: true,
+  });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
   const died = once(child, "close").then(() => Promise.reject(new Error(`The server stopped:\n${output}`)));
