@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { delimiter, join, resolve } from "node:path";
+import { createInterface } from "node:readline";
 
 export const root = resolve(import.meta.dirname, "../..");
 
@@ -26,12 +27,13 @@ export function run(commandLine, { stdout = process.stderr, env = {} } = {}) {
   process.exit(status ?? 1);
 }
 
-/** Runs beside other commands, so its output is kept until it has ended. Answers whether it succeeded. */
-export async function runAlongside(commandLine) {
-  const child = spawn(commandLine, { ...inCheckout(), stdio: ["ignore", "pipe", "pipe"] });
-  let output = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+/** Runs beside other commands, so each line of its output gets its `name`. Answers whether it succeeded. */
+export async function runAlongside(name, commandLine, env) {
+  const say = (line) => console.log(`[${name}] ${line}`);
+  say(`> ${commandLine}`);
+  const child = spawn(commandLine, { ...inCheckout(env), stdio: ["ignore", "pipe", "pipe"] });
+  for (const stream of [child.stdout, child.stderr]) createInterface(stream).on("line", say);
   const [status] = await once(child, "close");
-  console.log(`\n> ${commandLine}\n${output}${status === 0 ? "" : `Failed: ${commandLine}`}`.trimEnd());
+  say(status === 0 ? "Passed." : "Failed.");
   return status === 0;
 }
