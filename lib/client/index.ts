@@ -14,7 +14,6 @@ import { createWholeBinClient, type WholeBinClient } from "./studio/whole-bin";
 import type { ClientOptions } from "./transport";
 
 export type {
-  ActorRef,
   Editorial,
   FieldStep,
   HighlightPart,

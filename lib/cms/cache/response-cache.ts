@@ -14,9 +14,9 @@ export interface SharedAnswer {
 }
 
 /** Makes the answer for its own caller, and resolves to a copy if that is right for everyone. */
-export type Render<Answer> = () => Promise<Answer | undefined>;
+type Render<Answer> = () => Promise<Answer | undefined>;
 
-export interface ResponseCache<Answer extends SharedAnswer> {
+interface ResponseCache<Answer extends SharedAnswer> {
   /**
    * An answer that reflects every write committed before this call, by any process. Failing that it calls `render`,
    * and resolves to undefined. Callers who miss together wait for the first one's render.

@@ -55,7 +55,7 @@ async function startWorker(file: string): Promise<ChildProcess> {
   return child;
 }
 
-export interface ReadWorker {
+interface ReadWorker {
   read<Row>(query: Sql, timeoutMs: number): Promise<TimedRows<Row>>;
   stop(): void;
 }

@@ -3,7 +3,7 @@ import { DatabaseOutage } from "./refusals";
 import { insideTransaction, runCommitted, type Statements } from "./transaction";
 
 /** What a database must offer for `queueWrites`. */
-export interface Driver {
+interface Driver {
   reads: Statements;
   /** For writes that need no turn, where the database can lock single rows. */
   claims?: Statements;

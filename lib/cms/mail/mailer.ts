@@ -8,7 +8,7 @@ import type { Plugin } from "../plugin";
 import { asList } from "../values";
 import { MAIL_COURIER, type Mail } from "./send-mail";
 
-export interface MailSettings {
+interface MailSettings {
   /** An `smtp://` or `smtps://` address. Without one, mail is written to `folder`. */
   smtpUrl: string | undefined;
   from: string;

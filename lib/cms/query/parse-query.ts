@@ -35,7 +35,7 @@ const statesByFilter = new Map<unknown, PublicationState[]>([
   ["unmodified", ["published"]],
 ]);
 
-export const deletedAtField = { ...scalarField("deleted_at", { type: "datetime" }), column: "_deleted_at" };
+const deletedAtField = { ...scalarField("deleted_at", { type: "datetime" }), column: "_deleted_at" };
 
 function parseFlag(params: Params, name: string): boolean {
   const flag = toBoolean(params[name] ?? false);

@@ -30,7 +30,7 @@ interface ChildRow extends KeyedRow {
 }
 
 /** One answer in the making. */
-export interface Answer extends Budget {
+interface Answer extends Budget {
   ctx: Context;
   draft: boolean;
 }

@@ -13,7 +13,7 @@ import { decodeScalars, keyColumns, selectScalars } from "./select";
 import { fieldsToRead } from "./virtuals";
 
 /** An entry, and the revision of the document that it shows. */
-export interface Found {
+interface Found {
   entry: Entry;
   revision: number;
 }

@@ -8,7 +8,7 @@ const SHORT_TYPES = ["integer", "biginteger", "float", "decimal", "boolean", "da
 /** PostgreSQL takes 32 columns in an index. */
 const MOST_FIELDS = 20;
 
-export interface Brief {
+interface Brief {
   index: string;
   fields: ScalarField[];
 }

@@ -3,7 +3,7 @@ import type { Catalog } from "./catalog";
 import { postgresCatalog } from "./postgres";
 import { sqliteCatalog } from "./sqlite";
 
-export type { Catalog, ColumnLayout, SchemaObject, TableLayout, Value } from "./catalog";
+export type { ColumnLayout, SchemaObject, TableLayout, Value } from "./catalog";
 
 export function catalogOf({ dialect }: Database): Catalog {
   return dialect.name === "sqlite" ? sqliteCatalog : postgresCatalog;
