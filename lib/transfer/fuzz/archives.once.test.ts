@@ -186,7 +186,7 @@ test("a damaged export of Masthead's own is imported or explained", { timeout: L
 });
 
 test.each(["posts", ".", "posts/a.md/b", "x".repeat(300)])(
-  "an archive with the entry %.12s is refused",
+  "an archive whose names cannot be unpacked is refused (%#)",
   async (name) => {
     const path = await saveExport(
       await buffer(writeTar(["posts/a.md", name].map((path) => ({ path, content: "A" })))),

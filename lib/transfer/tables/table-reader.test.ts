@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { createTestSite, restaurantModel } from "@/lib/testing";
+import { setReviewRequired } from "@/lib/cms";
+import { collection, createTestSite, restaurantModel, writeProject } from "@/lib/testing";
 import { importPath } from "..";
 import { writeBlog } from "../blog-fixtures";
 import { importFile, refusals } from "./table-fixtures";
@@ -137,4 +138,20 @@ test("orders and payments are neither offered nor taken as the type", async () =
   await expect(importFile(ctx, { "list.csv": "name,total\nA,1" }, { type: "orders" })).rejects.toThrow(
     /^Only the site itself makes orders\. Pass --type with one of: articles(?!.*(orders|payments))/,
   );
+});
+
+test("rows that link to each other keep those links where publishing needs approval", async () => {
+  const next = { type: "relation", relation: "manyToOne", target: "api::walk.walk" };
+  const walks = collection(
+    "walk",
+    { title: { type: "string" }, next },
+    { options: { draftAndPublish: true } },
+  );
+  const { ctx, http } = await createTestSite({ project: await writeProject(walks), headless: true });
+  await setReviewRequired(ctx, ctx.documents("api::walk.walk").type, { required: true });
+  const report = await importFile(ctx, { "walks.csv": "title,next\nOut,Back\nBack,\n" }, { type: "walks" });
+  expect(report.refused).toEqual([]);
+  expect((await http.get("/api/walks")).data).toEqual([]);
+  const { data } = await http.get("/api/walks", { status: "draft", populate: "next" });
+  expect(data).toMatchObject([{ title: "Out", next: { title: "Back" } }, { next: null }]);
 });

@@ -75,3 +75,10 @@ test("images are fetched only on request, and a product's old address redirects"
     { slug: "oar", description: null, image: { name: "oar.png", alternativeText: "Ash" } },
   ]);
 });
+
+test("a handle is the same however its accents are stored", async () => {
+  const { ctx } = await createTestSite();
+  const csv = "Handle,Title,Option1 Value,Variant Price\ncaf\u00e9,Mug,Red,4\ncafe\u0301,,Blue,5\n";
+  const { created } = await importFile(ctx, { "products.csv": csv });
+  expect(created.map(({ slug }) => slug)).toEqual(["cafe-red", "cafe-blue"]);
+});

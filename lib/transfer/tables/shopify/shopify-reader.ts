@@ -24,8 +24,8 @@ async function* itemsOf(shop: Shop, rows: ShopifyRow[]): AsyncGenerator<Item> {
   const variants = rows.filter((row) => row.isVariant || row === head);
   const images = imagesIn(rows);
   for (const row of rows) {
-    if (!row.text("handle")) run.refuse(row.origin, "It has no handle.");
-    else if (!head) run.refuse(row.origin, `No row gives the product ${quoted(row.text("handle"))} a title.`);
+    if (!row.handle) run.refuse(row.origin, "It has no handle.");
+    else if (!head) run.refuse(row.origin, `No row gives the product ${quoted(row.handle)} a title.`);
     else if (!variants.includes(row)) run.skip(row.origin, "It only adds an image to its product.");
     else {
       const item = await variantItem(shop, { head, variants, images }, row).catch((error: unknown) =>
@@ -42,7 +42,7 @@ async function* productsOf(table: Table, lastRows: Map<string, string>): AsyncGe
   const open = new Map<string, ShopifyRow[]>();
   for await (const entry of entriesOf(table)) {
     const row = new ShopifyRow(entry, header);
-    const handle = row.text("handle");
+    const handle = row.handle;
     const rows = open.get(handle) ?? [];
     open.set(handle, rows);
     rows.push(row);
@@ -63,7 +63,7 @@ async function read(path: string, run: Run): Promise<void> {
     const { origin } = row;
     values.observe({ origin, column: header.price ?? "" }, "decimal", row.cell("price"));
     values.observe({ origin, column: header.quantity ?? "" }, "integer", row.cell("quantity"));
-    lastRows.set(row.text("handle"), origin);
+    lastRows.set(row.handle, origin);
     if (!skus.has(row.sku)) skus.set(row.sku, origin);
     return Object.values(header);
   });

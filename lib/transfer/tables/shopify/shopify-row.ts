@@ -68,6 +68,11 @@ export class ShopifyRow {
     return textOf(this.cell(part));
   }
 
+  /** The rows of one product may store an accent in different ways. */
+  get handle(): string {
+    return this.text("handle").normalize();
+  }
+
   /** Shopify puts an apostrophe before digits, so that a spreadsheet keeps their zeros. */
   get sku(): string {
     return this.text("sku").replace(/^'/, "");

@@ -87,7 +87,7 @@ function imagesOf({ images, variants }: Product, row: ShopifyRow): FileRequest[]
 export async function variantItem(shop: Shop, product: Product, row: ShopifyRow): Promise<ContentItem> {
   const { run, origins } = shop;
   const { head, variants } = product;
-  const [handle, title, body] = [head.text("handle"), head.text("title"), head.text("body")];
+  const [handle, title, body] = [head.handle, head.text("title"), head.text("body")];
   const key = markOf("shopify", handle, row.options);
   if (origins.has(key)) throw new ImportError(`It has the same handle and options as ${origins.get(key)}.`);
   origins.set(key, row.origin);
