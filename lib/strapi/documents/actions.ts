@@ -1,5 +1,6 @@
 import _ from "lodash";
 import { isDictionary, notFound, type Dictionary, type Documents, type Entry, type Params } from "@/lib/cms";
+import { isEngineError } from "../packages/errors";
 import { alsoWhere, engineParams, storable } from "./params";
 
 /** Does one action, with the parameters and the answer that it has in Strapi. */
@@ -42,16 +43,24 @@ async function localesIn(documents: Documents, params: Dictionary): Promise<unkn
 }
 
 function inEachLocale(
-  act: (documents: Documents, id: string | null, params: Dictionary) => Promise<Entry>,
+  act: (documents: Documents, id: string | null, params: Dictionary) => Promise<Entry | null>,
 ): Execute {
   return async (documents, params): Promise<Versions> => {
     const id = idIn(documents, params);
     const entries: Entry[] = [];
-    for (const locale of await localesIn(documents, params))
-      entries.push(await act(documents, id, { ...params, locale }));
+    for (const locale of await localesIn(documents, params)) {
+      const entry = await act(documents, id, { ...params, locale });
+      if (entry) entries.push(entry);
+    }
     if (entries.length === 0) throw notFound();
     return { documentId: entries[0]?.documentId, entries };
   };
+}
+
+/** A translation that `filters` spare must not keep the others out of the bin. */
+function skipSpared(error: unknown): null {
+  if (isEngineError(error) && error.name === "NotFoundError") return null;
+  throw error;
 }
 
 const findMany = (documents: Documents, params: Dictionary): Promise<Entry[]> =>
@@ -72,7 +81,7 @@ export const actions = {
   update: async (documents, params) =>
     documents.update(idIn(documents, params), writeParams(documents, params)),
   delete: inEachLocale((documents, id, params) =>
-    documents.moveToBin(id, engineParams(documents.type, _.omit(params, "status"))),
+    documents.moveToBin(id, engineParams(documents.type, _.omit(params, "status"))).catch(skipSpared),
   ),
   publish: inEachLocale((documents, id, params) => {
     const { data, ...rest } = writeParams(documents, { ...params, status: "published" });

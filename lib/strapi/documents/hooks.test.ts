@@ -170,3 +170,19 @@ test("strapi.documents, db.query and entityService keep Strapi's defaults", asyn
   expect(() => notes.clone).toThrow(/findOne/);
   await expect(notes.findOne(documentId)).rejects.toThrow(/takes one object/);
 });
+
+test("deleting in every locale bins the translations that the filters match, and spares the rest", async () => {
+  const pluginOptions = { i18n: { localized: true } };
+  const project = await writeProject(
+    collection("note", { title: { type: "string", pluginOptions } }, { pluginOptions }),
+  );
+  await createTestSite({ project, headless: true, settings: { LOCALES: "en,fr" } });
+  const notes = strapiOf().documents(NOTE);
+  const { documentId } = await notes.create({ data: { title: "Tides" } });
+  await notes.update({ documentId, locale: "fr", data: { title: "Marées" } });
+  const remove = (title: string) => notes.delete({ documentId, locale: "*", filters: { title } });
+
+  expect(await remove("Waves")).toMatchObject({ entries: [] });
+  expect(await remove("Marées")).toMatchObject({ entries: [{ locale: "fr" }] });
+  expect(await notes.findMany({ locale: "*" })).toMatchObject([{ title: "Tides" }]);
+});
