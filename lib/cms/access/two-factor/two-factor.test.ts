@@ -120,12 +120,23 @@ test("where it is required, a sign-in without it can set it up and do nothing el
     (await caller.post("/api/tags", { name: crypto.randomUUID() })).status,
     (await caller.send("PUT", "/api/_staff/account", { body: { name: "Other" } })).status,
   ];
+  const otherFaces = async (caller: Caller) => {
+    const query = "{ articles(status: DRAFT) { name } }";
+    const asListener = new Request("http://127.0.0.1/", { headers: caller.credentials });
+    return [
+      (await caller.send("POST", "/graphql", { body: { query } })).body.data?.articles ?? null,
+      (await caller.get("/api/_staff/articles/any/preview-links")).status,
+      (await site.api.identify(asListener)).kind,
+    ];
+  };
   expect(await reach(editor)).toEqual([true, 401, 401, 401]);
+  expect(await otherFaces(editor)).toEqual([null, 403, "anonymous"]);
   expect((await signIn(site)).body.needsTwoFactor).toBe(true);
   expect((await site.http.post("/api/tags", { name: "By a token" })).status).toBe(201);
 
   const { renewed, codeIn } = await enrol(site, editor);
   expect(await reach(renewed)).toEqual([false, 200, 201, 200]);
+  expect(await otherFaces(renewed)).toEqual([[], 404, "staff"]);
   expect((await editor.get("/api/_staff/session")).status).toBe(401);
 
   await renewed.send("POST", `${OWN}/disable`, { body: { currentPassword, code: codeIn(30) } });
