@@ -33,6 +33,12 @@ export function anyOf(conditions: readonly Sql[]): Sql {
   return combine(conditions, " or ", "1 = 0");
 }
 
+/** The size of these texts together, which both databases know without reading them. */
+export function bytesIn(texts: readonly Sql[]): Sql {
+  const sizes = texts.map((text) => sql`coalesce(octet_length(${text}), 0)`);
+  return combine(sizes, " + ", "0");
+}
+
 /** A parameter for `limit` or `offset`. Given a bare one, SQLite would prepare the statement anew for each run. */
 export function rowCount(count: number): Sql {
   return sql`cast(${count} as bigint)`;

@@ -1,14 +1,12 @@
 import type Sqlite from "better-sqlite3";
 import { limits } from "../limits";
 import type { JsonWriter } from "./database";
-import { identifier, join, raw, sql, varyingLast, type Sql } from "./sql";
+import { bytesIn, identifier, join, raw, sql, varyingLast, type Sql } from "./sql";
 
 // A statement cannot be interrupted, and builds its answer in memory. So it counts the rows that it visits,
 // and gives up within the limits of an answer.
 const MOST_STEPS = 2000;
 const MOST_ENTRY_BYTES = Math.floor(limits.answerTextBytes / MOST_STEPS);
-/** A function takes 1,000 arguments. */
-const MOST_MEMBERS = 500;
 
 const GAVE_UP = new Error("This is too much to write as JSON in one statement.");
 
@@ -38,12 +36,10 @@ export const sqliteJson: JsonWriter = {
     return sql`json(case when ${stored} then 'true' when not ${stored} then 'false' end)`;
   },
   object(members, texts) {
-    if (members.length > MOST_MEMBERS) return raw("give_up()");
     const pairs = members.map(([name, value]) => sql`${literal(name)}, ${value}`);
     const object = sql`json_object(${join(pairs)})`;
     if (texts.length === 0) return object;
-    const sizes = texts.map((text) => sql`coalesce(octet_length(${text}), 0)`);
-    return sql`iif(${join(sizes, " + ")} > ${raw(String(MOST_ENTRY_BYTES))}, give_up(), ${object})`;
+    return sql`iif(${bytesIn(texts)} > ${raw(String(MOST_ENTRY_BYTES))}, give_up(), ${object})`;
   },
   // Its argument ties it to the loop over the links, so those to hidden rows count too.
   step: (position) => sql`take_step(${position})`,

@@ -1,5 +1,5 @@
 import type { Context } from "../context";
-import { join, sql, type Sql } from "../database/sql";
+import { bytesIn, sql, type Sql } from "../database/sql";
 import { invalid, type CmsError } from "../errors";
 import { limits } from "../limits";
 import type { ScalarField } from "../schema/model";
@@ -34,11 +34,10 @@ export function tooMuchText(): CmsError {
   );
 }
 
-/** The bytes that these values would come to. Both databases know a text's size without reading it. */
+/** The bytes that these values would come to. */
 export async function weigh({ db }: Context, values: readonly Sql[], source: Sql): Promise<number> {
-  const sizes = values.map((value) => sql`coalesce(octet_length(${value}), 0)`);
   const row = await db.get<{ bytes: unknown }>(
-    sql`select sum(bytes) as bytes from (select ${join(sizes, " + ")} as bytes ${source}) sizes`,
+    sql`select sum(bytes) as bytes from (select ${bytesIn(values)} as bytes ${source}) sizes`,
   );
   return Number(row?.bytes);
 }

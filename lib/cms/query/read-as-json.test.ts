@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { createTestSite, restaurantModel, type TestSite } from "@/lib/testing";
+import { collection, createTestSite, restaurantModel, writeProject, type TestSite } from "@/lib/testing";
 
 const RESTAURANT = "api::restaurant.restaurant";
 
@@ -92,6 +92,20 @@ test("the database gives up on a page of very many entries, or with a long one",
 
   await site.http.create("/api/restaurants", { name: "Wordy", story: "word ".repeat(10_000), city });
   expect(await isWrittenByDatabase(site, "api::city.city", { populate: "restaurants" })).toBe(false);
+});
+
+test("a wide type can be populated to the full depth, and very many fields are not put into one statement", async () => {
+  const NOTE = "api::note.note";
+  const texts = Object.fromEntries(Array.from({ length: 110 }, (_, n) => [`text${n}`, { type: "string" }]));
+  const next = { type: "relation", relation: "manyToMany", target: NOTE };
+  const project = await writeProject(collection("note", { ...texts, next }));
+  const site = await createTestSite({ project, headless: true });
+  await site.http.create("/api/notes", { text0: "Only" });
+
+  const wideAtDepth = (depth: number): object =>
+    depth === 0 ? {} : { fields: ["id"], populate: { next: wideAtDepth(depth - 1) } };
+  expect(await isWrittenByDatabase(site, NOTE, wideAtDepth(9))).toBe(site.ctx.db.dialect.name === "sqlite");
+  expect(await isWrittenByDatabase(site, NOTE, { populate: "next.next" })).toBe(false);
 });
 
 test("a value that is unique only when published may match several drafts, which are sorted", async () => {

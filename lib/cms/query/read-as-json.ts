@@ -13,6 +13,9 @@ import { aliasOf, hop, rootRows, type View } from "./visibility";
 // Most of a page's cost is in handing its values from the database to JavaScript, one by one, only to write them as
 // JSON. So the database writes a plain selection itself, in one statement, to the same bytes.
 
+/** The statement grows with all that is asked for, even where no entry has it, and is kept once prepared. */
+const MOST_FIELDS = 200;
+
 interface Compiled {
   read: JsonReader;
   shapesRead: Shape[];
@@ -29,8 +32,12 @@ function isPlainRelation({ field, selections: [selection], count, window }: Popu
   return selection.sort.every(({ steps }) => steps.length === 0) && isPlain(selection);
 }
 
-function shapesIn({ populate }: Selection): Shape[] {
-  return populate.flatMap(({ selections }) => selections.flatMap((one) => [one.shape, ...shapesIn(one)]));
+function nestedIn({ populate }: Selection): Selection[] {
+  return populate.flatMap(({ selections }) => selections.flatMap((one) => [one, ...nestedIn(one)]));
+}
+
+function countFields(selections: readonly Selection[]): number {
+  return selections.reduce((sum, { fields, populate }) => sum + fields.length + populate.length, 0);
 }
 
 function relatedOf(json: JsonWriter, outer: View, from: Shape, { field, selections }: Populate): Sql {
@@ -68,9 +75,10 @@ function compiled(ctx: Context, json: JsonWriter, query: Query): Compiled | null
   if (draft || inBin || withEditorial || withHighlights || !ctx.settings.locales.includes(locale))
     return null;
   return known(selection.populate, locale, () => {
-    if (!isPlain(selection)) return null;
+    const nested = nestedIn(selection);
+    if (!isPlain(selection) || countFields([selection, ...nested]) > MOST_FIELDS) return null;
     const entry = entryOf(json, rootRows(ctx, query).view, selection);
-    return { read: json.reader(entry, type.table), shapesRead: shapesIn(selection) };
+    return { read: json.reader(entry, type.table), shapesRead: nested.map(({ shape }) => shape) };
   });
 }
 
