@@ -15,11 +15,16 @@ test("a restore keeps revoked what was revoked since, and not a later token of t
   site.passDays(1);
   const tokens = [await create("Build"), await create("Leaked")];
   await backUpSite(settings, file);
+  tokens.push(await create("Later"));
+  const statuses = () =>
+    Promise.all(tokens.map(async (token) => (await bearer(site, token).get("/api/tags/bin")).status));
+  // A token that has been used is answered from memory.
+  expect(await statuses()).toEqual([200, 200, 200]);
   await revokeApiToken(site.ctx, "Leaked");
+  expect(await statuses()).toEqual([200, 401, 200]);
 
   for (const time of ["first", "second"]) {
     expect((await restoreSite(settings, file, { force: true })).stillRevoked, time).toEqual(["Leaked"]);
-    const answers = await Promise.all(tokens.map((token) => bearer(site, token).get("/api/tags/bin")));
-    expect(answers.map(({ status }) => status)).toEqual([200, 401]);
+    expect(await statuses()).toEqual([200, 401, 401]);
   }
 });
