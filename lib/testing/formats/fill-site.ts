@@ -30,8 +30,8 @@ const editorialWork: Step = async (busy) => {
   const article = await http.create("/api/articles", data);
   await write("PUT", `/articles/${article}`, { data: { slug: "moved" } });
   await importPath(ctx, await writeProject({ "_posts/2020-01-02-old.md": "---\ntitle: Old\n---\nWords." }));
-  const navigation = [{ label: "Shop", url: "/shop" }];
-  await write("PUT", "/site-setting", { data: { name: "Tides", logo: picture.id, navigation } });
+  const site = { name: "Tides", timeZone: "Europe/Lisbon", navigation: [{ label: "Shop", url: "/shop" }] };
+  await write("PUT", "/site-setting", { data: { ...site, logo: picture.id } });
   await write("POST", "/_staff/media/folders", { name: "Covers" });
   await write("PUT", "/_staff/layouts/api::note.note", { fields: [{ name: "big" }], columns: ["big"] });
   await write("POST", `/_staff/articles/${article}/preview-links`, { hours: 24 });
