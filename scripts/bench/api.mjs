@@ -26,8 +26,6 @@ if (!requests.every((name) => REQUESTS.includes(name)))
   throw new Error(`The requests are: ${REQUESTS.join(", ")}.`);
 if (!(posts >= 1000 && seconds > 0)) throw new Error("--posts is 1000 or more, and --seconds more than 0.");
 
-// No database of the caller's is ever filled.
-process.env.DATABASE_URL = "";
 await installDependencies();
 await buildServer();
 await buildPages();

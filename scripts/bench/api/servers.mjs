@@ -12,6 +12,11 @@ import { clientOf } from "./client.mjs";
 export const LAUNCHER = join(root, "dist", "masthead.js");
 const PROJECT = ["--project", join(import.meta.dirname, "project")];
 
+/** No setting comes from the environment or from `.env`, so no real site's data is ever reached. */
+function only(env) {
+  return { env, cwd: env.DATA_DIR };
+}
+
 export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -28,7 +33,7 @@ export async function start(script, args, env, token) {
   const log = openSync(logFile, "w");
   const began = performance.now();
   const child = fork(script, args, {
-    env: { ...process.env, ...env, HOST: "127.0.0.1", PORT: port },
+    ...only({ ...env, HOST: "127.0.0.1", PORT: port }),
     execArgv: ["--import", import.meta.resolve("./probe.mjs")],
     stdio: ["ignore", "ignore", log, "ipc"],
   });
@@ -56,8 +61,7 @@ export async function start(script, args, env, token) {
 
 /** Runs a `masthead` command on the benchmark's project, and answers what it printed. */
 export async function masthead(args, env) {
-  const options = { env: { ...process.env, ...env } };
-  const { stdout } = await promisify(execFile)(process.execPath, [LAUNCHER, ...args, ...PROJECT], options);
+  const { stdout } = await promisify(execFile)(process.execPath, [LAUNCHER, ...args, ...PROJECT], only(env));
   return stdout.trim();
 }
 
