@@ -1,10 +1,9 @@
 import type { Context } from "../context";
 import { allOf, empty, identifier, join, raw, rowCount, sql, type Sql } from "../database/sql";
-import { briefOf } from "../storage/brief";
 import { compileFilter } from "./compile-filter";
 import { compileSort, spellOrder, type OrderTerm } from "./compile-sort";
 import { joinsSearchEntry } from "./gates";
-import { isAnsweredByBrief, isSortedByIndex, matchesOneAtMost } from "./index-advice";
+import { briefFor, isSortedByIndex, matchesOneAtMost } from "./index-advice";
 import type { Paging, Query } from "./query";
 import { rootRows, type View } from "./visibility";
 
@@ -13,10 +12,8 @@ import { rootRows, type View } from "./visibility";
 export function matchingRows(ctx: Context, query: Query, documentId?: string): { view: View; source: Sql } {
   const { type, selection, search } = query;
   const { view, conditions } = rootRows(ctx, query);
-  const isBrief = documentId === undefined && isAnsweredByBrief(query);
-  const tables = [
-    sql`${identifier(type.table)} t0 ${isBrief ? ctx.db.dialect.through(briefOf(type).index) : empty}`,
-  ];
+  const brief = documentId === undefined && briefFor(query);
+  const tables = [sql`${identifier(type.table)} t0 ${brief ? ctx.db.dialect.through(brief) : empty}`];
   if (documentId !== undefined) conditions.push(sql`t0."documentId" = ${documentId}`);
   if (selection.filter) conditions.push(compileFilter(view, selection.filter));
   if (search?.length) {

@@ -1,6 +1,6 @@
 import { isIndexable } from "../schema/declared-indexes";
 import type { ContentType, ScalarField } from "../schema/model";
-import { briefOf } from "../storage/brief";
+import { briefsOf } from "../storage/brief";
 import { ALL_LOCALES, type Comparison, type Filter, type Query } from "./query";
 
 const ALWAYS_INDEXED = ["id", "documentId", "createdAt"];
@@ -40,20 +40,21 @@ export function matchesOneAtMost({ type, selection, draft, locale, inBin }: Quer
   });
 }
 
-/** Whether the rows are found by their keys, and nothing is asked of them but what `briefOf` holds. */
-export function isAnsweredByBrief({ type, selection: { filter, sort }, search, states }: Query): boolean {
+/** The index that holds all that is asked of the rows, if they are found by their keys. */
+export function briefFor({ type, selection: { filter, sort }, search, states }: Query): string | undefined {
   const parts = required(filter);
   const givesKeys = (part: Filter): boolean =>
     part.kind === "related" && part.step.field.kind === "link" && !part.step.field.inverse;
-  if (states || !(search || parts.some(givesKeys))) return false;
-  const { fields } = briefOf(type);
-  // Such a condition would be better served by its own index.
-  const isHeld = (field: ScalarField): boolean =>
-    fields.includes(field) && field.name !== "id" && field.unique === "none";
-  return (
-    parts.every((part) => givesKeys(part) || (part.kind === "compare" && isHeld(part.field))) &&
-    sort.every(({ steps, field }) => steps.length === 0 && fields.includes(field))
-  );
+  if (states || !(search || parts.some(givesKeys))) return undefined;
+  return briefsOf(type).find(({ fields }) => {
+    // Such a condition would be better served by its own index.
+    const isHeld = (field: ScalarField): boolean =>
+      fields.includes(field) && field.name !== "id" && field.unique === "none";
+    return (
+      parts.every((part) => givesKeys(part) || (part.kind === "compare" && isHeld(part.field))) &&
+      sort.every(({ steps, field }) => steps.length === 0 && fields.includes(field))
+    );
+  })?.index;
 }
 
 /** An entry for `options.indexes`: what must be equal, and then the order or else a range. Null if none would help. */

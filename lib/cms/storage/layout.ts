@@ -13,7 +13,7 @@ import {
   type Shape,
 } from "../schema/model";
 import { storageName } from "../schema/storage-name";
-import { briefOf } from "./brief";
+import { briefsOf } from "./brief";
 
 export interface Column {
   type: StorageType;
@@ -104,13 +104,15 @@ function documentTable(type: ContentType): Table {
       index(table, "document", ["documentId", "_draft", "locale", "_deleted_at"]),
       index(table, "place", place, { unique: true, where: LIVE }),
       index(table, "created", ["createdAt", "id", "_draft", "locale", "_deleted_at"], { where: LIVE }),
-      index(table, "brief", [
-        "_row",
-        "_draft",
-        "locale",
-        "_deleted_at",
-        ...briefOf(type).fields.map(({ column }) => column),
-      ]),
+      ...briefsOf(type).map(({ name, fields }) =>
+        index(table, name, [
+          "_row",
+          "_draft",
+          "locale",
+          "_deleted_at",
+          ...fields.map(({ column }) => column),
+        ]),
+      ),
       index(table, "bin", ["_deleted_at"], { where: "_deleted_at is not null" }),
       ...scalarsOf(type).map((field) => uniqueIndexes(table, field)),
       ...type.indexes.map((keys) => declaredIndex(table, keys)),
