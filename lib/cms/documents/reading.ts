@@ -57,7 +57,7 @@ async function choosePage(ctx: Context, query: Query): Promise<{ rows: number[];
   const { rows, total: counted } =
     paging.withCount && sortsEveryMatch(query)
       ? await chooseAndCount(ctx, paged)
-      : { rows: await chooseRows(ctx, paged) };
+      : { rows: await chooseRows(ctx, paged), total: undefined };
   if (!paging.withCount) return { rows, pagination: paginationOf(paging, undefined) };
   // A page that is not full is the last, so it gives the total away.
   const isLast = rows.length < paging.limit && (rows.length > 0 || paging.offset === 0);

@@ -52,19 +52,23 @@ export function sortsEveryMatch(query: Query): boolean {
   return query.search !== null || (query.selection.filter !== null && !isSortedByIndex(query));
 }
 
-/** An empty page does not tell the total. */
+/** Of a row's key in a list, with its comma. */
+const LONGEST_KEY = 17;
+
+/** One pass, in which an aggregate reads the sorted matches. That is quicker than to keep them in a table. */
 export async function chooseAndCount(
   ctx: Context,
-  query: Query,
-): Promise<{ rows: number[]; total?: number }> {
+  query: Query & { paging: Paging },
+): Promise<{ rows: number[]; total: number }> {
+  const { offset, limit } = query.paging;
   const { view, source } = matchingRows(ctx, query);
-  const terms = ordering(view, query);
-  const keys = terms.map(({ value }, index) => sql`${value} as ${raw(`key${index}`)}`);
-  const order = raw(terms.map(({ direction }, index) => `key${index} ${direction}`).join());
-  const statement = sql`with matches as materialized (select t0._row, ${join(keys)} ${source})
-    select _row, (select count(*) from matches) as total from matches order by ${order} ${windowOf(query.paging)}`;
-  const chosen = await ctx.slowQueries.read<{ _row: number; total: number }>(ctx, statement, query);
-  return { rows: chosen.map(({ _row }) => _row), total: chosen[0]?.total };
+  const length = Math.min((offset + limit) * LONGEST_KEY, 2 ** 30);
+  const statement = sql`select count(*) as total,
+    substr(string_agg(cast(_row as text), ','), 1, cast(${length} as integer)) as keys
+    from (select t0._row ${source} order by ${join(spellOrder(ordering(view, query)))}) sorted`;
+  const [found] = await ctx.slowQueries.read<{ keys: string | null; total: number }>(ctx, statement, query);
+  const keys = found?.keys?.split(",") ?? [];
+  return { rows: keys.slice(offset, offset + limit).map(Number), total: found?.total ?? 0 };
 }
 
 function counting(ctx: Context, query: Query): Sql {

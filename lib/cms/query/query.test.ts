@@ -123,3 +123,19 @@ test("a query that is known from one caller shows another no more than their own
   expect(await cityFor("restaurant")).toBeUndefined();
   expect(await cityFor("restaurant", "city")).toBe("Lyon");
 });
+
+test("a search is paged in its order, and tells its total even past the last page", async () => {
+  const { http } = await createTestSite();
+  const names = [..."ecgadbf"].map((letter) => `Tide ${letter}`);
+  for (const name of names) await http.create("/api/tags", { name });
+  const pageOf = async (page: number) => {
+    const { body } = await http.get("/api/tags", {
+      _q: "tide",
+      sort: "name",
+      pagination: { page, pageSize: 3 },
+    });
+    expect(body.meta.pagination.total).toBe(7);
+    return body.data.map(({ name }) => name.at(-1)).join("");
+  };
+  expect(await Promise.all([1, 2, 3, 4, 2 ** 40].map(pageOf))).toEqual(["abc", "def", "g", "", ""]);
+});
