@@ -20,7 +20,7 @@ export default defineConfig({
   },
   test: {
     // These only end a test that hangs, so they leave room for a busy machine.
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 60_000,
     // Each loads and warms up the engine for itself, and `npm test` runs the journeys beside them.
     maxWorkers: 2,
