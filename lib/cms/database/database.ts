@@ -29,7 +29,7 @@ export interface JsonWriter {
   /** A condition that is true, and counts each related row that is visited. */
   step(position: Sql): Sql;
   list(item: Sql, source: Sql, order: Sql): Sql;
-  first(item: Sql, source: Sql, order: Sql): Sql;
+  first(item: Sql, source: Sql, order?: Sql): Sql;
   /** `item` calls the table `t0`. */
   reader(item: Sql, table: string): JsonReader;
 }

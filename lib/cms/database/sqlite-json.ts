@@ -1,7 +1,7 @@
 import type Sqlite from "better-sqlite3";
 import { limits } from "../limits";
 import type { JsonWriter } from "./database";
-import { bytesIn, identifier, join, raw, sql, varyingLast, type Sql } from "./sql";
+import { bytesIn, empty, identifier, join, raw, sql, varyingLast, type Sql } from "./sql";
 
 // A statement cannot be interrupted, and builds its answer in memory. So it counts the rows that it visits,
 // and gives up within the limits of an answer.
@@ -43,9 +43,10 @@ export const sqliteJson: JsonWriter = {
   },
   // Its argument ties it to the loop over the links, so those to hidden rows count too.
   step: (position) => sql`take_step(${position})`,
-  list: (item, source, order) => sql`(select json_group_array(${item} order by ${order}) ${source})`,
-  // What has been through a sort is plain text to SQLite, until it is read as JSON again.
-  first: (item, source, order) => sql`json((select ${item} ${source} order by ${order} limit 1))`,
+  // What a subquery gives is plain text to SQLite, until it is read as JSON again.
+  list: (item, source, order) => sql`json((select json_group_array(${item} order by ${order}) ${source}))`,
+  first: (item, source, order) =>
+    sql`json((select ${item} ${source} ${order ? sql`order by ${order} limit 1` : empty}))`,
   reader(item, table) {
     const statementFor = varyingLast(sql`select json_group_array(${item}) as json
       from json_each(${"[]"}) chosen cross join ${identifier(table)} t0 where t0._row = chosen.value`);

@@ -48,8 +48,7 @@ function relatedOf(json: JsonWriter, outer: View, from: Shape, { field, selectio
   const source = sql`from ${join(tables, " cross join ")} where ${allOf([belongs, json.step(position), ...conditions])}`;
   const entry = entryOf(json, view, selection);
   // An index allows one such link, so there is nothing to sort.
-  if (field.kind === "link" && !field.inverse && field.relation.toOne)
-    return sql`(select ${entry} ${source})`;
+  if (field.kind === "link" && !field.inverse && field.relation.toOne) return json.first(entry, source);
   const order = [...spellOrder(compileSort(view, selection.sort)), position, column(aliasOf(view), "id")];
   return (field.many ? json.list : json.first)(entry, source, join(order));
 }
