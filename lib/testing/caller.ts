@@ -43,7 +43,11 @@ export function callerWith(api: Pick<Api, "fetch">, credentials: Record<string, 
       headers: { ...credentials, ...headers },
       body: typeof body === "string" || body instanceof FormData ? body : body && JSON.stringify(body),
     });
-    const response = await api.fetch(request);
+    // On Node 24, a form that is refused while it is still being encoded ends in an unhandled rejection.
+    const whole =
+      body instanceof FormData &&
+      new Request(request.url, { method, headers: request.headers, body: await request.arrayBuffer() });
+    const response = await api.fetch(whole || request);
     const text = await response.text();
     const json = text && response.headers.get("content-type")?.includes("json") ? JSON.parse(text) : text;
     return {
