@@ -21,11 +21,13 @@ export interface FullTextIndex {
 /** Answers a list with an item for each of these rows, or null if that would be large. */
 export type JsonReader = (db: Database, rows: readonly number[]) => Promise<string | null>;
 
+export type JsonMember = [name: string, value: Sql];
+
 /** Expressions with which a database writes entries as JSON, exactly as `JSON.stringify` would. */
 export interface JsonWriter {
   value(stored: Sql, type: StorageType | "json"): Sql;
-  /** `texts` are those of its values that may be long. */
-  object(members: readonly [name: string, value: Sql][], texts: readonly Sql[]): Sql;
+  /** `nested` come from `list` and `first`. `texts` are those of its values that may be long. */
+  object(values: readonly JsonMember[], nested: readonly JsonMember[], texts: readonly Sql[]): Sql;
   /** A condition that is true, and counts each related row that is visited. */
   step(position: Sql): Sql;
   list(item: Sql, source: Sql, order: Sql): Sql;

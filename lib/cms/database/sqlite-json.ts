@@ -1,6 +1,6 @@
 import type Sqlite from "better-sqlite3";
 import { limits } from "../limits";
-import type { JsonWriter } from "./database";
+import type { JsonMember, JsonWriter } from "./database";
 import { bytesIn, empty, identifier, join, raw, sql, varyingLast, type Sql } from "./sql";
 
 // A statement cannot be interrupted, and builds its answer in memory. So it counts the rows that it visits,
@@ -27,6 +27,16 @@ function literal(text: string): Sql {
   return raw(`'${text.replaceAll("'", "''")}'`);
 }
 
+/** To SQLite, what a subquery gives is plain text. It is spliced in, as parsing it again would cost a third more. */
+function objectOf(values: readonly JsonMember[], [first, ...others]: readonly JsonMember[]): Sql {
+  const pairs = values.map(([name, value]) => sql`${literal(name)}, ${value}`);
+  if (!first) return sql`json_object(${join(pairs)})`;
+  // The 0 holds the place of the first nested value, so that no other closing brace is trimmed.
+  const start = sql`rtrim(json_object(${join([...pairs, sql`${literal(first[0])}, 0`])}), '0}')`;
+  const rest = others.flatMap(([name, value]) => [literal(`,${JSON.stringify(name)}:`), value]);
+  return sql`concat(${join([start, first[1], ...rest])}, '}')`;
+}
+
 export const sqliteJson: JsonWriter = {
   value(stored, type) {
     if (type === "json") return sql`json(${stored})`;
@@ -35,20 +45,19 @@ export const sqliteJson: JsonWriter = {
     if (type !== "boolean") return stored;
     return sql`json(case when ${stored} then 'true' when not ${stored} then 'false' end)`;
   },
-  object(members, texts) {
-    const pairs = members.map(([name, value]) => sql`${literal(name)}, ${value}`);
-    const object = sql`json_object(${join(pairs)})`;
+  object(values, nested, texts) {
+    const object = objectOf(values, nested);
     if (texts.length === 0) return object;
     return sql`iif(${bytesIn(texts)} > ${raw(String(MOST_ENTRY_BYTES))}, give_up(), ${object})`;
   },
   // Its argument ties it to the loop over the links, so those to hidden rows count too.
   step: (position) => sql`take_step(${position})`,
-  // What a subquery gives is plain text to SQLite, until it is read as JSON again.
-  list: (item, source, order) => sql`json((select json_group_array(${item} order by ${order}) ${source}))`,
+  list: (item, source, order) =>
+    sql`(select concat('[', group_concat(${item} order by ${order}), ']') ${source})`,
   first: (item, source, order) =>
-    sql`json((select ${item} ${source} ${order ? sql`order by ${order} limit 1` : empty}))`,
+    sql`coalesce((select ${item} ${source} ${order ? sql`order by ${order} limit 1` : empty}), 'null')`,
   reader(item, table) {
-    const statementFor = varyingLast(sql`select json_group_array(${item}) as json
+    const statementFor = varyingLast(sql`select concat('[', group_concat(${item}), ']') as json
       from json_each(${"[]"}) chosen cross join ${identifier(table)} t0 where t0._row = chosen.value`);
     return async (db, rows) => {
       stepsLeft = MOST_STEPS - rows.length;

@@ -1,6 +1,6 @@
 import { noteRead } from "../cache/collect-tags";
 import type { Context } from "../context";
-import type { JsonReader, JsonWriter } from "../database/database";
+import type { JsonMember, JsonReader, JsonWriter } from "../database/database";
 import { allOf, column, join, sql, type Sql } from "../database/sql";
 import { storageOf } from "../fields/scalars";
 import type { ScalarField, Shape } from "../schema/model";
@@ -55,12 +55,12 @@ function relatedOf(json: JsonWriter, outer: View, from: Shape, { field, selectio
 
 function entryOf(json: JsonWriter, view: View, { shape, fields, populate }: Selection): Sql {
   const stored = (field: ScalarField): Sql => column(aliasOf(view), field.column);
-  const scalars = fields.map((field): [string, Sql] => {
+  const scalars = fields.map((field): JsonMember => {
     const isJson = field.type === "json" || field.type === "blocks";
     return [field.name, json.value(stored(field), isJson ? "json" : storageOf(field.type))];
   });
-  const related = populate.map((one): [string, Sql] => [one.field.name, relatedOf(json, view, shape, one)]);
-  return json.object([...scalars, ...related], fields.filter(hasAnyLength).map(stored));
+  const related = populate.map((one): JsonMember => [one.field.name, relatedOf(json, view, shape, one)]);
+  return json.object(scalars, related, fields.filter(hasAnyLength).map(stored));
 }
 
 function hasAnyLength({ name, type }: ScalarField): boolean {
