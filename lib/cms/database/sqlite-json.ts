@@ -27,7 +27,7 @@ function literal(text: string): Sql {
   return raw(`'${text.replaceAll("'", "''")}'`);
 }
 
-/** To SQLite, what a subquery gives is plain text. It is spliced in, as parsing it again would cost a third more. */
+/** To SQLite, what a subquery gives is plain text. It is spliced in, as parsing it again is slow. */
 function objectOf(values: readonly JsonMember[], [first, ...others]: readonly JsonMember[]): Sql {
   const pairs = values.map(([name, value]) => sql`${literal(name)}, ${value}`);
   if (!first) return sql`json_object(${join(pairs)})`;
