@@ -1,7 +1,7 @@
 import type { Context } from "../context";
 import { allOf, empty, identifier, join, raw, rowCount, sql, type Sql } from "../database/sql";
 import { compileFilter } from "./compile-filter";
-import { compileSort, spellOrder, type OrderTerm } from "./compile-sort";
+import { compileSort } from "./compile-sort";
 import { joinsSearchEntry } from "./gates";
 import { briefFor, isSortedByIndex, matchesOneAtMost } from "./index-advice";
 import type { Paging, Query } from "./query";
@@ -27,12 +27,11 @@ export function matchingRows(ctx: Context, query: Query, documentId?: string): {
 }
 
 /** Ends in the id, so that paging never repeats or skips an entry. */
-function ordering(view: View, { selection: { sort }, search, inBin }: Query): OrderTerm[] {
-  const by = (value: string, direction = "asc"): OrderTerm => ({ value: raw(value), direction });
+function ordering(view: View, { selection: { sort }, search, inBin }: Query): Sql {
   if (sort.length > 0)
-    return [...compileSort(view, sort), by("t0.id", sort.at(-1)?.descending ? "desc" : "asc")];
-  if (search?.length) return [by("found._rank"), by("t0.id", "desc")];
-  return inBin ? [by("t0._deleted_at", "desc"), by("t0.id", "desc")] : [by("t0.id")];
+    return join([...compileSort(view, sort), raw(sort.at(-1)?.descending ? "t0.id desc" : "t0.id asc")]);
+  if (search?.length) return raw("found._rank asc, t0.id desc");
+  return raw(inBin ? "t0._deleted_at desc, t0.id desc" : "t0.id asc");
 }
 
 function windowOf(paging: Paging | null): Sql {
@@ -42,7 +41,7 @@ function windowOf(paging: Paging | null): Sql {
 export async function chooseRows(ctx: Context, query: Query, documentId?: string): Promise<number[]> {
   const { view, source } = matchingRows(ctx, query, documentId);
   // Even one row would have to be fetched for its keys, and go through a sort.
-  const order = matchesOneAtMost(query) ? empty : sql`order by ${join(spellOrder(ordering(view, query)))}`;
+  const order = matchesOneAtMost(query) ? empty : sql`order by ${ordering(view, query)}`;
   const statement = sql`select t0._row ${source} ${order} ${windowOf(query.paging)}`;
   return (await ctx.slowQueries.read<{ _row: number }>(ctx, statement, query)).map(({ _row }) => _row);
 }
@@ -65,7 +64,7 @@ export async function chooseAndCount(
   const length = Math.min((offset + limit) * LONGEST_KEY, 2 ** 30);
   const statement = sql`select count(*) as total,
     substr(string_agg(cast(_row as text), ','), 1, cast(${length} as integer)) as keys
-    from (select t0._row ${source} order by ${join(spellOrder(ordering(view, query)))}) sorted`;
+    from (select t0._row ${source} order by ${ordering(view, query)}) sorted`;
   const [found] = await ctx.slowQueries.read<{ keys: string | null; total: number }>(ctx, statement, query);
   const keys = found?.keys?.split(",") ?? [];
   return { rows: keys.slice(offset, offset + limit).map(Number), total: found?.total ?? 0 };

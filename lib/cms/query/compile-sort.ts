@@ -4,12 +4,6 @@ import { valueFor } from "./gates";
 import type { SortKey } from "./query";
 import { aliasOf, hop, type View } from "./visibility";
 
-export interface OrderTerm {
-  value: Sql;
-  /** What follows the value in `order by`. */
-  direction: string;
-}
-
 /** Through a to-many relation, an entry sorts by the related value that would itself come first. */
 function sortValue(outer: View, key: SortKey): Sql {
   const [step, ...steps] = key.steps;
@@ -21,13 +15,9 @@ function sortValue(outer: View, key: SortKey): Sql {
 }
 
 /** Nulls come last in both directions. */
-export function compileSort(view: View, keys: readonly SortKey[]): OrderTerm[] {
+export function compileSort(view: View, keys: readonly SortKey[]): Sql[] {
   return keys.map((key) => {
     const nulls = key.steps.length > 0 || canBeNull(key.field) ? " nulls last" : "";
-    return { value: sortValue(view, key), direction: `${key.descending ? "desc" : "asc"}${nulls}` };
+    return sql`${sortValue(view, key)} ${raw(`${key.descending ? "desc" : "asc"}${nulls}`)}`;
   });
-}
-
-export function spellOrder(terms: readonly OrderTerm[]): Sql[] {
-  return terms.map(({ value, direction }) => sql`${value} ${raw(direction)}`);
 }

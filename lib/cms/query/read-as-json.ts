@@ -4,7 +4,7 @@ import type { JsonMember, JsonReader, JsonWriter } from "../database/database";
 import { allOf, column, join, sql, type Sql } from "../database/sql";
 import { storageOf } from "../fields/scalars";
 import type { ScalarField, Shape } from "../schema/model";
-import { compileSort, spellOrder } from "./compile-sort";
+import { compileSort } from "./compile-sort";
 import { compiledOnce } from "./compiled-once";
 import type { Populate, Query, Selection } from "./query";
 import { readRows } from "./read";
@@ -49,7 +49,7 @@ function relatedOf(json: JsonWriter, outer: View, from: Shape, { field, selectio
   const entry = entryOf(json, view, selection);
   // An index allows one such link, so there is nothing to sort.
   if (field.kind === "link" && !field.inverse && field.relation.toOne) return json.first(entry, source);
-  const order = [...spellOrder(compileSort(view, selection.sort)), position, column(aliasOf(view), "id")];
+  const order = [...compileSort(view, selection.sort), position, column(aliasOf(view), "id")];
   return (field.many ? json.list : json.first)(entry, source, join(order));
 }
 

@@ -3,7 +3,7 @@ import type { Context } from "../context";
 import { allOf, column, join, sql, type Sql } from "../database/sql";
 import { isLongText } from "./answer-size";
 import { compileFilter } from "./compile-filter";
-import { compileSort, spellOrder } from "./compile-sort";
+import { compileSort } from "./compile-sort";
 import { compiledOnce } from "./compiled-once";
 import { valueFor } from "./gates";
 import type { Populate, Query, Selection, Step } from "./query";
@@ -40,7 +40,7 @@ function compile(ctx: Context, version: Version, step: Step, selection: Selectio
     // SQLite keeps the order of a cross join, so it starts from the parents' links.
     tables: join(tables, " cross join "),
     conditions: allOf(selection.filter ? [...conditions, compileFilter(view, selection.filter)] : conditions),
-    order: join([...spellOrder(compileSort(view, selection.sort)), position, column(alias, "id")]),
+    order: join([...compileSort(view, selection.sort), position, column(alias, "id")]),
   };
 }
 
