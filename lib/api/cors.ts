@@ -1,6 +1,7 @@
 import type { ServerOptions } from "socket.io";
 import type { Call } from "./call";
 import { isOwnOrigin, withoutSession } from "./credentials";
+import { pathOf } from "./request";
 
 export interface CorsRules {
   /** The origins that may call; `*` among them lets any. */
@@ -26,12 +27,11 @@ const HEADERS = [
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
 /** True if a page of some other origin is asking. The routes of staff are never opened to one. */
-export function isCrossOrigin({ headers, url }: Request, publicUrl: string): boolean {
+export function isCrossOrigin(request: Request, publicUrl: string): boolean {
+  const { headers } = request;
   const origin = headers.get("origin");
   if (origin === null || headers.get("sec-fetch-site") === "same-origin") return false;
-  return (
-    !isOwnOrigin(origin, headers.get("host"), publicUrl) && !new URL(url).pathname.startsWith("/api/_staff/")
-  );
+  return !isOwnOrigin(origin, headers.get("host"), publicUrl) && !pathOf(request).startsWith("/api/_staff/");
 }
 
 function isAmong(origins: readonly string[], origin: string): boolean {

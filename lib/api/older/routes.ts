@@ -1,7 +1,7 @@
 import { FILE_UID, isApiType, notFound, type ContentType, type Context } from "@/lib/cms";
 import { USER_UID } from "@/lib/members";
 import type { Call, Method, Routes } from "../call";
-import { queryOf } from "../request";
+import { pathOf, queryOf } from "../request";
 import type { Edition } from "./edition";
 import { operations } from "./operations";
 import { Relay, replyOf, type CurrentApi } from "./relay";
@@ -59,7 +59,7 @@ export function pathToday({ base, api }: Edition, path: string): string {
 }
 
 export function passOn(today: Today, edition: Edition, call: Call): Promise<Response> {
-  const path = pathToday(edition, new URL(call.req.url).pathname);
+  const path = pathToday(edition, pathOf(call.req.raw));
   return new Relay(today.fetch, call).pass(path, { headers: edition.headers });
 }
 
@@ -72,7 +72,7 @@ async function passOnFromV3(
 ): Promise<Response> {
   const relay = new Relay(today.fetch, call);
   const { populate, ...params } = edition.paramsOf(type, call.req.method === "GET" ? queryOf(call) : {});
-  const path = pathToday(edition, new URL(call.req.url).pathname);
+  const path = pathToday(edition, pathOf(call.req.raw));
   const reply = await replyOf(
     await relay.pass(path, { query: call.req.method === "GET" ? params : undefined }),
   );
