@@ -104,7 +104,11 @@ interface MastheadContentTypes {
       currency: { type: "string"; writable: false; required: true };
       status: { type: "enumeration"; enum: ["pending", "succeeded", "failed", "canceled"]; writable: false; required: true };
       customerEmail: { type: "string"; writable: false };
+      amountRefunded: { type: "decimal"; default: 0; writable: false; required: true };
+      disputeStatus: { type: "string"; writable: false };
       orderMissing: { type: "boolean"; default: false; writable: false; required: true };
+      test: { type: "boolean"; default: false; writable: false; required: true };
+      sandbox: { type: "boolean"; default: false; writable: false; required: true };
       metadata: { type: "json"; writable: false };
       completedAt: { type: "datetime"; writable: false };
       errorMessage: { type: "text"; writable: false };

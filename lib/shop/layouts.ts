@@ -27,6 +27,8 @@ export function layoutsFor(currency: string): Record<string, Layout> {
           name: "orderMissing",
           hint: "Stripe took the money for an order that is not on this site. Look it up in Stripe’s dashboard.",
         },
+        { name: "test", hint: "Paid through Masthead’s own test payments: no money moved." },
+        { name: "sandbox", hint: "Paid through Stripe with a test key: no money moved." },
       ],
       columns: ["status", "orderMissing", "customerEmail", "amount", "currency", "createdAt"],
     },

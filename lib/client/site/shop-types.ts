@@ -97,8 +97,13 @@ export interface Payment extends Entry {
   currency: string;
   status: "pending" | "succeeded" | "failed" | "canceled";
   customerEmail: string | null;
+  amountRefunded: number;
+  disputeStatus: string | null;
   /** Its order is not in the database, so `metadata` holds what Stripe said of the buyer. */
   orderMissing: boolean;
+  /** These two mean what they do on an order. */
+  test: boolean;
+  sandbox: boolean;
   metadata: {
     orderId: string;
     stripeSessionId?: string;

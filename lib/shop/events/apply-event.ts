@@ -7,6 +7,7 @@ import { recordRefund, recordRefundTotal } from "../orders/record-refund";
 import { recordStrayPayment } from "../orders/stray-payment";
 import { newsIn, parseEvent, type News, type Sequel, type StripeEvent } from "../stripe/read-event";
 import type { PaymentReport } from "../stripe/reports";
+import { applyStraySequels } from "./stray-sequels";
 
 /**
  * Stripe's id decides. The order's own id serves only until that has been stored, so a payment on
@@ -52,13 +53,16 @@ export async function applyEvent(tx: Context, event: StripeEvent): Promise<void>
   const news = newsIn(event);
   const order = news && (await applyNews(tx, news));
   const isOurs =
-    order !== undefined || (news?.kind === "payment" && (await recordStrayPayment(tx, news.report)));
+    order !== undefined ||
+    (news?.kind === "payment" && (await recordStrayPayment(tx, news.report, event.livemode)));
   const follows = news?.kind === "payment" ? undefined : news?.paymentIntentId;
   await tx.db.run(sql`
     update masthead_stripe_events
     set status = ${isOurs ? "applied" : "ignored"}, error = null, attempts = attempts + 1,
       order_id = ${order?.documentId ?? null}, follows_payment = ${follows ?? null}
     where id = ${event.id}`);
+  const paymentIntentId = news?.kind === "payment" ? news.report.paymentIntentId : follows;
+  if (!order && paymentIntentId) await applyStraySequels(tx, paymentIntentId);
 }
 
 /** A refund or dispute can be heard of before its payment. It was ignored then, and is applied now. */

@@ -77,6 +77,43 @@ test("money taken for an order that the database lacks is one flagged payment, u
   expect(events.filter(({ status }) => status === "applied")).toHaveLength(3);
 });
 
+test("a payment has its mode, refunds and dispute, in whatever order they come, with or without an order", async () => {
+  const site = await createStripeShop();
+  const { metadata } = site.stripe.change(await buy(site, { [await site.addProduct()]: 1 }));
+  const lost = {
+    amount_received: 1250,
+    currency: "usd",
+    metadata: { ...(metadata as object), orderId: "lost" },
+  };
+  const paid = (id: string) => eventOf("payment_intent.succeeded", { ...lost, id });
+  const sequels = (payment_intent: string) => [
+    eventOf("refund.created", { payment_intent, id: `re_a_${payment_intent}`, amount: 200 }),
+    eventOf("refund.failed", { payment_intent, id: `re_a_${payment_intent}`, amount: 200 }),
+    eventOf("refund.created", { payment_intent, id: `re_b_${payment_intent}`, amount: 300 }),
+    eventOf("charge.refunded", { payment_intent, amount_refunded: 600 }),
+    eventOf("charge.dispute.created", { payment_intent }),
+    eventOf("charge.dispute.closed", { payment_intent, status: "lost" }),
+  ];
+  const events = [
+    ...sequels("pi_1"),
+    ...[paid("pi_after"), ...sequels("pi_after")],
+    ...[...sequels("pi_before").reverse(), { ...paid("pi_before"), livemode: true }],
+  ];
+  for (const event of events) expect(await site.deliver(event)).toBe(200);
+
+  const facts = { amount: 12.5, amountRefunded: 4, disputeStatus: "lost", test: false };
+  expect((await site.staff.collection("payments").find({ sort: "id" })).data).toMatchObject([
+    { ...facts, orderMissing: false, sandbox: true },
+    { ...facts, orderMissing: true, sandbox: true },
+    { ...facts, orderMissing: true, sandbox: false },
+  ]);
+  const { data: log } = await site.staff.shopStaff.events();
+  expect(
+    log.filter(({ status }) => status !== "applied"),
+    "An ignored one is forgotten",
+  ).toEqual([]);
+});
+
 test("copies at once, old news, and an event ahead of the Session's id make one sale and one mail", async () => {
   const site = await createStripeShop();
   const mug = await site.addProduct();

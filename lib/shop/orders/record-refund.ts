@@ -4,6 +4,7 @@ import { formatMoney, sum, type Minor } from "../money";
 import type { RefundReport } from "../stripe/reports";
 import { canMove, moveOrder } from "./moves";
 import { changeOrder, type Order } from "./order";
+import { copyAftermath } from "./payment";
 import { addToTimeline, flagOrder } from "./timeline";
 
 // Stripe tells of refunds twice: one by one, and as a charge's running total. Each is kept as it comes, and
@@ -18,18 +19,23 @@ export function refundsOf(
   );
 }
 
-async function refundedAmount(tx: Context, order: Order): Promise<Minor> {
-  const refunds = await refundsOf(tx, order);
-  const totalOf = (failed: 0 | 1): Minor =>
-    sum(refunds.filter((refund) => refund.failed === failed).map(({ amount }) => amount));
-  const { reported_refund } = await checkoutOf(tx, order);
-  return Math.min(Math.max(totalOf(0), reported_refund - totalOf(1)), order.total);
+/** `reported` is the highest running total, which counts the refunds that have failed since. */
+export function refundedAmount(
+  refunds: { amount: Minor; failed: boolean | 0 | 1 }[],
+  reported: Minor,
+  paid: Minor,
+): Minor {
+  const totalOf = (failed: boolean): Minor =>
+    sum(refunds.filter((refund) => Boolean(refund.failed) === failed).map(({ amount }) => amount));
+  return Math.min(Math.max(totalOf(false), reported - totalOf(true)), paid);
 }
 
 async function followRefunds(tx: Context, order: Order): Promise<void> {
-  const amountRefunded = await refundedAmount(tx, order);
+  const { reported_refund } = await checkoutOf(tx, order);
+  const amountRefunded = refundedAmount(await refundsOf(tx, order), reported_refund, order.total);
   const more = amountRefunded - order.amountRefunded;
   await changeOrder(tx, order, { amountRefunded });
+  await copyAftermath(tx, order);
   if (more > 0) await addToTimeline(tx, order, "refund", `Refunded ${formatMoney(more, order.currency)}.`);
 
   const isWhole = amountRefunded === order.total;

@@ -4,14 +4,25 @@ import { toMajor } from "../money";
 import { PAYMENT } from "../schemas";
 import { hostOf, shopOf } from "../state";
 import type { PaymentReport } from "../stripe/reports";
-import { findOrders } from "./order";
+import { findOrders, type Order } from "./order";
+
+/** Stripe's word on whether money moved counts for more than today's key. */
+function marksOf(tx: Context, livemode: boolean | undefined): Pick<Order, "test" | "sandbox"> {
+  const { mode } = shopOf(tx);
+  const isLive = livemode ?? mode === "live";
+  return { test: !isLive && mode === "test", sandbox: !isLive && mode !== "test" };
+}
 
 /**
  * Records money that this site took for an order that it no longer has, as after restoring an older backup.
  * Answers false for any other report. A Session and its intent both tell of one payment, and the Session
  * knows more of the buyer.
  */
-export async function recordStrayPayment(tx: Context, report: PaymentReport): Promise<boolean> {
+export async function recordStrayPayment(
+  tx: Context,
+  report: PaymentReport,
+  livemode: boolean | undefined,
+): Promise<boolean> {
   const { state, site, orderId, paymentIntentId: stripePaymentIntentId } = report;
   if (state !== "paid" || !stripePaymentIntentId || !orderId || site !== hostOf(tx).publicUrl) return false;
   if ((await findOrders(tx, { documentId: orderId })).length > 0) return false;
@@ -24,7 +35,14 @@ export async function recordStrayPayment(tx: Context, report: PaymentReport): Pr
     const { currency = shopOf(tx).currency, total = 0 } = report.charge;
     const charge = { amount: toMajor(total, currency), currency, completedAt: tx.now().toISOString() };
     await payments.create({
-      data: { stripePaymentIntentId, status: "succeeded", orderMissing: true, ...charge, ...buyer },
+      data: {
+        stripePaymentIntentId,
+        status: "succeeded",
+        orderMissing: true,
+        ...marksOf(tx, livemode),
+        ...charge,
+        ...buyer,
+      },
     });
   } else if (known.orderMissing && stripeSessionId) await payments.update(known.documentId, { data: buyer });
   return true;

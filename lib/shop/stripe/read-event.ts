@@ -16,6 +16,7 @@ import {
 export interface StripeEvent {
   id: string;
   type: string;
+  livemode?: boolean;
   data?: { object?: object };
 }
 
