@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import type { ReadableStream as WebStream } from "node:stream/web";
 import { CmsError, type Actor, type Dictionary } from "@/lib/cms";
 import type { Exchange } from "./exchange";
-import { rewrittenBody } from "./request-body";
+import { rewrittenBody } from "./rewritten-body";
 
 interface Forward {
   method: string;

@@ -1,4 +1,4 @@
-import { createWriteStream, openAsBlob } from "node:fs";
+import { createWriteStream } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -114,21 +114,4 @@ export async function readForm(exchange: Exchange): Promise<void> {
   }
   if (fault ?? unsaved) throw fault ?? unsaved;
   Object.assign(request, { body: { ...body }, files: { ...files } });
-}
-
-function asText(value: unknown): string {
-  return typeof value === "string" ? value : JSON.stringify(value);
-}
-
-/** The body as code has left it, for a native handler. Null if it has not been read. */
-export async function rewrittenBody({ koa: { request } }: Exchange): Promise<BodyInit | null> {
-  if (!request.files) return request.body === undefined ? null : asText(request.body);
-  const form = new FormData();
-  for (const [name, values] of Object.entries(request.body ?? {}))
-    for (const value of asList(values)) form.append(name, asText(value));
-  for (const [name, files] of Object.entries(request.files)) {
-    for (const { filepath, mimetype, originalFilename } of asList(files as FormFile))
-      form.append(name, await openAsBlob(filepath, { type: mimetype }), originalFilename);
-  }
-  return form;
 }

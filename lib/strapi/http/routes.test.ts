@@ -182,6 +182,31 @@ test("a policy guards every address of its action, and leaves the studio alone",
   expect((await editor.delete(`/api/notes/${id}`)).status).toBe(204);
 });
 
+test("a form passes through a project whole, and one that is refused half read harms nothing", async () => {
+  const { http } = await open({
+    "src/extensions/upload/strapi-server.js": `module.exports = (plugin) => {
+      const { upload } = plugin.controllers["content-api"];
+      plugin.controllers["content-api"].upload = (ctx) => {
+        ctx.request.files.files.originalFilename += ".bin";
+        return upload(ctx);
+      };
+      return plugin;
+    };`,
+  });
+  function upload(path: string, fileInfo: string) {
+    const body = new FormData();
+    body.append("fileInfo", fileInfo);
+    body.append("files", new Blob([Buffer.alloc(2_000_000)]), "Été; 1");
+    return http.send("POST", path, { body });
+  }
+  // Vitest fails on an unhandled rejection, which is how these two would end a server on Node 24.
+  expect((await upload("/api/upload?id=404", "{}")).status).toBe(404);
+  expect((await upload("/api/upload", " ".repeat(500_000))).status).toBe(413);
+  expect((await upload("/api/upload", '{ "caption": "Thé" }')).body).toMatchObject([
+    { name: "Été; 1.bin", caption: "Thé", size: 2000 },
+  ]);
+});
+
 test("any origin may call with a token, and none with the staff cookie", async () => {
   const site = await createTestSite();
   const Origin = "https://front.example";
