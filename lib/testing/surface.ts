@@ -7,6 +7,7 @@ import { settingNames } from "@/lib/server/settings";
 import manifest from "@/package.json";
 import { ask } from "./graphql";
 import { createTestSite, type TestSite } from "./index";
+import { describeServerSurface } from "./server-surface";
 
 const ROOT = join(import.meta.dirname, "../..");
 const SOURCES = { client: "public.ts", strapi: "strapi/index.ts", "strapi/utils": "strapi/utils.ts" };
@@ -30,6 +31,14 @@ function commands(command: Command, parents: string): string[] {
     ...flags.map((flag) => `${words} ${flag}`),
     ...command.commands.flatMap((child) => commands(child, words)),
   ];
+}
+
+/** Those that commands read for themselves, and that are no settings. */
+function variables(): string[] {
+  const folder = join(ROOT, "lib/server");
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => /(?<!\.test)\.ts$/.test(path))
+    .flatMap((path) => readFileSync(join(folder, path), "utf8").match(/(?<=\benv\.)MASTHEAD_\w+/g) ?? []);
 }
 
 function pages(): string[] {
@@ -66,13 +75,16 @@ async function served(site: TestSite): Promise<string[]> {
 
 /** One line for each thing that a program may rely on. */
 export async function describeSurface(): Promise<string[]> {
+  const site = await createTestSite();
   return [
     ...commands(createProgram(ROOT), "command"),
     ...settingNames.map((name) => `setting ${name}`),
+    ...variables().map((name) => `variable ${name}`),
     ...Object.keys(manifest.bin).map((name) => `bin ${name}`),
     ...Object.keys(manifest.exports).map((entry) => `export ${entry}`),
     ...exportedNames(),
     ...pages(),
-    ...(await served(await createTestSite())),
+    ...(await served(site)),
+    ...(await describeServerSurface(site)),
   ].sort();
 }

@@ -4,6 +4,8 @@ import { lookUp, type Sought } from "./lookup";
 
 export const CONTENT_ACTIONS = ["create", "update", "delete", "publish", "unpublish", "restore"] as const;
 export type ContentAction = (typeof CONTENT_ACTIONS)[number];
+/** Takes the place of those during a long import. */
+export const REFRESH = "refresh";
 
 /** A save that goes live is a publish as well. A purge is nothing new: its document has been deleted already. */
 export function actionsOf({ action, published }: LoggedEvent, type: ContentType): ContentAction[] {

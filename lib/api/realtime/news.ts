@@ -4,6 +4,7 @@ import { reachOf, type ContentType, type Context, type LoggedEvent } from "@/lib
 import { ContentEvents, type ContentOptions } from "./content-events";
 import { ImportDigest } from "./import-digest";
 import type { Listeners } from "./listeners";
+import { REFRESH } from "./messages";
 import type { OtherServers } from "./other-servers";
 import { StudioChannel } from "./studio";
 
@@ -61,7 +62,7 @@ export class News {
     this.studio.add(uid);
     const type = this.content.chosen(uid)?.type;
     if (!type) return;
-    await this.emitAbout(type, `${type.singular}:refresh`, (listener) =>
+    await this.emitAbout(type, `${type.singular}:${REFRESH}`, (listener) =>
       isLive || reachOf(listener, type, "readDrafts") === "all" ? {} : null,
     );
   }
