@@ -188,6 +188,24 @@ test("a replaced file keeps its links and addresses, and its earlier content wai
   expect(stored()).toHaveLength(4 + 3 + 3);
 });
 
+test("a file that has changed since its caller saw it is not replaced", async () => {
+  const { upload, http, anonymous, stored } = await library();
+  const [file] = (await upload({ "notes.txt": "First" })).body;
+  const replace = (content, revision) => {
+    const body = new FormData();
+    body.set("files", new File([content], "notes.txt"));
+    return http.send("POST", `/api/upload?id=${file.id}`, { body, headers: { "If-Match": `"${revision}"` } });
+  };
+  const { url } = (await replace("Second", 1)).body;
+  const before = stored();
+
+  expect((await replace("Third", 1)).status).toBe(412);
+  expect((await anonymous.get(url)).body).toBe("Second");
+  expect(stored()).toEqual(before);
+  expect((await http.get("/api/upload/files/bin")).data).toHaveLength(1);
+  expect((await replace("Third", 2)).status).toBe(200);
+});
+
 test.each([0, 100])(
   "an image cut off at %i bytes is replaced, and waits in the bin as it was",
   async (length) => {

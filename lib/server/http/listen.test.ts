@@ -21,3 +21,13 @@ test("only a WebSocket is an upgrade: a request that offers HTTP/2 is answered a
   }
   expect([await offering("h2c"), await offering("websocket")]).toEqual(["echo", "upgraded"]);
 });
+
+test("headers get 20 seconds and a whole request an hour, and Node looks often enough to hold them to it", async () => {
+  const { server } = await listen(parseSettings({ PORT: "0" }));
+  onTestFinished(() => drain(server));
+  expect(server).toMatchObject({
+    headersTimeout: 20_000,
+    requestTimeout: 3_600_000,
+    connectionsCheckingInterval: 5000,
+  });
+});
