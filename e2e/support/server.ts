@@ -12,7 +12,7 @@ const launcher = join(root, "scripts", "masthead.mjs");
 // The installed command. The launcher would check the build again each time.
 const installed = join(root, "dist", "masthead.js");
 /** A site sees no setting but those that its test gives. */
-const bare = { ...withoutOwnSettings, PATH: process.env.PATH, NODE_ENV: "production" };
+const bare = { ...withoutOwnSettings(), PATH: process.env.PATH, NODE_ENV: "production" };
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 export type Host = ReturnType<typeof createHost>;

@@ -1,14 +1,17 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, lstatSync, readdirSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "../lib/run.mjs";
 import { whenRunning } from "../lib/when-running.mjs";
+
+const SURFACE = readFileSync(join(root, "lib/server/promises/surface.txt"), "utf8");
+const SETTINGS = SURFACE.match(/(?<=^(setting|variable) )\w+/gm);
 
 /** As in a person's own terminal: without what `npm run` adds, and without the way to a real site's data. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(?!config_)|INIT_CWD$|DATA_DIR$|DATABASE_URL$|S3_|SMTP_|STRIPE_|CLOUDFLARE_)/.test(name),
+    ([name]) => !/^(npm_(?!config_)|INIT_CWD$)/.test(name) && !SETTINGS.includes(name),
   ),
 );
 delete env.npm_config_local_prefix;

@@ -6,14 +6,7 @@ import { LAUNCHER, start } from "../api/servers.mjs";
 /** Runs `work` against a new server with the sample content. `article` is the path of its newest free post. */
 export async function withSampleSite(settings, work) {
   const DATA_DIR = mkdtempSync(join(tmpdir(), "masthead-bench-"));
-  // An empty setting overrules one in `.env`.
-  const env = {
-    DATA_DIR,
-    DATABASE_URL: "",
-    PUBLIC_URL: "",
-    RESPONSE_CACHE: "on",
-    ...settings,
-  };
+  const env = { DATA_DIR, RESPONSE_CACHE: "on", ...settings };
   const server = await start(LAUNCHER, ["start", "--demo"], env);
   try {
     const newest = async (isFree) => {

@@ -9,7 +9,8 @@ import { withSampleSite } from "./sample-site.mjs";
 async function signIn({ url, env }, context) {
   const data = { email: "editor@example.com", password: randomUUID() };
   execFileSync(process.execPath, [LAUNCHER, "user", "create", "--email", data.email, "--role", "admin"], {
-    env: { ...process.env, ...env, MASTHEAD_PASSWORD: data.password },
+    cwd: env.DATA_DIR,
+    env: { ...env, MASTHEAD_PASSWORD: data.password },
   });
   await context.request.post(`${url}/api/_staff/session`, { data, failOnStatusCode: true });
 }
