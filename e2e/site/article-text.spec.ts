@@ -13,6 +13,8 @@ const CONTENT = [
   "- [x] A task",
 ].join("\n\n");
 
+test.use({ settings: { LOCALES: "pt-BR,en" } });
+
 test("whatever an article holds stays text, on its page, in its metadata and in the feed", async ({
   page,
   api,
@@ -33,6 +35,8 @@ test("whatever an article holds stays text, on its page, in its metadata and in 
   await expect(page.locator(".markdown img")).toHaveJSProperty("complete", true);
   await expectAccessible(page);
   await expect(page.locator("html")).not.toHaveAttribute("data-ran");
+  await expect(page.locator("html")).toHaveAttribute("lang", "pt-BR");
+  expect(await (await page.request.get("/admin/sign-in")).text()).toContain('<html lang="en"');
 
   for (const name of ["Table", "Code"]) {
     const block = page.getByRole("group", { name });

@@ -10,6 +10,8 @@ export interface Runtime {
   stripeWebhook(request: Request): Promise<Response>;
   /** The site's address, with no trailing slash. Links are built from it, never from a request. */
   publicUrl: string;
+  /** The first of `LOCALES`, which is the one that the website shows. */
+  locale: string;
   /** True when the built-in types are not loaded, so that there is no website. */
   headless: boolean;
 }

@@ -1,6 +1,7 @@
 import { headers } from "next/headers";
 import { createClient, type Client } from "@/lib/client";
 import { runtime } from "./handover";
+import { pageAnswer } from "./page-status";
 
 export { dropScripts, failPage, setPageStatus } from "./page-status";
 export { runtime };
@@ -32,4 +33,9 @@ export async function visitorClient(): Promise<Client> {
 /** Marks an inline script as the page's own, so that its content security policy allows it. */
 export async function scriptNonce(): Promise<string | undefined> {
   return /'nonce-(\w+)'/.exec((await headers()).get("content-security-policy") ?? "")?.[1];
+}
+
+/** The language of the page that is being rendered. The studio is in English, whatever the content is in. */
+export function pageLanguage(): string {
+  return /^\/admin([/?]|$)/.test(pageAnswer()?.req.url ?? "") ? "en" : runtime().locale;
 }

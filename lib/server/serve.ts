@@ -79,6 +79,7 @@ export async function serve(
       ...pageReads(passingOnOutages(api.fetch)),
       stripeWebhook: api.stripeWebhook,
       publicUrl: url,
+      locale: settings.locales[0],
       headless,
     });
     // In development, a page also changes with its source.

@@ -196,6 +196,7 @@ test("every face shows each caller a draft, a binned article, a private field an
   provideRuntime({
     ...site.api,
     publicUrl: ORIGIN,
+    locale: "en",
     headless: false,
     allowCaching: ignore,
     keepPrivate: ignore,
