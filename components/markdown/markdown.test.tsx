@@ -122,3 +122,22 @@ describe("figures", () => {
     ["a row of linked badges stays a row", "[![](/a.svg)](/a)\n[![](/b.svg)](/b)", "p img img"],
   ])("%s", (_name, source, expected) => expect(shape(source)).toBe(expected));
 });
+
+test("a library image gets its size and its smaller copies, unless its author has sized it", () => {
+  const sources = [
+    { url: "/uploads/a.png", width: 900 },
+    { url: "/uploads/small_a.png", width: 500 },
+  ];
+  const pictures = [
+    { src: "/uploads/a.png", width: 900, height: 600, sources },
+    { src: "/uploads/b.gif", width: 90, height: 60, sources: [] },
+  ];
+  const source = '![](/uploads/a.png) ![](/uploads/b.gif) <img src="/uploads/a.png" width="50"> ![](/c.png)';
+  const html = renderToStaticMarkup(<Markdown source={source} pictures={pictures} />);
+  expect(all(html.replaceAll(/ (alt|loading)="\w*"/g, ""), /<img (.*?)\/>/g)).toEqual([
+    'src="/uploads/a.png" width="900" height="600" srcSet="/uploads/a.png 900w, /uploads/small_a.png 500w" sizes="(min-width: 608px) 608px, 100vw"',
+    'src="/uploads/b.gif" width="90" height="60"',
+    'src="/uploads/a.png" width="50"',
+    'src="/c.png"',
+  ]);
+});

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Markdown } from "@/components/markdown/markdown";
-import type { Article, MediaFile, Term } from "@/lib/client";
+import type { Article, MediaFile, Picture, Term } from "@/lib/client";
 import { Byline, Kicker } from "./article-labels";
 import { Cover } from "./cover";
 import { PageHeading } from "./page-heading";
@@ -38,12 +38,14 @@ function Tags({ tags }: { tags: Term[] }): ReactNode {
 interface ArticleViewProps {
   article: Article;
   timeZone: string | null;
+  /** The library images in its text. */
+  pictures?: Picture[];
   /** Takes the place of a text that has to be paid for. */
   paywall?: ReactNode;
 }
 
 /** A whole article. It loads nothing, so it can show a draft as well as a published version. */
-export function ArticleView({ article, timeZone, paywall }: ArticleViewProps): ReactNode {
+export function ArticleView({ article, timeZone, pictures, paywall }: ArticleViewProps): ReactNode {
   const content = article.content ?? "";
   return (
     <article>
@@ -63,7 +65,7 @@ export function ArticleView({ article, timeZone, paywall }: ArticleViewProps): R
       ) : (
         <hr className="mx-auto mb-10 w-16 border-ink sm:-mt-4 sm:mb-12" />
       )}
-      {paywall ?? <Markdown source={content} className="mx-auto" />}
+      {paywall ?? <Markdown source={content} pictures={pictures} className="mx-auto" />}
       <Tags tags={article.tags ?? []} />
     </article>
   );

@@ -1,3 +1,4 @@
+import sharp from "sharp";
 import { expect, expectAccessible, test } from "../support/fixtures";
 import { readXml, saveSite } from "./helpers";
 
@@ -77,4 +78,30 @@ test("whatever an article holds stays text, on its page, in its metadata and in 
   expect(await (await page.request.get("/robots.txt")).text()).toContain(
     `Sitemap: ${server.url}/sitemap.xml`,
   );
+});
+
+test("a library image in the text is loaded at the size that it is shown, and follows its file", async ({
+  page,
+  api,
+}) => {
+  const teal = (width: number, height: number) =>
+    sharp({ create: { width, height, channels: 3, background: "teal" } })
+      .png()
+      .toBuffer();
+  const file = await api.staff.media.upload(new File([await teal(2000, 1000)], "quay.png"));
+  await api.collection("articles").create({ name: "Quay", content: `![The quay](${file.url})` });
+  const image = page.getByRole("img", { name: "The quay" });
+
+  const answer = await page.goto("/articles/quay");
+  expect(answer?.headers()["cache-tag"]).toContain("plugin::upload.file");
+  await expect(image).toHaveJSProperty(
+    "currentSrc",
+    new URL(file.formats?.medium?.url ?? "", page.url()).href,
+  );
+  expect(await image.boundingBox()).toMatchObject({ width: 608, height: 304 });
+
+  await api.staff.media.replace(file.id, new File([await teal(300, 400)], "quay.png"));
+  await page.reload();
+  await expect(image).toHaveAttribute("height", "400");
+  expect(await image.boundingBox()).toMatchObject({ width: 300, height: 400 });
 });

@@ -17,6 +17,7 @@ import { mcpRoutes } from "./mcp";
 import { memberHandlers, memberRoutes } from "./members";
 import { isOlderPath, olderApis } from "./older";
 import { openApiRoutes } from "./openapi/routes";
+import { pictureRoutes } from "./picture-routes";
 import { pathOf } from "./request";
 import { documentRoutes } from "./rest/document-routes";
 import { localeRoutes } from "./rest/locale-routes";
@@ -58,7 +59,7 @@ function routesOf(cms: Cms, { publicUrl, builder }: ApiOptions): Routes {
   return Object.assign(
     { "/uploads/:key": { GET: needs("public", serveUpload) } },
     staffRoutes(publicUrl, builder),
-    hasPublication ? previewRoutes(publicUrl) : {},
+    hasPublication ? { ...previewRoutes(publicUrl), ...pictureRoutes } : {},
     ofMembers,
     editingRoutes(cms.model),
     editorialRoutes(publicUrl),

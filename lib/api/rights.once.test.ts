@@ -6,6 +6,7 @@ import type { Right } from "./rights";
 /** A route is opened to everyone only by naming it here as well. */
 const PUBLIC = [
   "DELETE /api/_staff/session",
+  "GET /api/_pictures",
   "GET /api/_preview/:token",
   "GET /api/_staff/join",
   "GET /api/_staff/session",

@@ -1,5 +1,6 @@
 import { createClient as createTypedClient } from "./client";
 import type { Collections, Singles } from "./site/content";
+import { picturesIn, type Picture } from "./site/pictures";
 import { createPreviewsClient, type PreviewsClient } from "./site/previews";
 import { createShopClient, createShopStaffClient, type ShopClient, type ShopStaffClient } from "./site/shop";
 import type { ShopCollections } from "./site/shop-types";
@@ -24,6 +25,7 @@ export type {
 } from "./answers";
 export { ApiError, type Clash } from "./api-error";
 export type * from "./site/content";
+export type { Picture };
 export type { Referrers } from "./studio/finding";
 export type { TranslationAddress } from "./studio/editorial";
 export type * from "./studio/editorial-types";
@@ -39,6 +41,7 @@ export interface Client extends EditorialClient {
   collection<Plural extends keyof BuiltIn>(plural: Plural): CollectionClient<BuiltIn[Plural]>;
   /** Null until the single type has been saved. */
   single<Name extends keyof Singles>(name: Name, query?: EntryQuery): Promise<Singles[Name] | null>;
+  picturesIn(text: string): Promise<Picture[]>;
   model: ModelClient;
   content: ContentClient;
   bin: WholeBinClient;
@@ -56,6 +59,7 @@ export function createClient(options: ClientOptions = {}): Client {
   return {
     collection: (plural: string) => client.collection(plural) as never,
     single: (name: string, query) => client.single(name).find(query) as never,
+    picturesIn: (text) => picturesIn(client.request, text),
     model: createModelClient(client.request),
     content: createContentClient(client.request),
     bin: createWholeBinClient(client.request),

@@ -41,6 +41,8 @@ export interface Rendition {
   ext: string;
   mime: string;
   url: string;
+  width?: number | null;
+  height?: number | null;
 }
 
 export interface StoredFile extends Rendition {

@@ -1,6 +1,7 @@
 export { fileSchema } from "./file-schema";
 export { createFolder, listFolders, removeFolder, updateFolder } from "./folders";
 export { browseLibrary } from "./library";
+export { measurePictures } from "./measure-pictures";
 export { openUpload } from "./open-upload";
 export { fileToEdit, replaceFile } from "./replace-file";
 export type { S3Settings } from "./s3-client";

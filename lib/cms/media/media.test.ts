@@ -2,9 +2,11 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { createClient } from "@/lib/client";
 import { receiveFile, registerFile } from "@/lib/cms";
 import { grantToRole } from "@/lib/members";
 import { createTestSite } from "@/lib/testing";
+import { ORIGIN } from "@/lib/testing/caller";
 
 const picture = (width, height) => sharp({ create: { width, height, channels: 3, background: "teal" } });
 
@@ -186,6 +188,38 @@ test("a replaced file keeps its links and addresses, and its earlier content wai
   await http.put(`/api/upload/files/bin/${earlier[0].id}/recover`);
   expect((await anonymous.get(earlier[0].url)).headers.get("content-type")).toBe("image/png");
   expect(stored()).toHaveLength(4 + 3 + 3);
+});
+
+test("a visitor learns the sizes of the pictures that a text names, and nothing else of the library", async () => {
+  const { upload, http, anonymous, api } = await library();
+  const [photo, moving, notes, binned] = (
+    await upload({
+      "photo.png": await picture(600, 300).png().toBuffer(),
+      "moving.gif": await picture(600, 200).gif().toBuffer(),
+      "notes.txt": "Words",
+      "binned.png": await picture(9, 9).png().toBuffer(),
+    })
+  ).body;
+  await http.delete(`/api/upload/files/${binned.id}`);
+  const { small, thumbnail } = photo.formats;
+  const text = [small, moving, notes, binned, { url: `https://other.example${photo.url}` }]
+    .map(({ url }) => `![](${url})`)
+    .join("\n");
+  const { picturesIn } = createClient({ baseUrl: ORIGIN, fetch: api.fetch });
+  expect(await picturesIn(text)).toEqual([
+    {
+      src: small.url,
+      width: 500,
+      height: 250,
+      sources: [photo, thumbnail, small].map(({ url, width }) => ({ url, width })),
+    },
+    { src: moving.url, width: 600, height: 200, sources: [] },
+  ]);
+
+  const keys = Array.from({ length: 101 }, (_, index) => `${index}.png`);
+  expect(await picturesIn(keys.map((key) => `![](/uploads/${key})`).join("") + text)).toEqual([]);
+  for (const query of [{ keys }, {}, { keys: [{ $ne: "" }] }])
+    expect((await anonymous.get("/api/_pictures", query)).status).toBe(400);
 });
 
 test("a file that has changed since its caller saw it is not replaced", async () => {

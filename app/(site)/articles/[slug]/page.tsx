@@ -11,7 +11,7 @@ import { articleMetadata } from "../../_lib/metadata";
 import { readParameter, readSlug, type QueryProps, type SlugProps } from "../../_lib/request";
 import { siteMetadata, sitePage } from "../../_lib/route";
 import { loadPaidText, loadShop } from "../../_lib/shop";
-import { loadSite } from "../../_lib/site";
+import { loadSite, siteClient } from "../../_lib/site";
 import { articleData } from "../../_lib/structured-data";
 
 export const generateMetadata = siteMetadata(async (props: SlugProps) => {
@@ -39,10 +39,16 @@ export default sitePage(async (props: SlugProps & QueryProps) => {
   ]);
   const paywall = article.price && content === null ? await paywallOf(article, props) : undefined;
   if (!paywall) dropScripts();
+  const pictures = await siteClient().picturesIn(content ?? "");
   return (
     <>
       <JsonLd data={articleData(article, site)} />
-      <ArticleView article={{ ...article, content }} timeZone={site.timeZone} paywall={paywall} />
+      <ArticleView
+        article={{ ...article, content }}
+        timeZone={site.timeZone}
+        pictures={pictures}
+        paywall={paywall}
+      />
       {readNext.length > 0 && (
         <nav aria-labelledby="read_next" className="mt-20 border-t border-line pt-6">
           <p id="read_next" className="text-center eyebrow text-muted">
