@@ -41,7 +41,12 @@ test("generated types give exact results and refuse every misspelt name", async 
   await runCli(["types", "--project", ".", "--headless"], { invokedFrom: project }).finally(() =>
     process.chdir(began),
   );
-  const files = ["types/generated/masthead.d.ts", "checks/client.ts", "checks/strapi.ts"];
+  const files = [
+    "types/generated/masthead.d.ts",
+    "checks/client.ts",
+    "checks/strapi.ts",
+    "checks/graphql.ts",
+  ];
   expect(await complaintsOfTsc("--module nodenext", ...files)).toBe("");
 });
 

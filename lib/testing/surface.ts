@@ -10,7 +10,12 @@ import { createTestSite, type TestSite } from "./index";
 import { describeServerSurface } from "./server-surface";
 
 const ROOT = join(import.meta.dirname, "../..");
-const SOURCES = { client: "public.ts", strapi: "strapi/index.ts", "strapi/utils": "strapi/utils.ts" };
+const SOURCES = {
+  client: "public.ts",
+  graphql: "strapi/graphql.ts",
+  strapi: "strapi/index.ts",
+  "strapi/utils": "strapi/utils.ts",
+};
 const OPERATIONS = "{ __schema { queryType { fields { name } } mutationType { fields { name } } } }";
 
 /** Under `/api/_staff`, what the manual offers to programs. */
