@@ -148,6 +148,15 @@ function entryHandlers(type: ContentType, locate: Locate): Routes[string] {
   };
 }
 
+async function listAsJson(call: Call, type: ContentType): Promise<string> {
+  if (asksForV4(call)) {
+    const { entries, pagination } = await documentsOf(call, type).findPage(queryOf(call));
+    return JSON.stringify({ data: inRequestedFormat(call, type, entries), meta: { pagination } });
+  }
+  const { json, pagination } = await documentsOf(call, type).findJsonPage(queryOf(call));
+  return `{"data":${json},"meta":${JSON.stringify({ pagination })}}`;
+}
+
 export function documentRoutes(type: ContentType): Routes {
   const base = `/api/${type.route}`;
   const locate: Locate = async (call) => paramOf(call, "documentId") || null;
@@ -161,11 +170,9 @@ export function documentRoutes(type: ContentType): Routes {
   return {
     ...routes,
     [base]: {
-      GET: needs({ uid: type.uid, action: "find" }, async (call) => {
-        const { json, pagination } = await documentsOf(call, type).findJsonPage(queryOf(call));
-        const data = asksForV4(call) ? JSON.stringify(inRequestedFormat(call, type, JSON.parse(json))) : json;
-        return documentsResponse(`{"data":${data},"meta":${JSON.stringify({ pagination })}}`);
-      }),
+      GET: needs({ uid: type.uid, action: "find" }, async (call) =>
+        documentsResponse(await listAsJson(call, type)),
+      ),
       POST: needs({ uid: type.uid, action: "create" }, async (call) =>
         entryResponse(
           call,
