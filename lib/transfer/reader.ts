@@ -75,8 +75,8 @@ export interface FileRequest {
   address: string;
   /** Where its bytes are, if the source has them. Otherwise `address` is fetched, with `--fetch-media`. */
   content?: string | Readable | undefined;
-  /** Finds the file again in a later import that lacks its bytes. */
-  key?: string;
+  /** Any of them finds the file again in a later import that lacks its bytes. */
+  keys?: string[];
   /** By default, the last part of its path or address. */
   name?: string | undefined;
   alternativeText?: string | undefined;

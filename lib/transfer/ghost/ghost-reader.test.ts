@@ -50,6 +50,12 @@ test("posts and pages come with their dates, tags, author and files", async () =
   });
   expect(await site.names("tags")).toEqual(["Boats", "Sea", "Spare"]);
   expect(await site.drafts()).toHaveLength(3);
+
+  // Each of these is a file elsewhere, as a newer export is, and comes without the uploads.
+  for (const options of [{}, { siteUrl: "https://old.test/blog" }]) {
+    await site.bring(file, options);
+    expect((await site.published())[1]).toMatchObject({ content: harbour.content, cover: harbour.cover });
+  }
 });
 
 test("with the old site's address, its files keep working links, and can be fetched", async () => {

@@ -10,5 +10,9 @@ export function ghostSite(address: string | undefined): OldSite {
   const url = address && URL.canParse(address) ? webAddress(address.replace(/\/?$/, "/")) : undefined;
   if (address !== undefined && !url)
     throw new ImportError(`--site-url takes an address such as https://example.com, not "${address}".`);
-  return { url, uploadPath: ({ pathname }) => UPLOAD_PATH.exec(pathname)?.[1] };
+  return {
+    url,
+    uploadPath: ({ pathname }) => UPLOAD_PATH.exec(pathname)?.[1],
+    barePath: ({ pathname }) => UPLOAD_PATH.exec(pathname)?.[0],
+  };
 }

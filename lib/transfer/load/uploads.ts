@@ -59,13 +59,21 @@ export class Uploads {
   }
 
   private async obtain(request: FileRequest, note: Note): Promise<StoredFile | undefined> {
-    const { address, content, key } = request;
+    const { address, content, keys = isRemote(address) && !content ? [markOf(address)] : [] } = request;
     try {
-      if (typeof content === "string") return await this.remember(key, await this.fromPath(content, request));
+      if (typeof content === "string")
+        return await this.remember(keys, await this.fromPath(content, request));
       if (content) return await this.fromStream(content, { name: basename(address), ...request });
-      const earlier = (key || isRemote(address)) && (await findFile(this.run.ctx, key ?? markOf(address)));
-      if (earlier) return earlier;
-      if (isRemote(address) && this.run.options.fetchMedia) return await this.fromHost(request);
+      for (const key of keys) {
+        const earlier = await findFile(this.run.ctx, key);
+        if (earlier)
+          return await this.remember(
+            keys.filter((other) => other !== key),
+            earlier,
+          );
+      }
+      if (isRemote(address) && this.run.options.fetchMedia)
+        return await this.remember(keys, await this.fromHost(request));
       note(
         "file",
         `${address} is ${isRemote(address) ? "on another site, and was not fetched" : "not among the files"}.`,
@@ -76,10 +84,11 @@ export class Uploads {
     return undefined;
   }
 
-  private async remember(key: string | undefined, file: StoredFile): Promise<StoredFile> {
+  private async remember(keys: string[], file: StoredFile): Promise<StoredFile> {
     const { ctx, location } = this.run;
-    if (key && (await findLine(ctx, FILE_UID, key))?.documentId !== file.documentId)
-      await recordLine(ctx, FILE_UID, { key, source: location, documentId: file.documentId });
+    for (const key of keys)
+      if ((await findLine(ctx, FILE_UID, key))?.documentId !== file.documentId)
+        await recordLine(ctx, FILE_UID, { key, source: location, documentId: file.documentId });
     return file;
   }
 
@@ -88,10 +97,9 @@ export class Uploads {
     const failure = this.failures.get(request.address);
     if (failure) throw new ImportError(failure);
     try {
-      const file = await downloadFile(ctx, request.address, ({ name, content }) =>
+      return await downloadFile(ctx, request.address, ({ name, content }) =>
         this.fromStream(content, { ...request, name: request.name ?? name }),
       );
-      return await this.remember(request.key ?? markOf(request.address), file);
     } catch (error) {
       this.failures.set(request.address, reasonFor(error));
       throw error;

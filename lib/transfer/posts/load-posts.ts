@@ -69,8 +69,9 @@ export async function loadPosts(run: Run, { headings, posts, site, files }: Blog
     for await (const post of posts) {
       const { origin, key } = post.heading;
       run.progress(++done, headings.length);
-      const item = await toItem(post, namings.get(key) as Naming, { site, files, slugs }).catch(
-        (error: unknown) => run.refuse(origin, explained(error)),
+      const destination = { site, files: files.shownIn(key), slugs };
+      const item = await toItem(post, namings.get(key) as Naming, destination).catch((error: unknown) =>
+        run.refuse(origin, explained(error)),
       );
       if (item) yield item;
     }

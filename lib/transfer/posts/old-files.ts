@@ -15,7 +15,12 @@ export class OldFiles {
     private readonly run: Run,
     private readonly site: OldSite,
     private readonly folder: MediaFolder,
+    private readonly postKey?: string,
   ) {}
+
+  shownIn(postKey: string): OldFiles {
+    return new OldFiles(this.run, this.site, this.folder, postKey);
+  }
 
   /** Whether a link leads to an upload of this site. Other sites' files are theirs to keep. */
   isOwn(url: URL): boolean {
@@ -50,11 +55,18 @@ export class OldFiles {
     const url = webAddress(written, this.site.url);
     if (!url) return undefined;
     const address = this.outsideAddress(written);
-    // Without the old site's name, a path could as well be another site's.
-    const key = markOf(URL.canParse(address) ? address : [this.run.location, address]);
+    const keys = this.keysOf(address, url);
     // WordPress names a large picture by its scaled copy, and its other sizes after the original.
     const oldPaths = this.isOwn(url) ? [url.pathname, url.pathname.replace(/-scaled(?=\.\w+$)/, "")] : [];
-    return this.run.file({ ...about, address, key, oldPaths, content: this.pathOf(url) }, note);
+    return this.run.file({ ...about, address, keys, oldPaths, content: this.pathOf(url) }, note);
+  }
+
+  private keysOf(address: string, url: URL): string[] {
+    // Without the old site's name, a path could as well be another site's.
+    const byAddress = markOf(URL.canParse(address) ? address : [this.run.location, address]);
+    // A later import may name the site, or read a newer export. The post must keep its files all the same.
+    const path = this.postKey && this.isOwn(url) && this.site.barePath?.(url);
+    return path ? [byAddress, markOf(this.postKey, path)] : [byAddress];
   }
 
   private pathOf(url: URL): string | undefined {

@@ -52,6 +52,8 @@ export interface OldSite {
   url: URL | undefined;
   /** The part of an upload's path that lies within the folder of uploads. Undefined for any other address. */
   uploadPath(url: URL): string | undefined;
+  /** For an export that does not name its site: an upload's path, less what the site's address would add. */
+  barePath?(url: URL): string | undefined;
   /** The file that an address stands for, if it is the page of one. */
   fileShownAt?(url: URL): Picture | undefined;
 }
