@@ -1,11 +1,11 @@
-import { createReadStream } from "node:fs";
-import { createFolder, FILE_UID, listFolders, receiveFile, standingOf, type Context } from "@/lib/cms";
+import { createFolder, FILE_UID, listFolders, standingOf, type Context } from "@/lib/cms";
 import { ImportError } from "../import-error";
 import type { BlogTree } from "../markdown/blog-tree";
 import type { CustomItem, Run } from "../reader";
 import { markOf } from "../source";
 import type { Directory } from "./directory";
 import { UPLOAD_KEY, UPLOADS, type ListedFile } from "./layout";
+import { receiveExported } from "./receive-exported";
 
 async function folderFor(tx: Context, names: string[]): Promise<number | null> {
   const folders = names.length > 0 ? await listFolders(tx) : [];
@@ -21,7 +21,7 @@ async function folderFor(tx: Context, names: string[]): Promise<number | null> {
 
 async function fileItem({ ctx }: Run, tree: BlogTree, listed: ListedFile): Promise<CustomItem> {
   const { key, documentId: keptId, folders, createdAt, updatedAt, ...info } = listed;
-  const { hash = "", suffix = "" } = UPLOAD_KEY.exec(key)?.groups ?? {};
+  const { hash = "" } = UPLOAD_KEY.exec(key)?.groups ?? {};
   const origin = `${UPLOADS}/${key}`;
   const files = ctx.documents(FILE_UID);
   const [same] = await files.findMany({ filters: { hash }, fields: ["documentId"] });
@@ -30,13 +30,14 @@ async function fileItem({ ctx }: Run, tree: BlogTree, listed: ListedFile): Promi
   async function receive() {
     const path = tree.locate(origin);
     if (!path) throw new ImportError("It is missing from the export.");
-    return receiveFile(ctx, { name: info.name, content: createReadStream(path) }, { hash, suffix });
+    return receiveExported(ctx, listed, path);
   }
   const isHere = await standingOf(ctx, files.type, { documentId, locale: "" });
   const received = isHere ? undefined : await receive();
   return {
     ...{ origin, uid: FILE_UID, key: markOf(origin), fingerprint: markOf(listed), documentId },
-    async write(tx, existing) {
+    async write(tx, existing, note) {
+      if (received?.flaw) note("other", `${received.flaw} It is kept as it is, with no smaller sizes.`);
       const data = { ...info, folderId: await folderFor(tx, folders) };
       const params = { data, timestamps: { createdAt, updatedAt, publishedAt: createdAt } };
       const documents = tx.documents(FILE_UID);

@@ -87,6 +87,25 @@ test("a publication's export, imported into an empty site, gives the same conten
   expect((await listSchedule(copy.ctx, {})).entries).toMatchObject(plans);
 });
 
+test("a file that an upload would refuse comes back as the site held it", async () => {
+  const site = await createTestSite();
+  const { id, url } = await uploadFile(site.ctx, { name: "Quay.png", content: picture });
+  await site.http.create("/api/articles", { name: "Harbour", cover: id });
+  const [folder, damaged] = [await exportOf(site), picture.subarray(0, 120)];
+  await writeFile(join(folder, String(url)), damaged);
+
+  const copy = await createTestSite();
+  expect(await importPath(copy.ctx, folder)).toMatchObject({
+    refused: [],
+    notes: [{ message: expect.stringMatching(/damaged.*kept as it is/) }],
+  });
+  expect((await copy.http.get("/api/articles", { populate: "cover" })).data).toMatchObject([
+    { cover: { url, mime: "image/png", formats: null } },
+  ]);
+  const served = await copy.api.fetch(new Request(`http://localhost${url}`));
+  expect(Buffer.from(await served.arrayBuffer())).toEqual(damaged);
+});
+
 test("a project's types keep their locales, zones and links that run in a circle", async () => {
   const localized = { pluginOptions: { i18n: { localized: true } } };
   const project = await writeProject({
