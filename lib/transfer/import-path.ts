@@ -89,7 +89,7 @@ async function finish(ctx: Context, job: Job, passingFolders: string[]): Promise
     await saveRecord(ctx, job.id, { state: "done", report });
   } catch (error) {
     const failure = failureOf(withoutFolders(error, passingFolders));
-    const state = error instanceof StoppedError ? "stopped" : "failed";
+    const state = error instanceof StoppedError || failure?.question ? "stopped" : "failed";
     // If even this fails, the record falls silent and reads as interrupted.
     await saveRecord(ctx, job.id, { state, report, failure }).catch(() => undefined);
     throw error;

@@ -15,9 +15,9 @@ import { useListNavigation } from "../../list/use-list-navigation";
 import { SettingsPage, SettingsSection } from "../settings-page";
 import { useRefreshing } from "../use-refreshing";
 import { ImportForm } from "./import-form";
-import { describeCounts, IMPORT_PATH, isBusy, STATES } from "./wording";
+import { describeOutcome, IMPORT_PATH, isBusy, STATES } from "./wording";
 
-function ImportRow({ id, name, format, counts, state, startedAt }: ImportSummary) {
+function ImportRow({ id, name, format, counts, state, failure, startedAt }: ImportSummary) {
   return (
     <Row>
       <td>
@@ -25,7 +25,7 @@ function ImportRow({ id, name, format, counts, state, startedAt }: ImportSummary
           <span className="block truncate font-medium">{name}</span>
           {counts && (
             <span className="mt-0.5 block truncate text-xs text-muted">
-              {describeCounts(counts)} · {format}
+              {describeOutcome(counts, failure)} · {format}
             </span>
           )}
         </Link>

@@ -29,7 +29,7 @@ export function Outcome({ run, actions }: { run: Import; actions: ReactNode }): 
     return (
       <Notice
         tone={state === "failed" ? "danger" : "warning"}
-        title={`The ${dryRun ? "dry run" : "import"} ended early`}
+        title={`The ${dryRun ? "dry run" : "import"} ${failure?.question ? "stopped to ask" : "ended early"}`}
         actions={actions}
       >
         {failure ? inStudioWords(failure.message) : INTERRUPTED}

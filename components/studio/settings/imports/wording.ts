@@ -18,7 +18,11 @@ export function isBusy({ state }: Pick<Import, "state">): boolean {
   return state === "running" || state === "undoing";
 }
 
-export function describeCounts({ created, updated, refused }: ImportCounts): string {
+export function describeOutcome(
+  { created, updated, refused }: ImportCounts,
+  failure: Import["failure"],
+): string {
+  if (failure?.question && created + updated === 0) return `Asked: ${failure.question.text}`;
   const parts = Object.entries({ created, updated, refused }).filter(([, count]) => count > 0);
   return parts.map(([verb, count]) => `${count.toLocaleString("en")} ${verb}`).join(", ") || "Nothing new";
 }
