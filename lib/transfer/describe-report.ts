@@ -1,6 +1,6 @@
 import type { Report, TypeCounts } from "./report";
 import type { Omission, Topic } from "./source";
-import { counted, figure, printable } from "./wording";
+import { commandLine, counted, figure, printable } from "./wording";
 
 interface Item {
   origin: string;
@@ -75,22 +75,23 @@ function createdOf([plural, { singular, published, draft, binned }]: [string, Ty
   return total > 0 ? [counted(total, singular, plural) + detail] : [];
 }
 
-function summary({ id, dryRun, counts, types }: Report): string[] {
+function summary({ id, dryRun, counts, types }: Report, modelFlags: string[]): string[] {
   const entries = Object.entries(types);
   const created = entries.flatMap(createdOf).join(", ") || "nothing new";
   const extras = entries.flatMap(([plural, { singular, added }]) =>
     added > 0 ? counted(added, singular, plural) : [],
   );
+  const undo = commandLine(["masthead", "import", "--undo", String(id), ...modelFlags]);
   return [
     `${dryRun ? "Would import" : "Imported"} ${created}${extras.length > 0 ? `, adding ${extras.join(", ")}` : ""}.`,
     `${figure(counts.created)} created, ${figure(counts.updated)} updated, ${figure(counts.alreadyImported)} imported before, ${figure(counts.skipped)} skipped, ${figure(counts.refused)} refused.`,
     ...(dryRun ? ["This was a dry run: nothing was changed."] : []),
-    ...(id !== null && entries.length > 0 ? [`To take it back: masthead import --undo ${id}`] : []),
+    ...(id !== null && entries.length > 0 ? [`To take it back: ${undo}`] : []),
   ];
 }
 
 /** The report for a terminal, where what matters most comes last and stays in view. */
-export function describeReport(report: Report): string {
+export function describeReport(report: Report, modelFlags: string[] = []): string {
   const notes = Object.entries(TOPICS).flatMap(([topic, { heading, limit }]) => {
     const items = report.notes.filter((note) => note.topic === topic);
     // Hardly two posts have the same links, so grouping would not shorten those.
@@ -103,7 +104,7 @@ export function describeReport(report: Report): string {
     ...notes,
     ...section("Refused", oneEach(report.refused.map(asItem))),
     ...unlisted(report),
-    ...summary(report),
+    ...summary(report, modelFlags),
   ];
   return printable(lines);
 }

@@ -15,3 +15,10 @@ export function printable(lines: string[]): string {
 export function guessedAs(encoding: string): string {
   return `It is not Unicode, and was read as ${encoding}. If letters look wrong, pass --encoding.`;
 }
+
+/** A command that can be pasted into a shell. */
+export function commandLine(words: string[]): string {
+  return words
+    .map((word) => (/^[\w./:=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+    .join(" ");
+}

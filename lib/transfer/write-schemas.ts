@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ImportError } from "./import-error";
 import type { ImportOptions } from "./options";
 import type { WrittenSchemas } from "./reader";
-import { counted, printable } from "./wording";
+import { commandLine, counted, printable } from "./wording";
 
 /** Writes a project whose model holds an export's content. It opens no site. */
 export async function writeSchemas(
@@ -28,16 +28,17 @@ export async function writeSchemas(
 /** What was written, and the command that imports the content into it. */
 export function describeSchemas(
   { files, notes, locales }: WrittenSchemas,
-  folder: string,
+  { path, folder }: { path: string; folder: string },
   { dryRun, key }: ImportOptions,
 ): string {
   const setting = locales.length > 0 && locales.join() !== "en" ? `LOCALES=${locales.join(",")} ` : "";
+  const command = commandLine(["masthead", "import", path, "--project", folder, "--headless"]);
   const lines = [
     ...files,
     ...notes,
     "",
     `${dryRun ? "Would write" : "Wrote"} ${counted(files.length, "schema")} to ${folder}. No content has been imported yet. Next:`,
-    `  ${setting}masthead import PATH --project ${folder} --headless${key === undefined ? "" : " --key KEY"}`,
+    `  ${setting}${command}${key === undefined ? "" : " --key KEY"}`,
   ];
   return printable(lines);
 }

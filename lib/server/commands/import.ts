@@ -30,6 +30,11 @@ function parseId(text: string): number {
   return Number(text);
 }
 
+/** An undo opens the site only with the flags that its import had. */
+function modelFlagsOf({ project, headless }: ModelFlags): string[] {
+  return [...(project ? ["--project", project] : []), ...(headless ? ["--headless"] : [])];
+}
+
 async function runImport(ctx: Context, path: string, flags: Flags): Promise<void> {
   console.error(`Reading ${path}`);
   const [progress, whole, stop] = [progressLine(), new WholeReport(), new AbortController()];
@@ -42,9 +47,9 @@ async function runImport(ctx: Context, path: string, flags: Flags): Promise<void
     (error: Error) => error,
   );
   progress.end();
-  const hasBegun = Object.values(report.counts).some(Boolean);
+  const hasBegun = Object.values({ ...report.counts, notes: 0 }).some(Boolean);
   if (flags.json) await whole.print(report, failure?.message ?? null);
-  else if (hasBegun || !failure) console.log(describeReport(report));
+  else if (hasBegun || !failure) console.log(describeReport(report, modelFlagsOf(flags)));
   if (failure instanceof SetupError) console.error(failure.message);
   else if (failure) throw failure;
   if (failure || report.counts.refused > 0) process.exitCode = 1;
@@ -70,7 +75,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   if (path && folder) {
     const written = await writeSchemas(path, folder, flags);
     if (flags.project !== folder || flags.dryRun)
-      return print(flags, written, describeSchemas(written, folder, flags));
+      return print(flags, written, describeSchemas(written, { path, folder }, flags));
     for (const note of written.notes) console.error(note.replace(/\p{Cc}/gu, "\uFFFD"));
   }
   await withTightHeap(() =>

@@ -51,12 +51,15 @@ async function read(path: string, run: Run): Promise<void> {
   }
 
   const files = new OldFiles(run, survey, folder);
+  const whyMissing =
+    run.options.uploads || run.options.fetchMedia
+      ? "No file was found. The notes on files say why"
+      : "The export has no files. They come with --uploads or --fetch-media";
   // First, so that each is stored with its own caption, and whether or not a post shows it.
   for (const attachment of survey.attachments.values()) {
     await run.surveyed();
     const file = await files.store(attachment, run.noteFor(attachment.origin));
-    if (!file)
-      survey.leftOut.add("attachment", "The export has no files. They come with --uploads or --fetch-media");
+    if (!file) survey.leftOut.add("attachment", whyMissing);
   }
   await loadPosts(run, {
     site: survey,
