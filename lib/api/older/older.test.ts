@@ -11,6 +11,7 @@ const DISH = {
   checked_in: { type: "boolean" },
   secret: { type: "string", private: true },
   photo: { type: "media" },
+  gallery: { type: "media", multiple: true },
   tag: { type: "relation", relation: "oneToOne", target: "api::tag.tag" },
   pairs: { type: "relation", relation: "oneToMany", target: "api::dish.dish" },
   parts: { type: "dynamiczone", components: ["menu.part"] },
@@ -51,7 +52,7 @@ test("Strapi 4's REST: the shape, previews, and one id through publishing, trans
 
   const read = await http.get(`${base}/${stew}`, {
     fields: "name",
-    populate: { pairs: { fields: "name" }, photo: true, parts: { populate: "tag" } },
+    populate: { pairs: { fields: "name" }, photo: true, gallery: true, parts: { populate: "tag" } },
   });
   expect(read.body).toEqual({
     data: {
@@ -59,6 +60,7 @@ test("Strapi 4's REST: the shape, previews, and one id through publishing, trans
       attributes: {
         name: "Stew",
         photo: { data: null },
+        gallery: { data: null },
         pairs: { data: [{ id: soup, attributes: { name: "Soup" } }] },
         parts: [
           {

@@ -14,7 +14,7 @@ export function v4(model: Model): Edition {
     list: (relay, _type, path, params) => relay.send("GET", path, params),
     bodyOf: (type, answer) => ({
       ...answer,
-      data: toV4({ model, withDocumentId: false }, type, answer.data),
+      data: toV4({ model, as: "Strapi 4" }, type, answer.data),
     }),
     refusal: async (response) => response,
   };
