@@ -91,6 +91,21 @@ test("an editor stocks a product, then finds, fulfils, refunds and exports its o
   ).toHaveCount(1);
   await expectAccessible(page);
 
+  await test.step("its payment is listed, and leads back to it", async () => {
+    await navLink(page, "Payments").click();
+    const payments = page.getByRole("table", { name: "Payments" }).locator("tbody tr");
+    await expect(payments).toHaveText([/Succeeded.*Partly refunded.*\$25\.00/]);
+    await expectAccessible(page);
+    await page.getByLabel("Status").selectOption("Order missing");
+    await button(page, "Clear search and filters").click();
+    await payments.getByRole("link", { name: BUYER }).click();
+    await expect(title(page)).toHaveText("Payment of $25.00");
+    await expect(page.getByRole("region", { name: "Payment" })).toContainText("Refunded$5.00");
+    await expectAccessible(page);
+    await page.getByRole("region", { name: "Order" }).getByRole("link").click();
+    await expect(field(page, "Note for staff")).toHaveValue("One arrived torn.");
+  });
+
   await navLink(page, "Stripe").click();
   await expect(page.getByText("Stripe is not set up")).toBeVisible();
   await button(page, "Retry checkout.session.completed").click();

@@ -1,5 +1,5 @@
 import type { Layout } from "@/lib/cms";
-import { ORDER, PAYMENT, PRODUCT } from "./schemas";
+import { PRODUCT } from "./schemas";
 
 export function layoutsFor(currency: string): Record<string, Layout> {
   return {
@@ -17,20 +17,6 @@ export function layoutsFor(currency: string): Record<string, Layout> {
         { name: "sample", hidden: true },
       ],
       columns: ["sku", "price", "inventory"],
-    },
-    [ORDER]: { fields: [], columns: ["status", "customerEmail", "total", "createdAt"] },
-    [PAYMENT]: {
-      fields: [
-        { name: "stripePaymentIntentId", label: "Stripe payment" },
-        { name: "customerEmail", label: "Customer" },
-        {
-          name: "orderMissing",
-          hint: "Stripe took the money for an order that is not on this site. Look it up in Stripe’s dashboard.",
-        },
-        { name: "test", hint: "Paid through Masthead’s own test payments: no money moved." },
-        { name: "sandbox", hint: "Paid through Stripe with a test key: no money moved." },
-      ],
-      columns: ["status", "orderMissing", "customerEmail", "amount", "currency", "createdAt"],
     },
   };
 }

@@ -16,6 +16,7 @@ const OWN_SCREENS: Record<string, string> = {
   "publication/site-setting": "/admin/settings/site",
   "shop/products": "/admin/products",
   "shop/orders": "/admin/orders",
+  "shop/payments": "/admin/payments",
 };
 
 export function hasOwnScreens({ plugin, route }: Addressed): boolean {

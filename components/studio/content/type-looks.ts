@@ -1,5 +1,5 @@
 import type { IconType } from "react-icons";
-import { LuBanknote, LuFile, LuFolder, LuLayers, LuShoppingBag, LuTag, LuUserPen } from "react-icons/lu";
+import { LuFile, LuFolder, LuLayers, LuShoppingBag, LuTag, LuUserPen } from "react-icons/lu";
 import type { TypeModel } from "@/lib/client";
 
 interface Looks {
@@ -13,10 +13,6 @@ const BUILT_IN: Record<string, Looks> = {
   "publication/categories": { icon: LuFolder, whenEmpty: "A category is a section of the website." },
   "publication/tags": { icon: LuTag, whenEmpty: "A tag gathers the articles on one subject." },
   "shop/products": { icon: LuShoppingBag, whenEmpty: "A product is for sale once it is published." },
-  "shop/payments": {
-    icon: LuBanknote,
-    whenEmpty: "Each is recorded here as Stripe reports it, and cannot be edited.",
-  },
 };
 
 export function looksOf({ plugin, route, kind, rights }: TypeModel): Looks {

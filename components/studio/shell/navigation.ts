@@ -1,6 +1,7 @@
 import type { IconType } from "react-icons";
 import {
   LuActivity,
+  LuBanknote,
   LuCalendarDays,
   LuBlocks,
   LuCreditCard,
@@ -72,6 +73,7 @@ const DESTINATIONS: Destination[] = [
     isShown: sees("products"),
   },
   { group: "Shop", href: "/admin/orders", label: "Orders", icon: LuReceipt, isShown: sees("orders") },
+  { group: "Shop", href: "/admin/payments", label: "Payments", icon: LuBanknote, isShown: sees("payments") },
   { group: "Manage", href: "/admin/shop", label: "Stripe", icon: LuCreditCard, isShown: sees("orders") },
 
   {
@@ -96,7 +98,7 @@ export function destinationsOf(visit: Visit): Destination[] {
     .filter((type) => !hasOwnScreens(type))
     .toSorted((a, b) => a.kind.localeCompare(b.kind) || a.pluralLabel.localeCompare(b.pluralLabel, "en"))
     .map((type): Destination => ({
-      group: type.plugin === "shop" ? "Shop" : "Content",
+      group: "Content",
       href: typePath(type),
       label: type.pluralLabel,
       icon: looksOf(type).icon,

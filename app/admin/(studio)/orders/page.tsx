@@ -3,17 +3,19 @@ import type { ReactNode } from "react";
 import { LuDownload } from "react-icons/lu";
 import { listHref, loadPage, type SearchParams } from "@/components/studio/list/list-params";
 import { Screen } from "@/components/studio/shell/screen";
-import { OrderList } from "@/components/studio/shop/orders/order-list";
-import { orderQuery, ORDERS_PATH, parseOrderParams } from "@/components/studio/shop/orders/order-query";
+import { ORDERS_PATH, STATUS_FILTERS } from "@/components/studio/shop/orders/order-query";
+import { OrderTable } from "@/components/studio/shop/orders/order-table";
+import { RecordList } from "@/components/studio/shop/records/record-list";
+import { parseRecordParams, recordQuery } from "@/components/studio/shop/records/record-query";
 import { buttonClass } from "@/components/ui/button";
-import { ordersScreen } from "../shop/screen";
+import { recordsScreen } from "../shop/screen";
 
 export const metadata: Metadata = { title: "Orders" };
 
 export default async function OrdersPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
-  const params = parseOrderParams(await props.searchParams);
-  const query = orderQuery(params);
-  return ordersScreen(listHref(ORDERS_PATH, params), async (client) => {
+  const params = parseRecordParams(STATUS_FILTERS, await props.searchParams);
+  const query = recordQuery(STATUS_FILTERS, params);
+  return recordsScreen("orders", listHref(ORDERS_PATH, params), async (client) => {
     const page = await loadPage(params.page, (pagination) =>
       client.collection("orders").find({ ...query, pagination }),
     );
@@ -24,7 +26,9 @@ export default async function OrdersPage(props: { searchParams: Promise<SearchPa
     );
     return (
       <Screen title="Orders" action={exportLink}>
-        <OrderList params={params} page={page} />
+        <RecordList of="orders" statuses={STATUS_FILTERS} params={params} pagination={page.meta.pagination}>
+          <OrderTable orders={page.data} />
+        </RecordList>
       </Screen>
     );
   });

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
-import { LuArrowUpRight } from "react-icons/lu";
 import { formatMoney } from "@/components/shop/money";
-import { PostalAddress } from "@/components/shop/order/postal-address";
 import { Totals } from "@/components/shop/order/totals";
 import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
 import type { Order } from "@/lib/client";
-import { Card, CardFacts } from "../card";
+import { Card } from "../card";
+import { PaymentCard } from "../records/record-cards";
 
 const CANCEL_REASONS: Record<NonNullable<Order["cancelReason"]>, string> = {
   expired: "The checkout ran out",
@@ -41,58 +40,24 @@ export function ItemsCard({ order }: { order: Order }): ReactNode {
   );
 }
 
-export function CustomerCard({ order }: { order: Order }): ReactNode {
-  const { customerName, customerEmail, shippingAddress } = order;
+export function OrderPaymentCard({
+  order,
+  stripeUrl,
+}: {
+  order: Order;
+  stripeUrl: string | null;
+}): ReactNode {
+  const { createdAt, completedAt, fulfilledAt, cancelReason } = order;
   return (
-    <Card title="Customer">
-      <p>{customerName}</p>
-      {customerEmail ? (
-        <a
-          href={`mailto:${encodeURIComponent(customerEmail).replace("%40", "@")}`}
-          className="text-accent hover:underline"
-        >
-          {customerEmail}
-        </a>
-      ) : (
-        <p className="text-muted">Stripe names the buyer with the payment.</p>
-      )}
-      {shippingAddress && (
-        <>
-          <h3 className="mt-3 text-muted">Ships to</h3>
-          <PostalAddress address={shippingAddress} />
-        </>
-      )}
-    </Card>
-  );
-}
-
-export function PaymentCard({ order, stripeUrl }: { order: Order; stripeUrl: string | null }): ReactNode {
-  const { createdAt, completedAt, fulfilledAt, cancelReason, disputeStatus, stripePaymentIntentId } = order;
-  const inStripe = stripeUrl && (
-    <a
-      href={stripeUrl}
-      target="_blank"
-      rel="noreferrer"
-      className="flex items-center gap-0.5 text-accent hover:underline"
-    >
-      Open in Stripe <LuArrowUpRight aria-hidden />
-    </a>
-  );
-  return (
-    <Card title="Payment" action={inStripe}>
-      <CardFacts
-        facts={{
-          Begun: <Time value={createdAt} />,
-          Paid: completedAt && <Time value={completedAt} />,
-          Fulfilled: fulfilledAt && <Time value={fulfilledAt} />,
-          Canceled: order.status === "canceled" && cancelReason && CANCEL_REASONS[cancelReason],
-          Dispute: disputeStatus?.replaceAll("_", " "),
-        }}
-      />
-      {stripePaymentIntentId && (
-        <p className="mt-2 font-mono text-xs/5 text-muted select-all">{stripePaymentIntentId}</p>
-      )}
-      {(order.test || order.sandbox) && <p className="mt-2 text-muted">This is a test: no money moves.</p>}
-    </Card>
+    <PaymentCard
+      of={order}
+      stripeUrl={stripeUrl}
+      facts={{
+        Begun: <Time value={createdAt} />,
+        Paid: completedAt && <Time value={completedAt} />,
+        Fulfilled: fulfilledAt && <Time value={fulfilledAt} />,
+        Canceled: order.status === "canceled" && cancelReason && CANCEL_REASONS[cancelReason],
+      }}
+    />
   );
 }

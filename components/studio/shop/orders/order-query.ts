@@ -1,14 +1,3 @@
-import { keysOf } from "@/components/ui/choices";
-import type { ListQuery } from "@/lib/client";
-import {
-  choiceParam,
-  parseDayParams,
-  parseListParams,
-  type DayParams,
-  type ListParams,
-  type SearchParams,
-} from "../../list/list-params";
-
 export const ORDERS_PATH = "/admin/orders";
 
 export const STATUS_FILTERS = {
@@ -23,28 +12,6 @@ export const STATUS_FILTERS = {
 
 export type StatusFilter = keyof typeof STATUS_FILTERS;
 
-export interface OrderParams extends ListParams, DayParams {
-  status: StatusFilter | "";
-}
-
 export function orderPath({ documentId }: { documentId: string }): string {
   return `${ORDERS_PATH}/${encodeURIComponent(documentId)}`;
-}
-
-export function parseOrderParams(search: SearchParams): OrderParams {
-  return {
-    ...parseListParams(search),
-    status: choiceParam(search.status, keysOf(STATUS_FILTERS)),
-    ...parseDayParams(search),
-  };
-}
-
-/** The list and its CSV file ask for the same orders. */
-export function orderQuery({ q, status, from, to }: OrderParams): Pick<ListQuery, "_q" | "filters" | "sort"> {
-  const createdAt = { ...(from && { $gte: from }), ...(to && { $lt: to }) };
-  return {
-    ...(q.trim() && { _q: q.trim() }),
-    filters: { ...(status && STATUS_FILTERS[status].filters), ...((from || to) && { createdAt }) },
-    sort: ["createdAt:desc", "id:desc"],
-  };
 }

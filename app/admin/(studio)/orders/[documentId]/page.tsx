@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { LiveRefresh } from "@/components/studio/live/live-refresh";
 import { OrderScreen } from "@/components/studio/shop/order/order-screen";
 import { orderPath } from "@/components/studio/shop/orders/order-query";
-import { ordersScreen } from "../../shop/screen";
+import { recordsScreen } from "../../shop/screen";
 
 export const metadata: Metadata = { title: "Order" };
 
@@ -12,7 +12,7 @@ export default async function OrderPage(props: {
   params: Promise<{ documentId: string }>;
 }): Promise<ReactNode> {
   const { documentId } = await props.params;
-  return ordersScreen(orderPath({ documentId }), async (client, mayEdit) => {
+  return recordsScreen("orders", orderPath({ documentId }), async (client, { rights }) => {
     const { data } = await client
       .collection("orders")
       .find({ filters: { documentId: { $eq: documentId } }, withEditorial: true });
@@ -21,7 +21,12 @@ export default async function OrderPage(props: {
     return (
       <>
         <LiveRefresh />
-        <OrderScreen key={documentId} order={order} activity={activity} mayEdit={mayEdit} />
+        <OrderScreen
+          key={documentId}
+          order={order}
+          activity={activity}
+          mayEdit={Boolean(rights.orders?.update)}
+        />
       </>
     );
   });
