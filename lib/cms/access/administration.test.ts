@@ -131,6 +131,16 @@ test("only an admin changes rights and tokens, a change holds at once, and each 
     expect((await setRights("author", { [publish]: "all", ...rights })).status).toBe(400);
   expect(await publishing()).toEqual([403, 403]);
 
+  const offeredOnRecords = async (list: string) =>
+    (await send(admin, "GET", list)).data
+      .filter(({ key }) => /^api::(order|payment)\./.test(key))
+      .map(({ key }) => key.replace(/^.*?\./, ""));
+  const possible = ["order.find", "order.findOne", "order.update", "payment.find", "payment.findOne"];
+  for (const list of ["roles/author", "grantable/custom"])
+    expect(await offeredOnRecords(list)).toEqual(possible);
+  for (const list of ["grantable/public", "grantable/member"])
+    expect(await offeredOnRecords(list)).toEqual([]);
+
   await setRights("author", { [publish]: "own", "api::tag.tag.create": "none" });
   expect(await publishing()).toEqual([200, 403]);
   expect((await author.post("/api/tags", { name: "New" })).status).toBe(403);

@@ -27,8 +27,8 @@ interface Right {
 const OWNABLE: readonly Action[] = ["readDrafts", "update", "publish", "bin", "readBin", "restore", "purge"];
 const ALL_OR_NONE = ["none", "all"] as const;
 
-function asRole(ctx: Context, role: Role): Context {
-  return ctx.as({ ...anonymousActor(ctx.actor.via, NO_PERMISSIONS), role });
+function asRole(ctx: Context, role: Role, permissions = NO_PERMISSIONS): Context {
+  return ctx.as({ ...anonymousActor(ctx.actor.via, permissions), role });
 }
 
 function defaultLevel(ctx: Context, role: Role, type: ContentType, action: Action): GrantLevel {
@@ -36,13 +36,28 @@ function defaultLevel(ctx: Context, role: Role, type: ContentType, action: Actio
   return reach === "all" || reach === "own" ? reach : "none";
 }
 
-/** The actions of each type with routes, without those that mean nothing there or that no one may have. */
-function typeActions(ctx: Context): { type: ContentType; action: Action }[] {
+function actionsOfRoutes(ctx: Context): { type: ContentType; action: Action }[] {
   return [...ctx.model.types.values()]
     .filter((type) => isApiType(type) || type.uid === FILE_UID)
-    .flatMap((type) => actionsOn(type).map((action) => ({ type, action })))
+    .flatMap((type) => actionsOn(type).map((action) => ({ type, action })));
+}
+
+/** The actions of each type with routes, without those that mean nothing there or that no one may have. */
+function typeActions(ctx: Context): { type: ContentType; action: Action }[] {
+  return actionsOfRoutes(ctx)
     .filter(({ type, action }) => type.drafts || (action !== "readDrafts" && action !== "publish"))
     .filter(({ type, action }) => defaultLevel(ctx, "admin", type, action) !== "none");
+}
+
+/** The action strings that would give a role nothing, because a plugin withholds all that they stand for. */
+function withheldFrom(ctx: Context, role: Role): string[] {
+  const effects = new Map<string, boolean>();
+  for (const { type, action } of actionsOfRoutes(ctx)) {
+    const key = permissionFor(type, action);
+    const reach = reachOf(asRole(ctx, role, new Set([key])), type, action);
+    effects.set(key, effects.get(key) || Boolean(reach));
+  }
+  return [...effects.keys()].filter((key) => !effects.get(key));
 }
 
 function staffRights(ctx: Context, role: StaffRole): Right[] {
@@ -77,6 +92,7 @@ export function grantableRights(ctx: Context, role: "public" | "member" | "custo
   const ofRoutes = new Set(ctx.plugins.flatMap(({ permissions = [] }) => permissions));
   for (const key of knownPermissions(ctx).filter((permission) => ofRoutes.has(permission)))
     add(key, key.slice(0, key.lastIndexOf(".")), key.slice(key.lastIndexOf(".") + 1));
+  for (const key of withheldFrom(ctx, role)) rights.delete(key);
   return [...rights.values()];
 }
 

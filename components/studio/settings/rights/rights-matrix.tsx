@@ -126,7 +126,11 @@ export function RightsMatrix({ rights, ...grants }: { rights: Right[] } & Grants
   const others = rights.filter((right) => !inTable.includes(right));
   return (
     <>
-      <TypeTable types={types} rights={inTable} grants={grants} />
+      <TypeTable
+        types={types.filter(({ uid }) => inTable.some(({ group }) => group === uid))}
+        rights={inTable}
+        grants={grants}
+      />
       <div className="mt-6 gap-x-8 @lg:columns-2 @2xl:columns-3">
         {[...new Set(others.map(({ group }) => group))].map((group) => (
           <fieldset key={group} className="min-w-0 break-inside-avoid pb-5">
