@@ -22,6 +22,10 @@ export function inSentence(label: string): string {
   return label.replace(/\p{Lu}\p{Ll}+/gu, (word) => word.toLowerCase());
 }
 
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** "3 restaurants". */
 export function countedOf(
   count: number,

@@ -51,6 +51,7 @@ test("a project's types are listed and edited from their schemas", async ({ page
     await button(group(page, "Menu"), "Add course").click();
     await field(group(page, "Menu"), "Title").fill("Starters");
     await button(page, "Add item").click();
+    await expect(field(page, "Label")).toBeFocused();
     await field(page, "Label").fill("Oysters");
     await field(page, "Price").fill("a dozen");
     await button(page, "Add quote").click();

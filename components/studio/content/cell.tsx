@@ -3,6 +3,7 @@ import { Time } from "@/components/ui/time";
 import type { AnyDocument, MediaFile, ScalarFieldModel, TypeModel } from "@/lib/client";
 import { readValue } from "../editor/draft/read-values";
 import { componentOf, linksIn, textIn } from "../editor/draft/values";
+import { capitalized } from "../wording";
 import { titleOf } from "./addresses";
 import { fieldOf } from "./list-query";
 import { useModel } from "./model-context";
@@ -17,7 +18,7 @@ function scalarText({ type }: ScalarFieldModel, text: string): string {
     return new Date(text).toLocaleDateString("en", { dateStyle: "medium", timeZone: "UTC" });
   if (type === "decimal")
     return Number(text).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 20 });
-  return type === "enumeration" ? text.charAt(0).toUpperCase() + text.slice(1) : text.slice(0, LONGEST);
+  return type === "enumeration" ? capitalized(text) : text.slice(0, LONGEST);
 }
 
 /** One value of a document, on one line. */

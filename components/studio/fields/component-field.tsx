@@ -14,7 +14,7 @@ import {
   type Path,
   type Values,
 } from "../editor/draft/values";
-import { inSentence, quoted } from "../wording";
+import { capitalized, inSentence, quoted } from "../wording";
 import { ComponentCard } from "./component-card";
 import { FormContext, useFrame, useReadOnly, type Change, type FieldProps } from "./form-context";
 import { moved, SortableList } from "./sortable-list";
@@ -50,13 +50,25 @@ export function ComponentField(props: ComponentFieldProps): ReactNode {
   const within = useMemo(() => ({ ...form, readOnly }), [form, readOnly]);
   const items = itemsIn(props.value);
   const [closedAtFirst] = useState(() => (items.length > MOST_OPEN ? items.map(({ key }) => key) : []));
+  const [added, setAdded] = useState<string>();
 
   const update = (next: (items: Item[]) => Item[]) => change((current) => next(itemsIn(current)));
   const labelOf = ({ uid }: Item) => componentOf(model, uid).label;
-  const titleOf = ({ uid, values }: Item) =>
-    textIn(values[componentOf(model, uid).titleField ?? ""])
+
+  function titleOf({ uid, values }: Item): string {
+    const { fields, titleField } = componentOf(model, uid);
+    const text = textIn(values[titleField ?? ""])
       .trim()
       .slice(0, LONGEST_TITLE);
+    const isChoice = fields.some((one) => one.name === titleField && one.kind === "scalar" && one.enum);
+    return isChoice ? capitalized(text) : text;
+  }
+
+  function add(uid: string) {
+    const item = newItem(model, uid);
+    setAdded(item.key);
+    update((all) => [...all, item]);
+  }
 
   function changeOf({ key }: Item, name: string): Change {
     return (next) =>
@@ -110,6 +122,8 @@ export function ComponentField(props: ComponentFieldProps): ReactNode {
               path={pathTo(path, item.key)}
               label={labelOf(item)}
               title={titleOf(item)}
+              showsKind={field.components.length > 1}
+              isNew={item.key === added}
               startsOpen={!closedAtFirst.includes(item.key)}
               onRemove={readOnly ? undefined : () => remove(item, index)}
             >
@@ -133,12 +147,8 @@ export function ComponentField(props: ComponentFieldProps): ReactNode {
               key={uid}
               variant="quiet"
               icon={LuPlus}
-              className="max-w-full"
-              onClick={() => {
-                update((all) => [...all, newItem(model, uid)]);
-                // The button goes once there is no room for more.
-                if (!field.many || items.length + 1 === field.max) group.current?.focus();
-              }}
+              className="max-w-full justify-start only:grow max-sm:min-w-[45%]"
+              onClick={() => add(uid)}
             >
               <span className="truncate">Add {inSentence(componentOf(model, uid).label)}</span>
             </Button>

@@ -4,6 +4,7 @@ import { CONTROL, Field, SelectField, TextArea, TextField } from "@/components/u
 import type { ScalarFieldModel, ScalarType } from "@/lib/client";
 import type { Block } from "@/lib/client/model/values";
 import { textIn } from "../editor/draft/values";
+import { capitalized } from "../wording";
 import { BlocksEditor } from "../writing/blocks-editor";
 import { MarkdownEditor } from "../writing/markdown-editor";
 import { BooleanField } from "./boolean-field";
@@ -39,10 +40,7 @@ function PlainField(props: Props) {
   };
 
   if (type === "enumeration") {
-    const options = (field.enum ?? []).map((one) => ({
-      value: one,
-      label: one.charAt(0).toUpperCase() + one.slice(1),
-    }));
+    const options = (field.enum ?? []).map((one) => ({ value: one, label: capitalized(one) }));
     const choices = field.required && value ? options : [{ value: "", label: "Not set" }, ...options];
     return (
       <fieldset role="none" disabled={readOnly} className="min-w-0">

@@ -1,4 +1,5 @@
 import type { FieldStep, ShapeModel, StudioModel, Version } from "@/lib/client";
+import { capitalized } from "../wording";
 
 const ACTIONS: Record<string, string> = {
   create: "Created",
@@ -25,7 +26,7 @@ const WAYS: Record<string, string> = {
 /** "reset-password" as "Reset password". */
 export function spelledOut(name: string): string {
   const words = name.replace(/[-_.]|(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalized(words);
 }
 
 export function actionOf({ action }: Version): string {
