@@ -1,10 +1,12 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
+import { LuChartColumn } from "react-icons/lu";
 import { formatMoney } from "@/components/shop/money";
 import type { Revenue } from "@/lib/client";
 import { counted } from "../../wording";
 
 const dayFormat = new Intl.DateTimeFormat("en", { month: "short", day: "numeric", timeZone: "UTC" });
+const weekdayFormat = new Intl.DateTimeFormat("en", { weekday: "short", timeZone: "UTC" });
 const nameOfDay = (date: string): string => dayFormat.format(new Date(date));
 
 /** The top of the scale: the least round number that holds `most`, and whose half is round too. */
@@ -13,10 +15,21 @@ function ceilingOf(most: number): number {
   return unit * ([1, 2, 3, 4, 6, 8].find((step) => step * unit >= most) ?? 10);
 }
 
+/** A week has room to name each day under its bar. */
+function DayLabels({ days }: Pick<Revenue, "days">): ReactNode {
+  const isWeek = days.length <= 7;
+  const marked = isWeek ? days : [days[0], days[Math.floor(days.length / 2)], days.at(-1)];
+  const format = isWeek ? weekdayFormat : dayFormat;
+  return (
+    <div className={clsx("col-start-2 flex justify-between", isWeek && "text-center *:flex-1")}>
+      {marked.map((day) => day && <span key={day.date}>{format.format(new Date(day.date))}</span>)}
+    </div>
+  );
+}
+
 function Bars({ days, currency, onPoint }: Revenue & { onPoint: (date: string | null) => void }): ReactNode {
   const top = ceilingOf(Math.max(...days.map(({ revenue }) => revenue)));
   const compact = new Intl.NumberFormat("en", { style: "currency", currency, notation: "compact" });
-  const marked = [days[0], days[Math.floor(days.length / 2)], days.at(-1)];
   return (
     <div
       aria-hidden
@@ -44,9 +57,7 @@ function Bars({ days, currency, onPoint }: Revenue & { onPoint: (date: string | 
           </div>
         ))}
       </div>
-      <div className="col-start-2 flex justify-between">
-        {marked.map((day) => day && <span key={day.date}>{nameOfDay(day.date)}</span>)}
-      </div>
+      <DayLabels days={days} />
     </div>
   );
 }
@@ -57,6 +68,15 @@ export function RevenueChart({ revenue }: { revenue: Revenue }): ReactNode {
   const [pointed, setPointed] = useState<string | null>(null);
   const day = days.find(({ date }) => date === pointed);
   const orders = day?.orders ?? days.reduce((sum, each) => sum + each.orders, 0);
+  if (days.every((each) => each.orders === 0)) {
+    return (
+      <div className="grid h-52 place-content-center justify-items-center gap-1 text-center">
+        <LuChartColumn aria-hidden className="mb-1 size-6 text-muted" />
+        <p className="font-medium">No sales in the last {days.length} days</p>
+        <p className="text-muted">Each day’s revenue appears here once an order is paid.</p>
+      </div>
+    );
+  }
   return (
     <>
       <p className="flex flex-wrap items-baseline gap-x-3 tabular-nums">
