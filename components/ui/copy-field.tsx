@@ -1,10 +1,9 @@
 import clsx from "clsx";
-import { useRef, useState, type ReactNode } from "react";
-import { LuCheck, LuCopy } from "react-icons/lu";
-import { Button } from "./button";
+import { useRef, type ReactNode } from "react";
+import { CopyButton } from "./copy-button";
 import { CONTROL, Field } from "./field";
 
-/** Text to take elsewhere. Where a page may not use the clipboard, the button still selects it. */
+/** Text to take elsewhere. */
 export function CopyField({
   label,
   value,
@@ -15,16 +14,6 @@ export function CopyField({
   hint?: string;
 }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
-  const [copied, setCopied] = useState<string>();
-
-  function copy() {
-    input.current?.select();
-    navigator.clipboard?.writeText(value).then(
-      () => setCopied(value),
-      () => setCopied(undefined),
-    );
-  }
-
   return (
     <Field label={label} hint={hint}>
       {(control) => (
@@ -36,9 +25,7 @@ export function CopyField({
             value={value}
             className={clsx(CONTROL, "min-w-0 truncate font-mono")}
           />
-          <Button icon={copied === value ? LuCheck : LuCopy} aria-live="polite" onClick={copy}>
-            {copied === value ? "Copied" : "Copy"}
-          </Button>
+          <CopyButton value={value} select={() => input.current?.select()} />
         </div>
       )}
     </Field>

@@ -43,7 +43,7 @@ test("the bin previews, restores, renames on a clash and deletes for ever @phone
   await expectToast(page, "“Earlier rain” restored.");
 
   await button(page, "Delete Hail for ever").click();
-  await expect(dialog).toHaveAccessibleName("Delete 1 article for ever?");
+  await expect(dialog).toHaveAccessibleName("Delete this article for ever?");
   await expect(button(dialog, "Cancel")).toBeFocused();
   await button(dialog, "Delete for ever").click();
   await expectToast(page, "“Hail” deleted for ever.");

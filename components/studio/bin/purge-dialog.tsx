@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Referrers } from "../references/referrers";
-import { countedOf, quoted } from "../wording";
+import { inSentence, quoted } from "../wording";
 import type { BinEntry } from "./bin-query";
 
 interface PurgeDialogProps {
@@ -13,7 +13,7 @@ interface PurgeDialogProps {
 export function PurgeDialog({ entry: { type, item }, ...handlers }: PurgeDialogProps): ReactNode {
   return (
     <ConfirmDialog
-      title={`Delete ${countedOf(1, type)} for ever?`}
+      title={`Delete this ${inSentence(type.label)} for ever?`}
       confirmLabel="Delete for ever"
       details={<Referrers uid={type.uid} documentId={item.documentId} intro="These still link to it:" />}
       {...handlers}

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { buttonClass } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import type { Enrolment } from "@/lib/client/studio/two-factor";
 import { CodeField } from "../../account/code-field";
@@ -41,6 +42,10 @@ export function EnrolDialog({ email, onEnabled, onClose }: EnrolDialogProps): Re
       {(errors) => (
         <>
           <QrCode text={enrolment.uri} label="QR code of the setup key" />
+          {/* A phone cannot scan its own screen. */}
+          <a href={enrolment.uri} className={`${buttonClass()} not-pointer-coarse:hidden`}>
+            Open in an app on this device
+          </a>
           <CopyField label="Setup key" value={enrolment.secret} hint="For an app that cannot scan." />
           <CodeField
             inputMode="numeric"

@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { LuDownload } from "react-icons/lu";
 import { Button } from "@/components/ui/button";
+import { CopyButton } from "@/components/ui/copy-button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 
 function download(codes: string[]) {
@@ -10,6 +11,8 @@ function download(codes: string[]) {
 }
 
 export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClose: () => void }): ReactNode {
+  const list = useRef<HTMLUListElement>(null);
+  const select = () => list.current && getSelection()?.selectAllChildren(list.current);
   return (
     <Dialog
       title="Save your recovery codes"
@@ -17,6 +20,7 @@ export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClo
       onClose={onClose}
     >
       <ul
+        ref={list}
         aria-label="Recovery codes"
         className="mt-4 rounded-xl bg-sunken p-4 text-center font-mono text-sm/7 [font-variant-ligatures:none]"
       >
@@ -25,6 +29,7 @@ export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClo
         ))}
       </ul>
       <DialogActions>
+        <CopyButton value={codes.join("\n")} select={select} />
         <Button icon={LuDownload} data-autofocus onClick={() => download(codes)}>
           Download
         </Button>
