@@ -101,13 +101,14 @@ export function Sidebar(): ReactNode {
       </div>
       <Palette visit={visit} />
       <Navigation destinations={destinationsOf(visit)} />
+      <hr className="mb-1 border-line max-md:hidden" />
       {!headless && (
         <a href="/" target="_blank" className={clsx(ITEM, RESTING)}>
           <LuGlobe aria-hidden className="size-4" />
           <span className="max-sm:sr-only">View website</span>
         </a>
       )}
-      <div data-commands className="flex items-center gap-1 border-line md:mt-2 md:border-t md:pt-2">
+      <div data-commands className="flex items-center gap-1">
         <Link
           href="/admin/settings/account"
           title="Your account"
