@@ -48,6 +48,7 @@ test("an author, a reviewer and a publisher take one article live, and the audit
   });
   const { documentId } = (await created.json()).data;
   await author.goto(`/admin/articles/${documentId}`);
+  await expect(field(author, "Content"), "an empty article is ready to be typed in").toBeFocused();
   await move(author, "Submit for review", { to: "editor", comment: "Is the title too plain?" });
   await expect(stage(author)).toHaveText("In review");
   await expect(button(author, "Approve")).toHaveCount(0);

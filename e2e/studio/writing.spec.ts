@@ -102,7 +102,7 @@ test("an editor writes an article, publishes it, and finds it on the website @ph
   await button(page, "Publish").click();
   await expectToast(page, "Published.");
   const opened = page.waitForEvent("popup");
-  await page.getByRole("link", { name: "View on the website" }).click();
+  await page.getByRole("link", { name: "View live" }).click();
   await expect((await opened).getByRole("heading", { level: 1 })).toHaveText("Reading the tides");
 });
 

@@ -6,7 +6,6 @@ import { LuEye, LuGlobe } from "react-icons/lu";
 import { Button, buttonClass } from "@/components/ui/button";
 import { useLoaded } from "@/components/ui/use-loaded";
 import { api } from "../api";
-import { ACTION_ROW } from "../editor/document-actions";
 import { DocumentFields } from "../editor/document-fields";
 import { EditorFrame } from "../editor/editor-frame";
 import { useEditor, type EditorProps } from "../editor/use-editor";
@@ -24,10 +23,11 @@ function WebsiteLink({ documentId }: { documentId: string }) {
     <a
       href={data?.slug ? `/articles/${encodeURIComponent(data.slug)}` : undefined}
       target="_blank"
-      className={clsx(buttonClass("quiet"), ACTION_ROW)}
+      title="The published version, on the website"
+      className={clsx(buttonClass("quiet"), "@max-2xl:w-9")}
     >
-      <LuGlobe aria-hidden className="size-4" />
-      View on the website
+      <LuGlobe aria-hidden className="size-4 shrink-0" />
+      <span className="@max-2xl:sr-only">View live</span>
     </a>
   );
 }
@@ -49,19 +49,21 @@ export function ArticleEditor(props: EditorProps): ReactNode {
       editor={editor}
       barActions={
         entry && (
-          <Button
-            variant="quiet"
-            icon={LuEye}
-            aria-pressed={previewing}
-            onClick={togglePreview}
-            className="aria-pressed:bg-ink/7 aria-pressed:text-ink @max-2xl:w-9"
-          >
-            <span className="@max-2xl:sr-only">Preview</span>
-          </Button>
+          <>
+            {state !== "draft" && <WebsiteLink key={state} documentId={entry.documentId} />}
+            <Button
+              variant="quiet"
+              icon={LuEye}
+              aria-pressed={previewing}
+              onClick={togglePreview}
+              className="aria-pressed:bg-ink/7 aria-pressed:text-ink @max-2xl:w-9"
+            >
+              <span className="@max-2xl:sr-only">Preview</span>
+            </Button>
+          </>
         )
       }
       panels={<DocumentFields editor={editor} except={["name", "content"]} />}
-      actions={entry && state !== "draft" && <WebsiteLink key={state} documentId={entry.documentId} />}
       pane={
         entry &&
         previewing && (

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useRef, type ReactNode } from "react";
+import { useCallback, useRef, type ReactNode } from "react";
 import { LuSlidersHorizontal } from "react-icons/lu";
 import { buttonClass } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
@@ -11,6 +11,13 @@ import { MarkdownEditor } from "../writing/markdown-editor";
 export function WritingArea({ editor }: { editor: Editor }): ReactNode {
   const { draft, type, values, refusals, can } = editor;
   const content = useRef<EditorHandle>(null);
+  const awaitsFirstWords = useRef(can.update && !values.content);
+  const onContentLoaded = useCallback((handle: EditorHandle | null) => {
+    content.current = handle;
+    // Its code arrives late, when the writer may have gone to another field.
+    if (handle && awaitsFirstWords.current && document.activeElement === document.body) handle.focus();
+    if (handle) awaitsFirstWords.current = false;
+  }, []);
   const labelOf = (name: string) => type.fields.find((field) => field.name === name)?.label ?? name;
 
   return (
@@ -44,7 +51,7 @@ export function WritingArea({ editor }: { editor: Editor }): ReactNode {
         {(control) => (
           <MarkdownEditor
             {...control}
-            ref={content}
+            ref={onContentLoaded}
             variant="page"
             label={labelOf("content")}
             readOnly={!can.update}

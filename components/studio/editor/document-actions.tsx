@@ -14,7 +14,7 @@ import { useActions } from "../use-actions";
 import { itemOf, quoted } from "../wording";
 import type { Editor } from "./use-editor";
 
-export const ACTION_ROW = "w-full justify-start gap-2";
+const ACTION_ROW = "w-full justify-start gap-2";
 
 function BinButton({ editor, documentId }: { editor: Editor; documentId: string }) {
   const { type, locale, title, document } = editor;
@@ -48,8 +48,8 @@ function BinButton({ editor, documentId }: { editor: Editor; documentId: string 
   );
 }
 
-/** What can be done to the document as a whole, besides saving and publishing it. `children` come first. */
-export function DocumentActions({ editor, children }: { editor: Editor; children: ReactNode }): ReactNode {
+/** What can be done to the document as a whole, besides saving and publishing it. */
+export function DocumentActions({ editor }: { editor: Editor }): ReactNode {
   const { draft, saver, type, entry, dirty, running, can } = editor;
   const [dialog, setDialog] = useState<"discard" | "layout">();
   const close = () => setDialog(undefined);
@@ -61,7 +61,6 @@ export function DocumentActions({ editor, children }: { editor: Editor; children
   return (
     <div>
       <div data-commands className="-mx-3">
-        {children}
         {entry && type.kind === "collectionType" && type.rights.create && (
           <Link href={duplicatePath(type, entry)} className={clsx(buttonClass("quiet"), ACTION_ROW)}>
             <LuCopy aria-hidden className="size-4" />

@@ -21,22 +21,13 @@ interface EditorFrameProps {
   barActions?: ReactNode;
   /** In the side column. */
   panels?: ReactNode;
-  /** Rows at the top of the document's actions. */
-  actions?: ReactNode;
   /** Beside the form, in place of the side column. On a narrow screen it covers the form. */
   pane?: ReactNode;
   children: ReactNode;
 }
 
 /** What surrounds the form of every type: the bar, the notices and the side column. */
-export function EditorFrame({
-  editor,
-  barActions,
-  panels,
-  actions,
-  pane,
-  children,
-}: EditorFrameProps): ReactNode {
+export function EditorFrame({ editor, barActions, panels, pane, children }: EditorFrameProps): ReactNode {
   const { saver, can, document } = editor;
   const frame = useRef<HTMLDivElement>(null);
   const hydrated = useHydrated();
@@ -93,7 +84,7 @@ export function EditorFrame({
             {document && <ReviewPanel document={document} onChange={setReview} />}
             {document && <SchedulePanel document={document} />}
             {panels}
-            <DocumentActions editor={editor}>{actions}</DocumentActions>
+            <DocumentActions editor={editor} />
           </div>
         </section>
       </div>
