@@ -101,6 +101,10 @@ export function useActions(): (verb: keyof typeof VERBS, plan: Plan) => void {
         const { undo } = verb;
         notify({
           title: `${describeItems(model, done)} ${verb.participle}.`,
+          about: done
+            .map(({ documentId, locale }) => documentId + (locale ?? ""))
+            .toSorted()
+            .join(),
           action: undo && { label: "Undo", run: () => perform(undo, { items: done.toReversed() }) },
         });
       }

@@ -3,7 +3,7 @@
 import "./toaster.css";
 import type { ReactNode } from "react";
 import { LuX } from "react-icons/lu";
-import { Slide, toast, ToastContainer } from "react-toastify";
+import { Slide, toast, ToastContainer, type Id } from "react-toastify";
 import { Button, IconButton } from "./button";
 
 interface Message {
@@ -42,12 +42,20 @@ function Toast({ title, details = [], action, close }: Message & { close: () => 
   );
 }
 
-/** Says that something worked. A toast that offers an action stays longer. */
-export function notify(message: Message): void {
-  toast(({ closeToast }) => <Toast {...message} close={closeToast} />, {
+const latestAbout = new Map<string, Id>();
+
+/**
+ * Says that something worked. A toast that offers an action stays longer. It takes the place of an
+ * earlier one `about` the same thing, which it has outdated.
+ */
+export function notify({ about, ...message }: Message & { about?: string | undefined }): void {
+  const outdated = about && latestAbout.get(about);
+  if (outdated) toast.dismiss(outdated);
+  const id = toast(({ closeToast }) => <Toast {...message} close={closeToast} />, {
     role: "status",
     autoClose: message.action ? 12_000 : 4_000,
   });
+  if (about) latestAbout.set(about, id);
 }
 
 /** Says what failed and why, and stays until it is dismissed. The same failure is not shown twice. */

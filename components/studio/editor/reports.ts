@@ -23,7 +23,7 @@ export function reportsOf(draft: Draft, userId: number): SaverEvents {
     },
     onDone(command) {
       const success = WORDING[command]?.success;
-      if (success) notify({ title: success });
+      if (success) notify({ title: success, about: draft.getState().entry?.documentId });
     },
     onFailed(command, reason) {
       const refusals = Object.values(draft.getState().refusals);
