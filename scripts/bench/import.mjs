@@ -35,7 +35,8 @@ async function measure({ name, file, flags = [], text }, count) {
       execFileSync(process.execPath, args, { cwd, env, stdio: ["ignore", "pipe", "inherit"] }),
     );
     const seconds = (performance.now() - start) / 1000;
-    if (!report.includes(`\n${count} created`)) throw new Error(`Not every entry was imported:\n${report}`);
+    if (!report.includes(`\n${count.toLocaleString("en")} created`))
+      throw new Error(`Not every entry was imported:\n${report}`);
     const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(readFileSync(join(cwd, "usage.json"), "utf8"));
     return {
       name,
