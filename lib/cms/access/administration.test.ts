@@ -134,10 +134,10 @@ test("only an admin changes rights and tokens, a change holds at once, and each 
   const offeredOnRecords = async (list: string) =>
     (await send(admin, "GET", list)).data
       .filter(({ key }) => /^api::(order|payment)\./.test(key))
-      .map(({ key }) => key.replace(/^.*?\./, ""));
+      .map(({ key, levels }) => `${key.replace(/^.*?\./, "")}: ${levels}`);
   const possible = ["order.find", "order.findOne", "order.update", "payment.find", "payment.findOne"];
   for (const list of ["roles/author", "grantable/custom"])
-    expect(await offeredOnRecords(list)).toEqual(possible);
+    expect(await offeredOnRecords(list)).toEqual(possible.map((right) => `${right}: none,all`));
   for (const list of ["grantable/public", "grantable/member"])
     expect(await offeredOnRecords(list)).toEqual([]);
 

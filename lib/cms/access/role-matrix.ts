@@ -61,11 +61,12 @@ function withheldFrom(ctx: Context, role: Role): string[] {
 }
 
 function staffRights(ctx: Context, role: StaffRole): Right[] {
+  const hasOwners = (type: ContentType): boolean => defaultLevel(ctx, "admin", type, "create") !== "none";
   const ofTypes = typeActions(ctx).map(({ type, action }) => ({
     key: rightKey(type, action),
     group: type.uid,
     action,
-    levels: OWNABLE.includes(action) ? grantLevels : ALL_OR_NONE,
+    levels: OWNABLE.includes(action) && hasOwners(type) ? grantLevels : ALL_OR_NONE,
     byDefault: defaultLevel(ctx, role, type, action),
   }));
   const named = namedRights(ctx).map(({ permission, group, label }) => ({
