@@ -187,8 +187,6 @@ export interface OrderActivity {
   /** The units that this order took and that have not been put back. */
   restockable: CartItem[];
   can: Record<"fulfil" | "refund" | "restock", boolean>;
-  /** The payment in Stripe's dashboard. */
-  stripeUrl: string | null;
 }
 
 export interface RefundRequest {

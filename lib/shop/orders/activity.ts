@@ -3,15 +3,10 @@ import { requireRight } from "../acting";
 import { toMajor } from "../money";
 import { ORDER } from "../schemas";
 import { canMove, isPaid } from "./moves";
-import { loadOrder, type Order } from "./order";
+import { loadOrder } from "./order";
 import { refundObstacle } from "./refund-order";
 import { restockableOf } from "./restock";
 import { timelineOf } from "./timeline";
-
-function dashboardUrl({ stripePaymentIntentId, test, sandbox }: Order): string | null {
-  if (test || !stripePaymentIntentId) return null;
-  return `https://dashboard.stripe.com/${sandbox ? "test/" : ""}payments/${stripePaymentIntentId}`;
-}
 
 /** What has happened to an order, and what the caller can do with it now. */
 export async function orderActivity(ctx: Context, orderId: string): Promise<object> {
@@ -28,6 +23,5 @@ export async function orderActivity(ctx: Context, orderId: string): Promise<obje
       refund: mayEdit && !refundObstacle(ctx, order),
       restock: mayEdit && restockable.length > 0,
     },
-    stripeUrl: dashboardUrl(order),
   };
 }

@@ -40,18 +40,11 @@ export function ItemsCard({ order }: { order: Order }): ReactNode {
   );
 }
 
-export function OrderPaymentCard({
-  order,
-  stripeUrl,
-}: {
-  order: Order;
-  stripeUrl: string | null;
-}): ReactNode {
+export function OrderPaymentCard({ order }: { order: Order }): ReactNode {
   const { createdAt, completedAt, fulfilledAt, cancelReason } = order;
   return (
     <PaymentCard
       of={order}
-      stripeUrl={stripeUrl}
       facts={{
         Begun: <Time value={createdAt} />,
         Paid: completedAt && <Time value={completedAt} />,

@@ -72,7 +72,7 @@ export function OrderScreen({ order: stored, activity, mayEdit }: OrderScreenPro
         <ItemsCard order={order} />
         <div className="space-y-4 @3xl:row-span-2">
           <CustomerCard of={order} />
-          <OrderPaymentCard order={order} stripeUrl={activity.stripeUrl} />
+          <OrderPaymentCard order={order} />
           <OrderNote order={order} readOnly={!mayEdit} />
         </div>
         <Timeline entries={activity.timeline} />

@@ -12,10 +12,6 @@ import { RecordScreen } from "../records/record-screen";
 import { PaymentBadges } from "./payment-badges";
 import { PAYMENTS_PATH } from "./payment-query";
 
-function stripeUrlOf({ stripePaymentIntentId: id, test, sandbox }: Payment): string | null {
-  return id && !test ? `https://dashboard.stripe.com/${sandbox ? "test/" : ""}payments/${id}` : null;
-}
-
 function OrderCard({ order }: { order: Order }): ReactNode {
   return (
     <Card title="Order" action={<OrderBadges order={order} />}>
@@ -52,7 +48,6 @@ export function PaymentScreen({ payment, order }: { payment: Payment; order: Ord
         <div className="space-y-4">
           <PaymentCard
             of={payment}
-            stripeUrl={stripeUrlOf(payment)}
             facts={{
               Recorded: <Time value={createdAt} clock />,
               Paid: completedAt && <Time value={completedAt} clock />,

@@ -38,14 +38,13 @@ interface PaymentCardProps {
   of: Order | Payment;
   /** These come before the facts that an order and a payment have in common. */
   facts: Record<string, ReactNode>;
-  stripeUrl: string | null;
 }
 
-export function PaymentCard({ of, facts, stripeUrl }: PaymentCardProps): ReactNode {
+export function PaymentCard({ of, facts }: PaymentCardProps): ReactNode {
   const { stripePaymentIntentId: id, disputeStatus, test, sandbox } = of;
-  const inStripe = stripeUrl && (
+  const inStripe = id && !test && (
     <a
-      href={stripeUrl}
+      href={`https://dashboard.stripe.com/${sandbox ? "test/" : ""}payments/${id}`}
       target="_blank"
       rel="noreferrer"
       className="flex items-center gap-0.5 text-accent hover:underline"
