@@ -28,7 +28,7 @@ export default defineConfig({
     isolate: false,
     restoreMocks: true,
     unstubEnvs: true,
-    setupFiles: "lib/testing/set-up-worker.ts",
+    setupFiles: ["lib/testing/set-up-worker.ts", "lib/testing/keep-folder.ts"],
     projects: [
       {
         extends: true,

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { loadSettings } from "@/lib/server/settings";
 import { temporaryFolder } from "./index";
 import { withoutOwnSettings } from "./own-settings";
@@ -26,12 +26,11 @@ async function realTerminal(): Promise<string> {
 }
 
 test("a test sees no setting from the environment or from .env", async () => {
-  const [began, folder] = [process.cwd(), await realTerminal()];
+  const folder = await realTerminal();
   await vi.importActual("./set-up-worker?again");
   expect(Object.keys(REAL).filter((name) => process.env[name])).toEqual([]);
 
   process.chdir(folder);
-  onTestFinished(() => process.chdir(began));
   expect(() => loadSettings()).toThrow("DATABASE_URL");
   for (const [name, value] of Object.entries(withoutOwnSettings(".env"))) vi.stubEnv(name, value);
   expect(JSON.stringify(loadSettings())).not.toContain("real-");

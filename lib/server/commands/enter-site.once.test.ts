@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { storageSettings, temporaryFolder, writeProject } from "@/lib/testing";
 import { runCli } from "../cli";
 
@@ -20,10 +20,6 @@ test("in any command, a project's code names its files from its own folder, and 
   const [log, warn, error] = (["log", "warn", "error"] as const).map((method) =>
     vi.spyOn(console, method).mockReturnValue(),
   );
-  onTestFinished(() => {
-    process.chdir(began);
-    vi.unstubAllEnvs();
-  });
 
   await runCli(["migrate", "--headless", "--project", project], { invokedFrom: began });
   expect(readFileSync(join(project, "copy.txt"), "utf8")).toBe("planted");
