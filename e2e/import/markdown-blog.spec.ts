@@ -61,7 +61,9 @@ test("a blog imported into a running site can be found and read at once @phone",
     await expect(page.locator("time").first()).toHaveAttribute("datetime", /^2021-08-14/);
     const picture = page.getByRole("img", { name: "A pool at dusk" });
     await picture.scrollIntoViewIfNeeded();
-    await expect(picture).toHaveJSProperty("naturalWidth", 640);
+    await expect(picture).toHaveAttribute("width", "640");
+    // It fails unless the copy that the browser chose has loaded.
+    await picture.evaluate((image: HTMLImageElement) => image.decode());
     await expect(page.locator("pre")).toHaveText('puts "low water"');
     await expect(page.getByText("{{ site.form }}")).toBeVisible();
     await expectAccessible(page);
