@@ -114,6 +114,12 @@ test("however events are shuffled, repeated and dropped, money and stock add up"
     await reconcileOrders.run(site.ctx, new AbortController().signal);
 
     expect(await Promise.all(ids.map(site.orderOf))).toMatchObject(played.map(({ order }) => order));
+    for (const order of await Promise.all(ids.map(site.orderOf))) {
+      const { stripePaymentIntentId, completedAt, amountRefunded, disputeStatus } = order;
+      if (!completedAt) continue;
+      const { data } = await site.staff.collection("payments").find({ filters: { stripePaymentIntentId } });
+      expect(data).toMatchObject([{ amountRefunded, disputeStatus }]);
+    }
     const sold = stories.filter(({ ending }) => ending === "card" || ending === "bank");
     const left = STOCK - sum(sold.map(({ quantity }) => quantity));
     expect(await shopStaff.stock(product)).toEqual({ inventory: left, held: 0, available: left });

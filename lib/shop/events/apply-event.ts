@@ -2,11 +2,12 @@ import { sql, type Context } from "@/lib/cms";
 import { checkoutOf } from "../checkout/checkouts";
 import { applyReport, noteDecline } from "../orders/apply-report";
 import { findOrders, type CancelReason, type Order } from "../orders/order";
-import { recordDispute } from "../orders/record-dispute";
+import { recordDispute, standingReport } from "../orders/record-dispute";
 import { recordRefund, recordRefundTotal } from "../orders/record-refund";
 import { recordStrayPayment } from "../orders/stray-payment";
 import { newsIn, parseEvent, type News, type Sequel, type StripeEvent } from "../stripe/read-event";
 import type { PaymentReport } from "../stripe/reports";
+import { disputesIn, loggedSequels } from "./logged-sequels";
 import { applyStraySequels } from "./stray-sequels";
 
 /**
@@ -35,11 +36,14 @@ async function applyPaymentEvent(tx: Context, report: PaymentReport): Promise<Or
 
 async function applySequel(tx: Context, sequel: Sequel): Promise<Order | undefined> {
   const { paymentIntentId: stripePaymentIntentId } = sequel;
-  const [order] = stripePaymentIntentId ? await findOrders(tx, { stripePaymentIntentId }) : [];
+  if (!stripePaymentIntentId) return undefined;
+  const [order] = await findOrders(tx, { stripePaymentIntentId });
   if (!order?.completedAt) return undefined;
   if (sequel.kind === "refund") await recordRefund(tx, order, sequel.refund);
-  else if (sequel.kind === "dispute") await recordDispute(tx, order, sequel.dispute);
-  else await recordRefundTotal(tx, order, sequel.total === "all" ? order.total : sequel.total);
+  else if (sequel.kind === "dispute") {
+    const heard = disputesIn([...(await loggedSequels(tx, stripePaymentIntentId)), sequel]);
+    await recordDispute(tx, order, standingReport(heard) ?? sequel.dispute);
+  } else await recordRefundTotal(tx, order, sequel.total === "all" ? order.total : sequel.total);
   return order;
 }
 

@@ -2,23 +2,22 @@ import { sql, type Context } from "@/lib/cms";
 import { asSystem } from "../acting";
 import { toMinor, type Minor } from "../money";
 import { recordAftermath, type Aftermath } from "../orders/payment";
-import { disputeStatusAfter } from "../orders/record-dispute";
+import { standingReport } from "../orders/record-dispute";
 import { refundedAmount } from "../orders/record-refund";
 import { PAYMENT } from "../schemas";
-import { newsIn, parseEvent, type News } from "../stripe/read-event";
+import type { News } from "../stripe/read-event";
 import type { RefundReport } from "../stripe/reports";
+import { disputesIn, loggedSequels } from "./logged-sequels";
 
-function aftermathOf(sequels: (News | undefined)[], paid: Minor): Aftermath {
+function aftermathOf(sequels: News[], paid: Minor): Aftermath {
   const refunds = new Map<string, RefundReport>();
   let reported = 0;
-  let disputeStatus: string | null = null;
   for (const news of sequels) {
-    if (news?.kind === "dispute") disputeStatus = disputeStatusAfter(disputeStatus, news.dispute);
-    if (news?.kind === "refund-total")
-      reported = Math.max(reported, news.total === "all" ? paid : news.total);
-    if (news?.kind === "refund" && !refunds.get(news.refund.id)?.failed)
+    if (news.kind === "refund-total") reported = Math.max(reported, news.total === "all" ? paid : news.total);
+    if (news.kind === "refund" && !refunds.get(news.refund.id)?.failed)
       refunds.set(news.refund.id, news.refund);
   }
+  const disputeStatus = standingReport(disputesIn(sequels))?.status ?? null;
   return { amountRefunded: refundedAmount([...refunds.values()], reported, paid), disputeStatus };
 }
 
@@ -30,12 +29,10 @@ export async function applyStraySequels(tx: Context, stripePaymentIntentId: stri
   const filters = { stripePaymentIntentId, orderMissing: true };
   const [payment] = await asSystem(tx).documents(PAYMENT).findMany({ filters });
   if (!payment) return;
-  const follows = sql`follows_payment = ${stripePaymentIntentId}`;
-  const events = await tx.db.all<{ payload: string }>(
-    sql`select payload from masthead_stripe_events where ${follows} order by position`,
-  );
-  const sequels = events.map(({ payload }) => newsIn(parseEvent(payload)));
+  const sequels = await loggedSequels(tx, stripePaymentIntentId);
   const paid = toMinor(payment.amount as number, payment.currency as string);
   await recordAftermath(tx, payment, aftermathOf(sequels, paid));
-  await tx.db.run(sql`update masthead_stripe_events set status = 'applied', error = null where ${follows}`);
+  await tx.db.run(sql`
+    update masthead_stripe_events set status = 'applied', error = null
+    where follows_payment = ${stripePaymentIntentId}`);
 }

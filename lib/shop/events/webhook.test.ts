@@ -114,6 +114,29 @@ test("a payment has its mode, refunds and dispute, in whatever order they come, 
   ).toEqual([]);
 });
 
+test("a lost dispute that is won after all ends as won, whichever is heard of first", async () => {
+  const site = await createStripeShop();
+  const product = await site.addProduct();
+  const sessions = [await buy(site, { [product]: 1 }), await buy(site, { [product]: 1 })];
+  const metadata = { ...(site.stripe.change(sessions[0]).metadata as object), orderId: "lost" };
+  for (const id of ["pi_stray_1", "pi_stray_2"])
+    await site.deliver(eventOf("payment_intent.succeeded", { id, amount_received: 1250, metadata }));
+  const closings = (payment_intent: string) =>
+    ["lost", "won"].map((status, index) => ({
+      ...eventOf("charge.dispute.closed", { payment_intent, status }),
+      created: 1_800_000_000 + index,
+    }));
+  const { data: payments } = await site.staff.collection("payments").find({ sort: "id" });
+  for (const [index, { stripePaymentIntentId }] of payments.entries()) {
+    const events = closings(stripePaymentIntentId);
+    for (const event of index % 2 ? events.reverse() : events) expect(await site.deliver(event)).toBe(200);
+  }
+
+  const won = { disputeStatus: "won" };
+  expect((await site.staff.collection("payments").find()).data).toMatchObject([won, won, won, won]);
+  expect(await Promise.all(sessions.map(site.orderOf))).toMatchObject([won, won]);
+});
+
 test("copies at once, old news, and an event ahead of the Session's id make one sale and one mail", async () => {
   const site = await createStripeShop();
   const mug = await site.addProduct();

@@ -10,18 +10,25 @@ function inWords(code: string): string {
   return code.replaceAll("_", " ");
 }
 
-/** An outcome stands, even if it is heard of first. */
-export function disputeStatusAfter(known: string | null, { status }: DisputeReport): string | null {
-  return OUTCOMES.includes(known ?? "") && !OUTCOMES.includes(status) ? known : status;
+function isOutcome(status: string | null): boolean {
+  return OUTCOMES.includes(status ?? "");
+}
+
+/** The report that counts, in whatever order they came: the latest outcome, since Stripe can reverse a loss. */
+export function standingReport(reports: DisputeReport[]): DisputeReport | undefined {
+  const rank = ({ status }: DisputeReport): number => Number(isOutcome(status));
+  return reports
+    .toSorted((a, b) => rank(a) - rank(b) || a.saidAt - b.saidAt || a.status.localeCompare(b.status))
+    .at(-1);
 }
 
 /** A dispute is for a person to answer at Stripe. */
 export async function recordDispute(tx: Context, order: Order, dispute: DisputeReport): Promise<void> {
   const { status, reason } = dispute;
-  if (disputeStatusAfter(order.disputeStatus, dispute) === order.disputeStatus) return;
+  if (status === order.disputeStatus || (isOutcome(order.disputeStatus) && !isOutcome(status))) return;
   await changeOrder(tx, order, { disputeStatus: status });
   await copyAftermath(tx, order);
-  const message = OUTCOMES.includes(status)
+  const message = isOutcome(status)
     ? `The dispute is closed: ${inWords(status)}.`
     : `The buyer disputes the payment${reason ? ` (${inWords(reason)})` : ""}. Answer in Stripe's dashboard.`;
   await flagOrder(tx, order, "dispute", message);

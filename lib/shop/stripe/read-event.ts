@@ -16,6 +16,7 @@ import {
 export interface StripeEvent {
   id: string;
   type: string;
+  created?: number;
   livemode?: boolean;
   data?: { object?: object };
 }
@@ -46,11 +47,14 @@ function chargeRefunded({ payment_intent, amount_refunded, refunded }: Partial<S
   return { kind: "refund-total", paymentIntentId: idOf(payment_intent), total };
 }
 
-function dispute({ payment_intent, status = "needs_response", reason }: Partial<Stripe.Dispute>): News {
-  return { kind: "dispute", paymentIntentId: idOf(payment_intent), dispute: { status, reason } };
+function dispute(
+  { payment_intent, status = "needs_response", reason }: Partial<Stripe.Dispute>,
+  saidAt: number,
+): News {
+  return { kind: "dispute", paymentIntentId: idOf(payment_intent), dispute: { status, reason, saidAt } };
 }
 
-const readers = new Map<string, (object: object) => News>([
+const readers = new Map<string, (object: object, saidAt: number) => News>([
   [
     "checkout.session.completed",
     (object: Session) => session(object.payment_status === "unpaid" ? "waiting" : "paid")(object),
@@ -80,6 +84,6 @@ export function parseEvent(payload: string): StripeEvent {
 }
 
 /** Undefined for an event about something else. */
-export function newsIn({ type, data }: StripeEvent): News | undefined {
-  return data?.object && readers.get(type)?.(data.object);
+export function newsIn({ type, data, created = 0 }: StripeEvent): News | undefined {
+  return data?.object && readers.get(type)?.(data.object, created);
 }

@@ -34,6 +34,8 @@ export interface RefundReport {
 export interface DisputeReport {
   status: string;
   reason: string | undefined;
+  /** When Stripe said so, in seconds. */
+  saidAt: number;
 }
 
 type Shipping = { name?: string; address?: Partial<Stripe.Address> } | null | undefined;
