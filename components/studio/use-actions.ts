@@ -8,7 +8,7 @@ import { typeAt } from "./content/addresses";
 import { useModel } from "./content/model-context";
 import type { Counts } from "./shell/counts";
 import { useStudio } from "./shell/studio-context";
-import { describeItems, type Item } from "./wording";
+import { describeItems, subjectOf, type Item } from "./wording";
 
 interface Plan {
   items: Item[];
@@ -101,10 +101,7 @@ export function useActions(): (verb: keyof typeof VERBS, plan: Plan) => void {
         const { undo } = verb;
         notify({
           title: `${describeItems(model, done)} ${verb.participle}.`,
-          about: done
-            .map(({ documentId, locale }) => documentId + (locale ?? ""))
-            .toSorted()
-            .join(),
+          about: subjectOf(done),
           action: undo && { label: "Undo", run: () => perform(undo, { items: done.toReversed() }) },
         });
       }

@@ -62,3 +62,11 @@ export function describeItems({ types }: StudioModel, items: Item[]): string {
     }),
   );
 }
+
+/** The same for every toast about these translations, so that a later one can replace it. */
+export function subjectOf(items: Pick<Item, "documentId" | "locale">[]): string {
+  return items
+    .map(({ documentId, locale }) => documentId + (locale ?? ""))
+    .toSorted()
+    .join();
+}

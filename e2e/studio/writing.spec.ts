@@ -11,6 +11,7 @@ import {
   field,
   picker,
   retype,
+  toast,
 } from "./studio";
 
 test.use({ timezoneId: "Asia/Tokyo" });
@@ -126,10 +127,12 @@ test("a live article is changed, reverted, unpublished and binned @phone", async
   expect(await website(page)).not.toContain("Second thoughts");
   await button(page, "Discard changes").click();
   await button(page.getByRole("dialog"), "Discard changes").click();
-  await expectToast(page, "Changes discarded.");
+  // Under the pointer it never runs out, so only the next news of this article can take it away.
+  await toast(page, "Changes discarded.").hover();
   await expect(field(page, "Content")).toHaveText("High water");
 
-  await button(page, "Unpublish").click();
+  await button(page, "Unpublish").press("Enter");
+  await expect(toast(page, "Changes discarded.")).toHaveCount(0);
   await expectToast(page, "Unpublished.");
   expect(await website(page)).toBe("404");
   await retype(page, "Content", "Last words");

@@ -1,5 +1,5 @@
 import { notify, notifyFailure } from "@/components/ui/toaster";
-import { inSentence, listed } from "../wording";
+import { inSentence, listed, subjectOf } from "../wording";
 import type { Draft } from "./draft/draft";
 import type { Command, SaverEvents } from "./draft/saver";
 import { isEmpty } from "./draft/values";
@@ -23,7 +23,8 @@ export function reportsOf(draft: Draft, userId: number): SaverEvents {
     },
     onDone(command) {
       const success = WORDING[command]?.success;
-      if (success) notify({ title: success, about: draft.getState().entry?.documentId });
+      const { entry } = draft.getState();
+      if (success) notify({ title: success, about: entry ? subjectOf([entry]) : undefined });
     },
     onFailed(command, reason) {
       const refusals = Object.values(draft.getState().refusals);
