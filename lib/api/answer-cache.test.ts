@@ -55,6 +55,12 @@ test("a project's code runs for every request, and its writes by knex outdate wh
   expect(outcomeOf(await anonymous.get("/api/notes"))).toBe("hit");
   await knex("api::note.note").update({ title: "New" });
   expect((await anonymous.get("/api/notes")).data).toMatchObject([{ title: "New" }]);
+
+  const right = { action: "api::note.note.find" };
+  await knex("plugin::users-permissions.permission")
+    .where(right)
+    .update({ action: "api::note.note.findOne" });
+  expect((await anonymous.get("/api/notes")).status).toBe(403);
 });
 
 test("RESPONSE_CACHE=off keeps nothing", async () => {

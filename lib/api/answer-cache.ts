@@ -1,4 +1,4 @@
-import { createResponseCache, type Context, type SharedAnswer } from "@/lib/cms";
+import { createResponseCache, REVISIONS_TAG, type Context, type SharedAnswer } from "@/lib/cms";
 import { isForEveryone } from "./cache-tags";
 import type { Call } from "./call";
 import { entityTag, isKnownTo } from "./rest/etag";
@@ -22,13 +22,15 @@ function keyOf({ req, env }: Call): string {
   return JSON.stringify([req.method, req.url, accept, env.asStrapi4, env.address === undefined]);
 }
 
-async function copyOf(response: Response, tags: string): Promise<KeptAnswer> {
+async function copyOf(response: Response, cacheTag: string): Promise<KeptAnswer> {
   const { status, headers } = response;
   const text = await response.text();
+  const tags = cacheTag.split(",");
+  if (headers.has("etag")) tags.push(REVISIONS_TAG);
   // What is no single document has no revision.
   const etag = status === 200 ? (headers.get("etag") ?? entityTag(0, text)) : undefined;
   if (etag) headers.set("ETag", etag);
-  return { status, headers: [...headers], etag, text, tags: tags.split(","), bytes: 2 * text.length };
+  return { status, headers: [...headers], etag, text, tags, bytes: 2 * text.length };
 }
 
 function replay(call: Call, { status, headers, etag, text }: KeptAnswer, outcome: "hit" | "miss"): Response {

@@ -90,6 +90,8 @@ export interface Plugin {
   permissions?: readonly string[];
   /** Its rights that are about no content type. They join the matrix of each role. */
   rights?: readonly NamedRight[];
+  /** Its types that decide who may read what. A change to one outdates every cached answer. */
+  rightsTypes?: readonly string[];
   /** What delivers its kinds of outbox message, by name. */
   couriers?: Record<string, Courier>;
   /** For tables that hold no documents. */

@@ -13,7 +13,7 @@ import { permissions } from "./actions";
 import { CODE_COURIER, deliverCodeMail } from "./auth/code-mail";
 import { parseOptions, type MemberOverrides } from "./options";
 import { afterRightsWrite } from "./roles/hooks";
-import { contentTypes, PERMISSION_UID, PLUGIN_NAME, ROLE_UID, USER_UID } from "./schemas";
+import { contentTypes, PERMISSION_UID, PLUGIN_NAME, RIGHTS_TYPES, ROLE_UID, USER_UID } from "./schemas";
 import type { MembersPlugin } from "./state";
 import { createMemberTables } from "./tables";
 
@@ -34,7 +34,7 @@ async function beforeSave(tx: Context, save: PendingSave): Promise<Dictionary> {
 }
 
 async function afterWrite(tx: Context, event: DocumentEvent): Promise<void> {
-  if (event.uid === ROLE_UID || event.uid === PERMISSION_UID) await afterRightsWrite(tx, event);
+  if (RIGHTS_TYPES.includes(event.uid)) await afterRightsWrite(tx, event);
   if (event.uid !== USER_UID) return;
   if (isOutsider(tx)) await guardAccountWrite(tx, event);
   await afterAccountWrite(tx, event);
@@ -48,6 +48,7 @@ export function members({ dataDir, options, overrides = {} }: Setup): MembersPlu
     contentTypes,
     uidColumns: [{ table: "up_permissions", column: "action" }],
     permissions,
+    rightsTypes: RIGHTS_TYPES,
     // Accounts and rights are for admins. An editor reads members, to link content to them.
     grants: { author: CLOSED, editor: { ...CLOSED, [USER_UID]: { ...NOTHING, ...READ } } },
     migrations: [{ name: "codes-and-cutoffs", up: createMemberTables }],

@@ -1,7 +1,8 @@
 import { SetupError, type Context } from "@/lib/cms";
+import { asSystem } from "./acting";
 import { permissionOf, type MemberAction } from "./actions";
 import { loadJwtKey } from "./auth/jwt-key";
-import { PUBLIC_ROLE, rightsVersion } from "./roles/current-rights";
+import { PUBLIC_ROLE } from "./roles/current-rights";
 import { addRole } from "./roles/roles";
 import { PERMISSION_UID, ROLE_UID, USER_UID } from "./schemas";
 
@@ -41,13 +42,18 @@ function refuseIncompleteSchemas({ model }: Context): void {
   }
 }
 
+/** True for good once it is, since the Public role cannot be deleted. */
+async function hasRoles(ctx: Context): Promise<boolean> {
+  return (await asSystem(ctx).documents(ROLE_UID).count()) > 0;
+}
+
 /** Runs whenever the site is opened. The first roles are made only once, so what is revoked stays revoked. */
 export async function prepareMembers(ctx: Context): Promise<void> {
   refuseIncompleteSchemas(ctx);
   await loadJwtKey(ctx);
-  if (await rightsVersion(ctx)) return;
+  if (await hasRoles(ctx)) return;
   await ctx.transaction(async (tx) => {
-    if (await rightsVersion(tx)) return;
+    if (await hasRoles(tx)) return;
     for (const { actions, ...role } of firstRoles) await addRole(tx, role, actions.map(permissionOf));
   });
 }

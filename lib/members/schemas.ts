@@ -4,6 +4,7 @@ export const PLUGIN_NAME = "users-permissions";
 export const USER_UID = "plugin::users-permissions.user";
 export const ROLE_UID = "plugin::users-permissions.role";
 export const PERMISSION_UID = "plugin::users-permissions.permission";
+export const RIGHTS_TYPES = [ROLE_UID, PERMISSION_UID];
 
 // Strapi's tables and fields, so that a project's extension of a schema replaces it cleanly.
 const schemas: Record<string, ContentTypeSchema> = {

@@ -1,13 +1,11 @@
 import type { Context, Plugin } from "@/lib/cms";
 import type { MemberOptions } from "./options";
-import type { RightsSnapshot } from "./roles/current-rights";
 
 /** What the plugin holds for one engine. */
 export interface MembersState {
   readonly options: MemberOptions;
   readonly dataDir: string;
   jwtKey?: Buffer | undefined;
-  rights?: RightsSnapshot;
 }
 
 export interface MembersPlugin extends Plugin {

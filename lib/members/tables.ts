@@ -8,7 +8,6 @@ export async function createMemberTables(db: Database): Promise<void> {
       primary key (document_id, purpose))`,
     sql`create index masthead_member_codes_hash_idx on masthead_member_codes (code_hash)`,
     sql`create table masthead_member_cutoffs (document_id text primary key, valid_from text not null)`,
-    sql`create table masthead_member_rights (id integer primary key, version text not null)`,
   ];
   for (const statement of statements) await db.run(statement);
 }

@@ -9,6 +9,9 @@ import { SITE_TAG } from "./collect-tags";
 export const ACCESS_TAG = "masthead:access";
 const ACCESS_TABLES = ["masthead_tokens", "masthead_token_actions"];
 
+/** Of the revisions in documents' ETags, which work on a draft raises though it shows nowhere else. */
+export const REVISIONS_TAG = "masthead:revisions";
+
 /** A tag's latest change. Writes take turns, so changes commit in the order of their numbers. */
 export interface TagChange {
   tag: string;
@@ -35,20 +38,26 @@ export async function markChanged(tx: Context, tag: string): Promise<void> {
   await tx.db.run(numbering(sql`${tag}, ${tx.now().toISOString()}`));
 }
 
+async function markTypeChanged(tx: Context, uid: string): Promise<void> {
+  await markChanged(tx, uid);
+  if (tx.plugins.some(({ rightsTypes }) => rightsTypes?.includes(uid))) await markChanged(tx, SITE_TAG);
+}
+
 /** For a write in raw SQL: outdates whatever is stored in a table that it names. */
 export async function markChangedBySql(tx: Context, statement: string): Promise<void> {
   const words = new Set(statement.toLowerCase().split(/\W+/));
   const isNamed = ({ table }: { table: string }): boolean => words.has(table.toLowerCase());
   const { types, components, relations } = tx.model;
-  for (const { uid } of [...types.values()].filter(isNamed)) await markChanged(tx, uid);
+  for (const { uid } of [...types.values()].filter(isNamed)) await markTypeChanged(tx, uid);
   if ([...components.values(), ...relations].some(isNamed)) await markChanged(tx, SITE_TAG);
 }
 
-/** Those that bear on answers, oldest first. A CDN keeps the last number that it has dealt with. */
+/** Those that bear on what answers say, oldest first. A CDN keeps the last number that it has dealt with. */
 export function changesAfter({ db }: Context, number: number, limit: number): Promise<TagChange[]> {
   return db.all(sql`
     select tag, number, changed_at as "changedAt" from masthead_tag_changes
-    where number > ${number} and tag <> ${ACCESS_TAG} order by number limit ${limit}`);
+    where number > ${number} and tag not in (${ACCESS_TAG}, ${REVISIONS_TAG})
+    order by number limit ${limit}`);
 }
 
 async function createTable(db: Database): Promise<void> {
@@ -68,7 +77,7 @@ async function followWrite(
   { action, published, withdrawn, uid, documentId }: DocumentEvent,
 ): Promise<void> {
   if (!published && !withdrawn) return;
-  await markChanged(tx, uid);
+  await markTypeChanged(tx, uid);
   if (uid === FILE_UID && action !== "create") await markChanged(tx, fileTag(documentId));
 }
 

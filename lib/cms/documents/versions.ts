@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { storedActor } from "../access/actor";
+import { markChanged, REVISIONS_TAG } from "../cache/changes";
 import type { Context } from "../context";
 import { recordVersion } from "../history/record-version";
 import type { InverseField } from "../links/inverse-links";
@@ -51,6 +52,7 @@ export async function advanceRevision(
 ): Promise<void> {
   const _state = await stateOf(tx, type, translation);
   await updateTranslation(tx.db, type, translation, { _state, _revision: translation.working._revision + 1 });
+  if (type.drafts && translation.published) await markChanged(tx, REVISIONS_TAG);
 }
 
 export function sharedFields(type: ContentType): Attribute[] {

@@ -1,7 +1,7 @@
 import { CmsError, type Context, type DocumentEvent } from "@/lib/cms";
 import { asSystem, isOutsider } from "../acting";
 import { ROLE_UID } from "../schemas";
-import { markRightsChanged, PUBLIC_ROLE } from "./current-rights";
+import { PUBLIC_ROLE } from "./current-rights";
 
 async function isBinnedPublicRole(tx: Context, documentId: string): Promise<boolean> {
   const { entries } = await asSystem(tx)
@@ -15,7 +15,6 @@ export async function afterRightsWrite(
   tx: Context,
   { uid, documentId, action }: DocumentEvent,
 ): Promise<void> {
-  await markRightsChanged(tx);
   // A plain write could link the writer, or more rights, to a role. The roles routes check what they are given.
   if (isOutsider(tx)) throw new CmsError("ForbiddenError", "Roles are changed through the roles routes.");
   if (uid === ROLE_UID && action === "bin" && (await isBinnedPublicRole(tx, documentId)))

@@ -81,11 +81,13 @@ function addressesOf({ article, paid }: Ids): string[] {
   return [
     "/api/articles?populate=*",
     "/api/articles?filters[tags][slug]=tag-0&fields=name",
+    `/api/articles/${article}`,
     `/api/articles/${article}?status=draft`,
     `/api/articles/${paid}`,
     "/api/categories?populate[articles][count]=true",
     "/api/tags",
     "/v3/products",
+    `/v3/articles/${article}`,
     "/graphql?query={articles{content,author{name}}}",
     `/page/articles/${article}?populate=*`,
     `/page/articles/${paid}`,
@@ -116,7 +118,9 @@ test("after any writes, on either of two servers, a cached answer is the one tha
     const answer = await fetch(origin + address, { headers, redirect: "manual" });
     if (origin === origins[0]) outcomes.push(answer.headers.get("x-cache"));
     const kept = ["location", "content-type", "content-security-policy", "cache-tag"];
-    return [answer.status, ...kept.map((name) => answer.headers.get(name)), await answer.text()];
+    // Only the cache gives a list an ETag, with the revision 0.
+    const revision = /^"(\d+)-/.exec(answer.headers.get("etag") ?? "")?.[1] ?? "0";
+    return [answer.status, revision, ...kept.map((name) => answer.headers.get(name)), await answer.text()];
   }
   async function compare(address: string, headers = {}): Promise<void> {
     const [got, wanted] = await Promise.all(origins.map((origin) => read(origin, address, headers)));
