@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { builtInTools } from "@/lib/api/mcp/tools";
 import { createProgram } from "@/lib/server/cli";
 import { settingNames } from "@/lib/server/settings";
+import { eventNames, TEST_EVENT } from "@/lib/webhooks/events";
 import manifest from "@/package.json";
 import { ask } from "./graphql";
 import { createTestSite, type TestSite } from "./index";
@@ -89,6 +90,7 @@ export async function describeSurface(): Promise<string[]> {
     ...Object.keys(manifest.exports).map((entry) => `export ${entry}`),
     ...exportedNames(),
     ...pages(),
+    ...[...eventNames, TEST_EVENT].map((name) => `webhook ${name}`),
     ...(await served(site)),
     ...(await describeServerSurface(site)),
   ].sort();

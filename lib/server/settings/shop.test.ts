@@ -30,7 +30,7 @@ test.each([
   ["SHOP_SHIPPING_COUNTRIES", "USA"],
   ["SHOP_SHIPPING_RATES", "4.50"],
   ["SHOP_SHIPPING_RATES", "Post=4.505"],
-  ["SHOP_OPEN_CHECKOUTS", "0"],
+  ["SHOP_MAX_OPEN_CHECKOUTS", "0"],
   ["STRIPE_SECRET_KEY", "pk_test_1"],
   ["STRIPE_PUBLISHABLE_KEY", "sk_test_1"],
   ["STRIPE_API_URL", "localhost:1234"],

@@ -28,7 +28,7 @@ export const shopVariables = {
   SHOP_SHIPPING_RATES: list
     .pipe(z.array(z.string().regex(/^[^=]{1,100}=\s*\d+(\.\d+)?$/, RATES)).max(MAX_RATES, RATES))
     .default([]),
-  SHOP_OPEN_CHECKOUTS: wholeNumber(1, 999_999).default(10),
+  SHOP_MAX_OPEN_CHECKOUTS: wholeNumber(1, 999_999).default(10),
   STRIPE_SECRET_KEY: z
     .string()
     .regex(/^(?!pk_|whsec_)[!-~]+$/, "a secret or restricted key, which starts with sk_ or rk_")
@@ -61,7 +61,7 @@ export function shopSettingsOf(given: Given): ShopSettings {
     currency,
     shippingCountries: given.SHOP_SHIPPING_COUNTRIES,
     shippingRates: given.SHOP_SHIPPING_RATES.map((rate) => rateOf(rate, currency)),
-    openCheckouts: given.SHOP_OPEN_CHECKOUTS,
+    openCheckouts: given.SHOP_MAX_OPEN_CHECKOUTS,
     secretKey: given.STRIPE_SECRET_KEY,
     publishableKey: given.STRIPE_PUBLISHABLE_KEY,
     webhookSecret: given.STRIPE_WEBHOOK_SECRET,

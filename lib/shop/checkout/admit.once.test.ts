@@ -66,7 +66,7 @@ test("checkouts are limited for an address, a guest's email and a member, each b
 });
 
 test("the addresses of one IPv6 network share their number of open checkouts", async () => {
-  const site = await createStripeShop({ settings: { SHOP_OPEN_CHECKOUTS: "1" } });
+  const site = await createStripeShop({ settings: { SHOP_MAX_OPEN_CHECKOUTS: "1" } });
   const cart = { [await site.addProduct()]: 1 };
   await site.browser("2001:db8:0:1::1").checkOut(cart);
   await expect(site.browser("2001:db8:0:1::2").checkOut(cart)).rejects.toMatchObject({ status: 429 });

@@ -23,7 +23,7 @@ test("of 30 buyers at once for 5 units, 5 get a Session and 25 a 409", async () 
 });
 
 test("a browser replaces its own checkout, and going back frees the units unless they were paid for", async () => {
-  const site = await createStripeShop({ settings: { SHOP_OPEN_CHECKOUTS: "2" } });
+  const site = await createStripeShop({ settings: { SHOP_MAX_OPEN_CHECKOUTS: "2" } });
   const last = await site.addProduct({ inventory: 1 });
   const [buyer, other] = [site.browser(), site.browser()];
   const availableTo = async ({ shop }: typeof buyer): Promise<unknown> =>
