@@ -3,6 +3,7 @@ export { createFolder, listFolders, removeFolder, updateFolder } from "./folders
 export { identify } from "./identify";
 export { browseLibrary } from "./library";
 export { measurePictures } from "./measure-pictures";
+export { mediaKindOf } from "./media-kind";
 export { openUpload } from "./open-upload";
 export { fileToEdit, replaceFile } from "./replace-file";
 export type { S3Settings } from "./s3-client";
@@ -10,6 +11,7 @@ export { s3FileStore } from "./s3-file-store";
 export {
   discardFiles,
   kilobytes,
+  newHash,
   receiveFile,
   registerFile,
   uploadFile,

@@ -2,10 +2,10 @@ import { createFolder, FILE_UID, listFolders, standingOf, type Context } from "@
 import { ImportError } from "../import-error";
 import type { BlogTree } from "../markdown/blog-tree";
 import type { CustomItem, Run } from "../reader";
+import { receiveExported } from "../receive-exported";
 import { markOf } from "../source";
 import type { Directory } from "./directory";
 import { UPLOAD_KEY, UPLOADS, type ListedFile } from "./layout";
-import { receiveExported } from "./receive-exported";
 
 async function folderFor(tx: Context, names: string[]): Promise<number | null> {
   const folders = names.length > 0 ? await listFolders(tx) : [];
@@ -19,9 +19,9 @@ async function folderFor(tx: Context, names: string[]): Promise<number | null> {
   return parentId;
 }
 
-async function fileItem({ ctx }: Run, tree: BlogTree, listed: ListedFile): Promise<CustomItem> {
+async function fileItem({ ctx }: Run, tree: BlogTree, { mime, ...listed }: ListedFile): Promise<CustomItem> {
   const { key, documentId: keptId, folders, createdAt, updatedAt, ...info } = listed;
-  const { hash = "" } = UPLOAD_KEY.exec(key)?.groups ?? {};
+  const { hash = "", suffix = "" } = UPLOAD_KEY.exec(key)?.groups ?? {};
   const origin = `${UPLOADS}/${key}`;
   const files = ctx.documents(FILE_UID);
   const [same] = await files.findMany({ filters: { hash }, fields: ["documentId"] });
@@ -30,14 +30,14 @@ async function fileItem({ ctx }: Run, tree: BlogTree, listed: ListedFile): Promi
   async function receive() {
     const path = tree.locate(origin);
     if (!path) throw new ImportError("It is missing from the export.");
-    return receiveExported(ctx, listed, path);
+    return receiveExported(ctx, { name: info.name, mime, address: { hash, suffix } }, path);
   }
   const isHere = await standingOf(ctx, files.type, { documentId, locale: "" });
   const received = isHere ? undefined : await receive();
   return {
     ...{ origin, uid: FILE_UID, key: markOf(origin), fingerprint: markOf(listed), documentId },
     async write(tx, existing, note) {
-      if (received?.flaw) note("other", `${received.flaw} It is kept as it is, with no smaller sizes.`);
+      if (received?.flaw) note("other", received.flaw);
       const data = { ...info, folderId: await folderFor(tx, folders) };
       const params = { data, timestamps: { createdAt, updatedAt, publishedAt: createdAt } };
       const documents = tx.documents(FILE_UID);

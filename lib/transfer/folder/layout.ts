@@ -14,6 +14,8 @@ const fileFormat = z.object({
   key: z.string().regex(UPLOAD_KEY),
   documentId: z.string(),
   name: z.string(),
+  /** For a file whose content does not tell its type. */
+  mime: z.string().optional(),
   alternativeText: z.string().nullable(),
   caption: z.string().nullable(),
   focalPoint: z.unknown(),

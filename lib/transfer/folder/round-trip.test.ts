@@ -106,6 +106,50 @@ test("a file that an upload would refuse comes back as the site held it", async 
   expect(Buffer.from(await served.arrayBuffer())).toEqual(damaged);
 });
 
+/** Exports an article whose cover holds these bytes, and imports that into an empty site. */
+async function movedWith(bytes: Buffer | string, editManifest = (text: string) => text) {
+  const site = await createTestSite();
+  const { id, url } = await uploadFile(site.ctx, { name: "Quay.png", content: picture });
+  await site.http.create("/api/articles", { name: "Harbour", cover: id });
+  const [folder, copy] = [await exportOf(site), await createTestSite()];
+  await writeFile(join(folder, String(url)), bytes);
+  const manifest = join(folder, "masthead.json");
+  await writeFile(manifest, editManifest(await readFile(manifest, "utf8")));
+  const report = await importPath(copy.ctx, folder);
+  const articles = (await copy.http.get("/api/articles", { populate: "cover" })).data;
+  return { url, report, articles, served: await copy.api.fetch(new Request(`http://localhost${url}`)) };
+}
+
+test.each([
+  ["nothing", ""],
+  ["zeros", "\0".repeat(64)],
+  ["an error page", "<!doctype html><h1>Not found</h1>"],
+  ["a bucket's error", '<?xml version="1.0"?><Error>NoSuchKey</Error>'],
+  ["another kind of file", "%PDF-1.7\n"],
+])("a cover that holds %s keeps its type, and its article", async (_, bytes) => {
+  const { url, report, articles, served } = await movedWith(bytes);
+  expect(report).toMatchObject({
+    refused: [],
+    notes: [{ message: expect.stringContaining("kept as it is") }],
+  });
+  expect(articles).toMatchObject([{ cover: { url, mime: "image/png", ext: ".png" } }]);
+  expect(await served.text()).toBe(bytes);
+});
+
+test("where a manifest gives no type, the file's name does", async () => {
+  const { articles } = await movedWith("", (text) => text.replace('"mime"', '"other"'));
+  expect(articles).toMatchObject([{ cover: { mime: "image/png" } }]);
+});
+
+test.each([
+  ["text/html", "<script>run()</script>", "text/plain"],
+  ["text/javascript", "", "text/plain"],
+  ["image/jpeg", picture, "image/png"],
+])("a file is not served as %s because a manifest says so", async (mime, bytes, expected) => {
+  const { served } = await movedWith(bytes, (text) => text.replace("image/png", mime));
+  expect(served.headers.get("content-type")).toBe(expected);
+});
+
 test("a project's types keep their locales, zones and links that run in a circle", async () => {
   const localized = { pluginOptions: { i18n: { localized: true } } };
   const project = await writeProject({

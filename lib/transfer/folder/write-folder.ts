@@ -47,7 +47,7 @@ async function writeFiles(
   await mkdir(join(folder, UPLOADS), { recursive: true });
   for await (const versions of storedDocuments(ctx, type)) {
     for (const { documentId, createdAt, updatedAt, data } of versions) {
-      const { name, alternativeText, caption, focalPoint } = data as ListedFile;
+      const { name, mime, alternativeText, caption, focalPoint } = data as ListedFile;
       const key = posix.basename(String(data.url));
       const content = await ctx.files.open(key);
       if (!content) {
@@ -57,7 +57,7 @@ async function writeFiles(
       await pipeline(content.read(), createWriteStream(join(folder, UPLOADS, key)));
       directory.add({ type, documentId, locale: "" }, `/${UPLOADS}/${key}`);
       const place = { folders: namesDownTo(data.folderId), createdAt, updatedAt };
-      listed.push({ key, documentId, name, alternativeText, caption, focalPoint, ...place });
+      listed.push({ key, documentId, name, mime, alternativeText, caption, focalPoint, ...place });
     }
   }
   return listed;
