@@ -3,10 +3,14 @@ import type { ReactNode } from "react";
 import { focusOf } from "@/components/ui/focal-point";
 import type { MediaFile } from "@/lib/client";
 
-function srcSetOf(file: MediaFile): string | undefined {
+function srcSetOf({ url, width, height, mime, formats }: MediaFile): string | undefined {
   // Smaller copies of a GIF would stand still.
-  if (!file.formats || !file.width || file.mime === "image/gif") return undefined;
-  return [...Object.values(file.formats), file].map(({ url, width }) => `${url} ${width}w`).join(", ");
+  if (!formats || !width || !height || mime === "image/gif") return undefined;
+  // A file from Strapi may have crops among its sizes. Rounding puts a true copy at most a pixel off.
+  const copies = Object.values(formats).filter(
+    (copy) => Math.abs(copy.width * height - copy.height * width) <= Math.max(width, height),
+  );
+  return [...copies, { url, width }].map((copy) => `${copy.url} ${copy.width}w`).join(", ");
 }
 
 interface CoverProps {

@@ -20,7 +20,10 @@ export async function filesBehind(ctx: Context, keys: readonly string[]): Promis
     .findMany({ filters })) as unknown as File[];
 }
 
-/** The earlier addresses of a replaced file, which articles and other sites still hold, lead to its present one. */
+/**
+ * Articles and other sites still hold the earlier addresses of a replaced file, and those of sizes that an import
+ * did not bring. Both lead to what the file has now.
+ */
 export function renditionAt(
   key: string,
   candidates: File[],
@@ -31,7 +34,7 @@ export function renditionAt(
     const rendition = renditionsOf(file).find((one) => keyOf(one) === key);
     if (rendition) return { file, rendition };
   }
-  const file = files.find(hasBeenReplaced);
+  const file = files.find((one) => hasBeenReplaced(one) || key.endsWith(`_${keyOf(one)}`));
   return file && { file, rendition: renditionsOf(file).find((one) => one.hash === hashes[0]) ?? file };
 }
 

@@ -2,6 +2,9 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import bcrypt from "bcryptjs";
 import { expect, test } from "vitest";
+import type { Picture } from "@/lib/client";
+import { measurePictures } from "@/lib/cms";
+import type { TestSite } from "@/lib/testing";
 import { auth, bearer } from "@/lib/testing/members";
 import { writeProject } from "@/lib/testing/project";
 import { importPath, startUndo, type Progress } from "..";
@@ -46,6 +49,48 @@ test("a Strapi 5 export keeps its ids, versions, locales, links, dates and files
   expect(sea.books).toMatchObject([{ title: "Knot" }, { title: "Tides" }]);
   expect((await anonymous.get("/uploads/xlarge_sea_1a2b.png")).body).toBe("large");
   expect((await http.post("/api/books", { title: "Later" })).data.id).toBeGreaterThan(9);
+});
+
+function exportWithSizes(sizes: Record<string, number[]>, files: Record<string, string>): Promise<string> {
+  const copy = (hash: string, [width, height]: number[]) => ({
+    ...{ name: "x.png", hash, ext: ".png", mime: "image/png", size: 1 },
+    ...{ url: `/uploads/${hash}.png`, width, height },
+  });
+  const formats = Object.fromEntries(
+    Object.entries(sizes).map(([name, size]) => [name, copy(`${name}_x`, size)]),
+  );
+  return writeExport({ schemas, entities: [entity(FILE, 1, { ...copy("x", [1000, 667]), formats })], files });
+}
+
+async function widthsOffered({ ctx }: TestSite, key: string): Promise<number[]> {
+  const [picture] = (await measurePictures(ctx, { keys: [key] })) as Picture[];
+  return picture?.sources.map(({ width }) => width) ?? [];
+}
+
+test("a size without bytes is not offered, and leads to the original until an import brings them", async () => {
+  const sizes = { thumbnail: [234, 156], small: [500, 334], medium: [750, 500] };
+  const files = { "x.png": "whole", "small_x.png": "small", "thumbnail_x.png": "" };
+  const path = await exportWithSizes(sizes, files);
+  const site = await siteFor(path);
+  const { notes } = await importPath(site.ctx, path);
+  expect(notes).toMatchObject([{ message: expect.stringContaining("_x.png was not uploaded") }]);
+  expect(Object.keys((await site.http.get("/api/upload/files/1")).body.formats)).toEqual(["small"]);
+  expect(await widthsOffered(site, "x.png")).toEqual([1000, 500]);
+  expect((await site.anonymous.get("/uploads/medium_x.png")).headers.get("location")).toBe("/uploads/x.png");
+
+  await importPath(site.ctx, await exportWithSizes(sizes, { ...files, "medium_x.png": "medium" }));
+  expect(await widthsOffered(site, "x.png")).toEqual([1000, 500, 750]);
+});
+
+test("a picture is offered only in sizes of its own shape", async () => {
+  const sizes = { thumbnail: [234, 156], small: [500, 333], square: [600, 600], wide: [750, 490] };
+  const files = Object.fromEntries(Object.keys(sizes).map((name) => [`${name}_x.png`, name]));
+  const path = await exportWithSizes(sizes, { ...files, "x.png": "whole" });
+  const site = await siteFor(path);
+  await importPath(site.ctx, path);
+  expect(await widthsOffered(site, "x.png")).toEqual([1000, 234, 500]);
+  expect(await widthsOffered(site, "thumbnail_x.png")).toEqual([1000, 234, 500]);
+  expect(await widthsOffered(site, "square_x.png")).toEqual([600]);
 });
 
 test("a dry run stores nothing, a second run adds nothing, and a newer export updates", async () => {

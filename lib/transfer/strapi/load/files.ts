@@ -1,15 +1,11 @@
+import { posix } from "node:path";
 import { FILE_UID, isDictionary, type Dictionary } from "@/lib/cms";
+import { harmless } from "../../file-types";
 import { reasonFor } from "../../import-error";
 import { asText, isRemote } from "../../source";
 import { bringBytes, namesOf } from "./file-bytes";
 import { makeFolders } from "./folders";
 import type { Adapter, Move } from "./move";
-
-/** Whoever uploaded a file told Strapi its type. One that a browser would run or apply is served as text. */
-function harmless(mime: unknown): string {
-  if (typeof mime !== "string" || !/^[\w.+-]+\/[\w.+-]+$/.test(mime)) return "application/octet-stream";
-  return /(java|ecma|j|live)script|html|css/i.test(mime) ? "text/plain" : mime;
-}
 
 async function adopt(move: Move, rendition: Dictionary, failures: string[]): Promise<Dictionary> {
   const names = namesOf(rendition);
@@ -21,6 +17,26 @@ async function adopt(move: Move, rendition: Dictionary, failures: string[]): Pro
     failures.push(`${url} was not uploaded. ${reasonFor(error)}`);
     return { ...facts, url: isRemote(url) ? url : `/uploads/${names.hash}${names.ext}` };
   }
+}
+
+/** A browser that is offered a size without bytes shows a broken picture, so such a size is left out. */
+async function adoptSizes(
+  move: Move,
+  sizes: Dictionary,
+  isHere: boolean,
+  failures: string[],
+): Promise<Dictionary> {
+  const kept: Dictionary = {};
+  for (const [name, size] of Object.entries(sizes)) {
+    if (!isDictionary(size)) continue;
+    const copy = await adopt(move, size, failures);
+    const url = String(copy.url);
+    // A provider is relied on for the sizes only while it is relied on for the original.
+    const hasBytes = isRemote(url) ? !isHere : (await move.run.ctx.files.open(posix.basename(url)))?.size;
+    if (hasBytes) kept[name] = { ...size, ...copy };
+    else if (failures.length === 0) failures.push(`${asText(size.url)} was not uploaded. It is empty.`);
+  }
+  return kept;
 }
 
 /** A file keeps its address and the sizes that Strapi made of it. One without bytes still gets its entry and links. */
@@ -35,16 +51,15 @@ export async function fileAdapter(move: Move): Promise<Adapter> {
     });
     const failures: string[] = [];
     const original = await adopt(move, row.data, failures);
-    const formats: Dictionary = {};
-    for (const [name, format] of Object.entries(Object(row.data.formats) as Dictionary))
-      if (isDictionary(format)) formats[name] = { ...format, ...(await adopt(move, format, failures)) };
-    if (failures[0]) note("file", failures[0]);
     const isHere = !isRemote(String(original.url));
+    const { formats: sizes } = row.data;
+    const formats = isDictionary(sizes) ? await adoptSizes(move, sizes, isHere, failures) : null;
+    if (failures[0]) note("file", failures[0]);
     return {
       documentId: same?.documentId,
       data: {
         ...original,
-        formats: isDictionary(row.data.formats) ? formats : null,
+        formats,
         ...(isHere && { provider: "local", provider_metadata: null }),
         folderId: await folderOf(row),
       },
