@@ -75,7 +75,9 @@ export interface FileRequest {
   address: string;
   /** Where its bytes are, if the source has them. Otherwise `address` is fetched, with `--fetch-media`. */
   content?: string | Readable | undefined;
-  /** Any of them finds the file again in a later import that lacks its bytes. */
+  /** Its hash in the site that exported it, if one did. Such a file is taken even if it is damaged. */
+  exportedHash?: string | undefined;
+  /** Any of them finds the file again in a later import that lacks its bytes, or has a bad copy. */
   keys?: string[];
   /** By default, the last part of its path or address. */
   name?: string | undefined;

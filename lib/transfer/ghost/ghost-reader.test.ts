@@ -58,6 +58,43 @@ test("posts and pages come with their dates, tags, author and files", async () =
   }
 });
 
+test.each([
+  ["cut off", (bytes: Buffer) => bytes.subarray(0, 60)],
+  ["empty", () => ""],
+  ["all zeros", (bytes: Buffer) => Buffer.alloc(bytes.length)],
+  ["an error page", () => '<?xml version="1.0"?><Error>NoSuchKey</Error>'],
+])("a post keeps its file when a later import's copy is %s", async (_, spoil) => {
+  const [site, quay] = [await createMovingSite(), await picture("teal")];
+  const feature_image = "__GHOST_URL__/content/images/quay.png";
+  const fileWith = (title: string) =>
+    exportOf({ posts: [post("One", { title, feature_image, html: `<img src="${feature_image}">` })] });
+  await site.bring(fileWith("First"), { uploads: { "images/quay.png": quay } });
+  const [{ cover, content }] = await site.published();
+
+  const { notes } = await site.bring(fileWith("Second"), { uploads: { "images/quay.png": spoil(quay) } });
+  expect(await site.published()).toMatchObject([{ name: "Second", cover, content }]);
+  expect(notes).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining("was not uploaded") }),
+  );
+});
+
+test("a bad copy of a file that a post has does not keep out one that it lacked", async () => {
+  const [site, quay] = [await createMovingSite(), await picture("teal")];
+  const html = '<img src="__GHOST_URL__/content/images/boat.png">';
+  const file = exportOf({
+    posts: [post("One", { html, feature_image: "__GHOST_URL__/content/images/quay.png" })],
+  });
+  await site.bring(file, { uploads: { "images/quay.png": quay } });
+  const [{ cover }] = await site.published();
+
+  await site.bring(file, {
+    uploads: { "images/quay.png": quay.subarray(0, 60), "images/boat.png": await picture("red") },
+  });
+  expect(await site.published()).toMatchObject([
+    { cover, content: expect.stringContaining("/uploads/boat_") },
+  ]);
+});
+
 test("with the old site's address, its files keep working links, and can be fetched", async () => {
   const quay = await picture("teal");
   const host = await startReceiver((response) => response.end(quay));

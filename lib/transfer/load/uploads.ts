@@ -8,20 +8,28 @@ import {
   discardFiles,
   downloadFile,
   FILE_UID,
-  receiveFile,
+  identify,
   registerFile,
   standingOf,
   type Context,
 } from "@/lib/cms";
 import { digestOf } from "../bytes";
+import { hasSignature } from "../file-types";
 import { ImportError, reasonFor } from "../import-error";
 import type { FileRequest, Run } from "../reader";
 import type { Reporter } from "../report";
 import { asStoredFile, isRemote, markOf, type Note, type StoredFile } from "../source";
 import { findLine, recordLine } from "./ledger";
 import { adoptPaths } from "./old-paths";
+import { receiveImported } from "./receive-imported";
 
-const TEXT_NAME = /\.(txt|text|md|csv|tsv|json|xml|vtt|srt|ics|log)$/i;
+/** Damaged files are often alike, all empty or all one error page, so an export's are told apart by their hashes. */
+async function contentKey(path: string, name: string, exportedHash: string | undefined): Promise<string> {
+  const digest = await digestOf(createReadStream(path), "base64url");
+  return exportedHash && !hasSignature((await identify(path, name)).mime)
+    ? markOf(digest, exportedHash)
+    : digest;
+}
 
 /** A file that an undo moved to the bin comes back, at the address that it had. */
 async function revive(ctx: Context, documentId: string): Promise<void> {
@@ -62,24 +70,35 @@ export class Uploads {
     const { address, content, keys = isRemote(address) && !content ? [markOf(address)] : [] } = request;
     try {
       if (typeof content === "string")
-        return await this.remember(keys, await this.fromPath(content, request));
-      if (content) return await this.fromStream(content, { name: basename(address), ...request });
-      for (const key of keys) {
-        const earlier = await findFile(this.run.ctx, key);
-        if (earlier)
-          return await this.remember(
-            keys.filter((other) => other !== key),
-            earlier,
-          );
-      }
+        return await this.remember(keys, await this.fromPath(content, request, note));
+      if (content) return await this.fromStream(content, { name: basename(address), ...request }, note);
+      const earlier = await this.recall(keys);
+      if (earlier) return earlier;
       if (isRemote(address) && this.run.options.fetchMedia)
-        return await this.remember(keys, await this.fromHost(request));
+        return await this.remember(keys, await this.fromHost(request, note));
       note(
         "file",
         `${address} is ${isRemote(address) ? "on another site, and was not fetched" : "not among the files"}.`,
       );
+      return undefined;
     } catch (error) {
-      note("file", `${address} was not uploaded. ${reasonFor(error)}`);
+      const failure = `${address} was not uploaded. ${reasonFor(error)}`;
+      const earlier = await this.recall(keys);
+      // A note on "file" counts as a file that the entry lacks.
+      if (earlier) note("other", `${failure} The copy from an earlier import stays.`);
+      else note("file", failure);
+      return earlier;
+    }
+  }
+
+  private async recall(keys: string[]): Promise<StoredFile | undefined> {
+    for (const key of keys) {
+      const earlier = await findFile(this.run.ctx, key);
+      if (earlier)
+        return this.remember(
+          keys.filter((other) => other !== key),
+          earlier,
+        );
     }
     return undefined;
   }
@@ -92,13 +111,13 @@ export class Uploads {
     return file;
   }
 
-  private async fromHost(request: FileRequest): Promise<StoredFile> {
+  private async fromHost(request: FileRequest, note: Note): Promise<StoredFile> {
     const { ctx } = this.run;
     const failure = this.failures.get(request.address);
     if (failure) throw new ImportError(failure);
     try {
       return await downloadFile(ctx, request.address, ({ name, content }) =>
-        this.fromStream(content, { ...request, name: request.name ?? name }),
+        this.fromStream(content, { ...request, name: request.name ?? name }, note),
       );
     } catch (error) {
       this.failures.set(request.address, reasonFor(error));
@@ -106,29 +125,27 @@ export class Uploads {
     }
   }
 
-  private async fromStream(content: Readable, request: FileRequest): Promise<StoredFile> {
+  private async fromStream(content: Readable, request: FileRequest, note: Note): Promise<StoredFile> {
     const path = join(this.run.scratch, randomUUID());
     try {
       await pipeline(content, createWriteStream(path));
-      return await this.fromPath(path, request);
+      return await this.fromPath(path, request, note);
     } finally {
       await rm(path, { force: true });
     }
   }
 
   /** Resizing is slow, so it comes before the transaction, which a running server would have to wait for. */
-  private async fromPath(path: string, request: FileRequest): Promise<StoredFile> {
+  private async fromPath(path: string, request: FileRequest, note: Note): Promise<StoredFile> {
     const { ctx, location } = this.run;
-    const { name = basename(path), alternativeText, caption } = request;
-    const key = await digestOf(createReadStream(path), "base64url");
+    const { name = basename(path), alternativeText, caption, exportedHash } = request;
+    const key = await contentKey(path, name, exportedHash);
     const earlier = await findFile(ctx, key);
     if (earlier) return earlier;
 
-    const received = await receiveFile(ctx, { name, content: createReadStream(path) });
+    const received = await receiveImported(ctx, path, name, exportedHash !== undefined);
     let isNew = false;
     try {
-      if (received.facts.mime === "text/plain" && !TEXT_NAME.test(name))
-        throw new ImportError("It holds only text. If it is a Git LFS pointer, run git lfs pull.");
       isNew = await ctx.transaction(async (tx) => {
         if (await findFile(tx, key)) return false;
         const { documentId } = await registerFile(tx, received, { alternativeText, caption });
@@ -138,6 +155,7 @@ export class Uploads {
     } finally {
       if (!isNew) await discardFiles(ctx, [received]);
     }
+    if (received.flaw) note("other", `${request.address}: ${received.flaw}`);
     if (isNew) this.reporter.addExtra({ route: "files", singular: "file" }, name);
     return (await findFile(ctx, key)) as StoredFile;
   }

@@ -8,6 +8,11 @@ import { asStoredFile, isRemote, type Note, type StoredFile } from "../source";
 /** The addresses in Markdown's links and images, and in HTML's. */
 export const ADDRESS_IN_TEXT = /(?<=\]\(|\b(?:src|href)=")[^\s)"]+/g;
 
+/** An export keeps each file in a folder named by its hash. The table may have been renamed since. */
+export function exportedHashIn(address: string): string | undefined {
+  return /^[^/]+-files\/([\w-]+)\/[^/]+$/.exec(address)?.[1];
+}
+
 /** No cell can name a file outside the folder, or a hidden one. */
 async function fileBelow(folder: string, path: string): Promise<string | undefined> {
   try {
@@ -29,9 +34,10 @@ export class TableFiles {
 
   async store(request: FileRequest, note: Note): Promise<StoredFile | undefined> {
     const { address } = request;
-    return (
-      (await this.own(address)) ?? this.run.file({ ...request, content: await this.locate(address) }, note)
-    );
+    const own = await this.own(address);
+    if (own) return own;
+    const content = await this.locate(address);
+    return this.run.file({ ...request, content, exportedHash: exportedHashIn(address) }, note);
   }
 
   /** Stores the files that a text links to and that lie beside the table. Other links stay as they are. */
@@ -43,7 +49,7 @@ export class TableFiles {
     return urls.size > 0 ? text.replace(ADDRESS_IN_TEXT, (address) => urls.get(address) ?? address) : text;
   }
 
-  /** An export keeps each file in a folder named by its hash, by which the same site knows it again. */
+  /** The site that made an export knows each file again by its folder's name. */
   private async own(address: string): Promise<StoredFile | undefined> {
     if (isRemote(address) || address.includes("\0")) return undefined;
     const filters = address.startsWith("/uploads/") ? { url: address } : { hash: basename(dirname(address)) };

@@ -1,5 +1,5 @@
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { readFile, rename, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import sharp from "sharp";
 import { expect, test } from "vitest";
@@ -122,6 +122,82 @@ test.each(["csv", "json"])("an export as %s gives an empty site the same content
     refused: 0,
   });
   expect(await ctx.documents(FILE_UID).count()).toBe(1);
+});
+
+/** Exports an article for each of these covers, whose bytes are then what a damaged site would hold. */
+async function exportWith(covers: Record<string, Buffer | string>, extension = "csv"): Promise<string> {
+  const { ctx, http } = await createTestSite();
+  const path = join(await temporaryFolder(), `out.${extension}`);
+  const files = [];
+  for (const [name, bytes] of Object.entries(covers)) {
+    const { id, documentId, hash } = await upload(ctx);
+    await ctx.documents(FILE_UID).update(documentId, { data: { name } });
+    await http.create("/api/articles", { name, cover: id });
+    files.push({ file: join(dirname(path), "out-files", String(hash), name), bytes });
+  }
+  await exportPath(ctx, path, { type: "articles" });
+  for (const { file, bytes } of files) await writeFile(file, bytes);
+  return path;
+}
+
+async function intoEmptySite(path: string) {
+  const site = await createTestSite();
+  const report = await importPath(site.ctx, path, { type: "articles" });
+  expect(report.refused).toEqual([]);
+  const articles = (await site.http.get("/api/articles", { populate: "cover", sort: "name" })).data;
+  return { ...site, articles, notes: report.notes.map(({ message }) => message) };
+}
+
+const cutOff = Buffer.from("89504e470d0a1a0a0000000d4948445200000004", "hex");
+
+test.each(["csv", "json"])("a damaged image comes back from %s as the site held it", async (extension) => {
+  const covers = {
+    "cut.png": cutOff,
+    "empty.jpg": "",
+    "empty.png": "",
+    "page.png": "<!doctype html><script>run()</script>",
+    "xml.png": '<?xml version="1.0"?><Error>NoSuchKey</Error>',
+    "zeros.png": Buffer.alloc(64),
+  };
+  const path = await exportWith(covers, extension);
+  const { ctx, api, articles, notes } = await intoEmptySite(path);
+  expect(notes).toEqual(Object.keys(covers).map(() => expect.stringContaining("kept as it is")));
+  for (const [index, [name, bytes]] of Object.entries(covers).entries()) {
+    expect(articles[index].cover).toMatchObject({ name, alternativeText: "A quay" });
+    const served = await api.fetch(new Request(`http://localhost${articles[index].cover.url}`));
+    expect(served.headers.get("content-type")).toBe(name === "empty.jpg" ? "image/jpeg" : "image/png");
+    expect(Buffer.from(await served.arrayBuffer())).toEqual(Buffer.from(bytes));
+  }
+  await importPath(ctx, path, { type: "articles" });
+  expect(await ctx.documents(FILE_UID).count()).toBe(6);
+});
+
+test("a damaged file is never given a type that can run script, and does not cost its entry", async () => {
+  const script = "<html><script>run()</script></html>";
+  const path = await exportWith({ "a.svg": script, "b.svg": "", "c.html": script, d: "" });
+  const { ctx, articles, notes } = await intoEmptySite(path);
+  expect(articles).toMatchObject(Array(4).fill({ cover: null }));
+  expect(notes.filter((note) => note.includes("no kind that cover takes"))).toHaveLength(4);
+  expect(await ctx.documents(FILE_UID).count()).toBe(4);
+  for (const { mime } of await ctx.documents(FILE_UID).findMany({})) expect(mime).toBe("text/plain");
+});
+
+test("a Git LFS pointer in an export is not taken for a damaged image", async () => {
+  const path = await exportWith({ "quay.png": "version https://git-lfs.github.com/spec/v1\noid sha256:0\n" });
+  expect(await intoEmptySite(path)).toMatchObject({
+    articles: [{ cover: null }],
+    notes: [expect.stringContaining("git lfs pull")],
+  });
+});
+
+test("a damaged image that no export wrote is left out", async () => {
+  const path = await exportWith({ "cut.png": cutOff });
+  await rename(join(dirname(path), "out-files"), join(dirname(path), "photos"));
+  await writeFile(path, (await readFile(path, "utf8")).replace("out-files", "photos"));
+  expect(await intoEmptySite(path)).toMatchObject({
+    articles: [{ cover: null }],
+    notes: [expect.stringMatching(/not uploaded.*damaged/)],
+  });
 });
 
 test("a cell that begins like a formula stays text, and a negative number stays a number", async () => {

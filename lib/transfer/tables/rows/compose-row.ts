@@ -1,11 +1,11 @@
-import type { Dictionary, Field, ScalarField, Shape } from "@/lib/cms";
+import { mediaKindOf, type Dictionary, type Field, type ScalarField, type Shape } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import { Relations } from "../../load/related";
 import type { Content, FileRequest, Related, Run } from "../../reader";
-import { isRemote, type Note } from "../../source";
+import { isRemote, type Note, type StoredFile } from "../../source";
 import { withoutEnvelope } from "../formats/json";
 import { keyOf, quoted, textOf } from "../formats/table";
-import { imageLine, type TableFiles } from "../table-files";
+import { exportedHashIn, imageLine, type TableFiles } from "../table-files";
 import { checkReadable } from "../values/values";
 import type { Attribute } from "./columns";
 import { slugOf } from "./identities";
@@ -60,6 +60,12 @@ async function scalarOf(
   return type === "uid" ? slugOf(value) : value;
 }
 
+/** A table records no types, so neither the name nor the content of a damaged file may tell what it was. */
+function hasLostItsKind({ media }: LinkField, { address }: FileRequest, { mime }: StoredFile): boolean {
+  const kinds = media?.allowedTypes ?? [];
+  return exportedHashIn(address) !== undefined && kinds.length > 0 && !kinds.includes(mediaKindOf(mime));
+}
+
 /** Undefined if none of its files is at hand, so that those which the entry has stay. */
 async function mediaOf(
   { files, note }: Composing,
@@ -71,8 +77,10 @@ async function mediaOf(
   const ids: number[] = [];
   for (const request of requests) {
     const file = await files.store(request, note);
-    if (file) ids.push(file.id);
-    else missing.push(request);
+    if (!file) missing.push(request);
+    else if (hasLostItsKind(field, request, file))
+      note("field", `${request.address} is in the library, but is of no kind that ${field.name} takes.`);
+    else ids.push(file.id);
   }
   if (ids.length === 0 && requests.length > 0) return undefined;
   return field.many ? ids : (ids[0] ?? null);
