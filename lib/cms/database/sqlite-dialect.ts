@@ -16,8 +16,9 @@ const columnTypes: Record<StorageType, string> = {
 // BM25 saturates, so this much weight puts one word in a title above any number in a body.
 const TITLE_WEIGHT = raw("100000");
 
-/** FTS5's default: it rewrites a part of the index once this much of that has been removed. */
+// FTS5's defaults: it rewrites a part of the index once this much of it is removed, and merges this many parts into one.
 const TIDY_AT_PERCENT = 10n;
+const MERGE_AT_PARTS = 4n;
 
 function toJsonList(values: readonly unknown[]): string {
   if (!values.some((value) => typeof value === "bigint")) return JSON.stringify(values);
@@ -84,7 +85,7 @@ export const sqliteDialect: Dialect = {
     remove: (table, row) => sql`delete from ${identifier(table)} where rowid = ${BigInt(row)}`,
     setTidying: (table, isOn) =>
       sql`insert into ${identifier(table)} (${identifier(table)}, rank)
-          values ('deletemerge', ${isOn ? TIDY_AT_PERCENT : 0n})`,
+          values ('deletemerge', ${isOn ? TIDY_AT_PERCENT : 0n}), ('automerge', ${isOn ? MERGE_AT_PARTS : 0n})`,
     matches: (table, phrases) =>
       sql`select rowid as _row, bm25(${identifier(table)}, ${TITLE_WEIGHT}, 1) as _rank
           from ${identifier(table)} where ${identifier(table)} match ${matchExpression(phrases)}`,

@@ -45,8 +45,8 @@ export async function unindexRow(db: Database, table: string, row: number): Prom
 }
 
 /**
- * For one of many transactions that remove rows. Tidying up along the way would rewrite the same entries again and
- * again, and more of them in a larger index. Later writes do it once, a little at a time.
+ * For one of many transactions that remove rows. Tidying up or merging along the way would rewrite the same entries
+ * again and again, and more of them in a larger index. Later writes do it once, a little at a time.
  */
 export async function withoutTidying(tx: Database, table: string, work: () => Promise<void>): Promise<void> {
   const { setTidying } = tx.dialect.search;
