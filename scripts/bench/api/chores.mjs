@@ -73,8 +73,10 @@ export const chores = {
       }),
 
   async "a slow query"({ server }) {
-    const scan = () => server.send("GET", "/api/posts?filters[body][$containsi]=nowhere");
-    // This one proves it slow.
+    const filters = [0, 1, 2].map((n) => `filters[$or][${n}][body][$containsi]=nowhere${n}`).join("&");
+    const scan = () => server.send("GET", `/api/posts?${filters}`);
+    // It takes two runs to prove it slow.
+    await scan();
     await scan();
     return async () => {
       for (let count = 0; count < 8; count++) await scan();
