@@ -146,6 +146,7 @@ export class Uploads {
     const received = await receiveImported(ctx, path, name, exportedHash !== undefined);
     let isNew = false;
     try {
+      if (received.flaw && (await this.recall(request.keys ?? []))) throw new ImportError("It is damaged.");
       isNew = await ctx.transaction(async (tx) => {
         if (await findFile(tx, key)) return false;
         const { documentId } = await registerFile(tx, received, { alternativeText, caption });

@@ -3,14 +3,14 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { unescape } from "node:querystring";
 import { FILE_UID } from "@/lib/cms";
 import type { FileRequest, Run } from "../reader";
-import { asStoredFile, isRemote, type Note, type StoredFile } from "../source";
+import { asStoredFile, isRemote, markOf, type Note, type StoredFile } from "../source";
 
 /** The addresses in Markdown's links and images, and in HTML's. */
 export const ADDRESS_IN_TEXT = /(?<=\]\(|\b(?:src|href)=")[^\s)"]+/g;
 
-/** An export keeps each file in a folder named by its hash. The table may have been renamed since. */
+/** An export keeps each file in a folder named by its hash, which ends in hex digits. The table may since be renamed. */
 export function exportedHashIn(address: string): string | undefined {
-  return /^[^/]+-files\/([\w-]+)\/[^/]+$/.exec(address)?.[1];
+  return /^[^/]+-files\/([\w-]*[\da-f]{10})\/[^/]+$/.exec(address)?.[1];
 }
 
 /** No cell can name a file outside the folder, or a hidden one. */
@@ -37,7 +37,9 @@ export class TableFiles {
     const own = await this.own(address);
     if (own) return own;
     const content = await this.locate(address);
-    return this.run.file({ ...request, content, exportedHash: exportedHashIn(address) }, note);
+    const exportedHash = exportedHashIn(address);
+    const ofExport = exportedHash && { exportedHash, keys: [markOf("export", exportedHash)] };
+    return this.run.file({ ...request, content, ...ofExport }, note);
   }
 
   /** Stores the files that a text links to and that lie beside the table. Other links stay as they are. */

@@ -190,10 +190,30 @@ test("a Git LFS pointer in an export is not taken for a damaged image", async ()
   });
 });
 
-test("a damaged image that no export wrote is left out", async () => {
+test("a sound image is not replaced by a copy that has been damaged since", async () => {
+  const sound = await sharp({ create: { width: 4, height: 4, channels: 3, background: "teal" } })
+    .png()
+    .toBuffer();
+  const path = await exportWith({ "quay.png": sound });
+  const { ctx, http, articles } = await intoEmptySite(path);
+  const table = await readFile(path, "utf8");
+  await writeFile(join(dirname(path), /out-files\/\w+\/quay\.png/.exec(table)?.[0] ?? ""), cutOff);
+  await writeFile(path, table.replace(/(?<!\/)quay\.png/, "Renamed"));
+
+  const { notes } = await importPath(ctx, path, { type: "articles" });
+  expect(notes).toMatchObject([{ message: expect.stringContaining("earlier import stays") }]);
+  expect((await http.get("/api/articles", { populate: "cover" })).data).toMatchObject([
+    { name: "Renamed", cover: { id: articles[0].cover.id } },
+  ]);
+  expect(await ctx.documents(FILE_UID).count()).toBe(1);
+});
+
+test("a damaged image that no export wrote is left out, though its folder looks like an export's", async () => {
   const path = await exportWith({ "cut.png": cutOff });
-  await rename(join(dirname(path), "out-files"), join(dirname(path), "photos"));
-  await writeFile(path, (await readFile(path, "utf8")).replace("out-files", "photos"));
+  const table = await readFile(path, "utf8");
+  const [folder = ""] = /out-files\/\w+/.exec(table) ?? [];
+  await rename(join(dirname(path), folder), join(dirname(path), "out-files/SKU-1"));
+  await writeFile(path, table.replace(folder, "out-files/SKU-1"));
   expect(await intoEmptySite(path)).toMatchObject({
     articles: [{ cover: null }],
     notes: [expect.stringMatching(/not uploaded.*damaged/)],
