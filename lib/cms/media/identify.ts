@@ -29,7 +29,8 @@ export async function identify(path: string, name: string): Promise<{ mime: stri
   const given = extname(name).toLowerCase();
   const ext = /^\.[a-z0-9]{1,10}$/.test(given) ? given : "";
   const text = await textAtStart(path);
-  if (text !== null && /^\s*(<[?!][^>]*>\s*){0,20}<svg[\s>]/.test(text))
+  // `]>` ends the entities that Illustrator declares.
+  if (text !== null && /^\s*((<[?!][^>]*|\]\s*)>\s*){0,20}<svg[\s>]/.test(text))
     return { mime: "image/svg+xml", ext: ".svg" };
 
   const { fileTypeFromFile } = await import("file-type");

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { createClient } from "@/lib/client";
-import { receiveFile, registerFile } from "@/lib/cms";
+import { receiveFile, registerFile, uploadFile } from "@/lib/cms";
 import { grantToRole } from "@/lib/members";
 import { createTestSite } from "@/lib/testing";
 import { ORIGIN } from "@/lib/testing/caller";
@@ -37,6 +37,21 @@ test("an image gets the smaller sizes that it is large enough for, the right way
   expect(Object.keys(file.formats)).toEqual(["thumbnail", "small", "medium"]);
   expect(file.formats.medium).toMatchObject({ width: 750, height: 500 });
   expect((await anonymous.get(file.formats.small.url)).headers.get("content-type")).toBe("image/jpeg");
+});
+
+test("an SVG that declares entities is a picture, even if they would expand without end", async () => {
+  const { ctx } = await createTestSite();
+  const svg = (entities: string, text: string) => ({
+    name: "logo.svg",
+    content: Buffer.from(`<?xml version="1.0"?>\n<!DOCTYPE svg [\n${entities}\n]>
+      <svg xmlns="http://www.w3.org/2000/svg" width="4" height="6"><text>${text}</text></svg>`),
+  });
+  const logo = await uploadFile(ctx, svg('<!ENTITY e0 "Quay">', "&e0;"));
+  expect(logo).toMatchObject({ mime: "image/svg+xml", width: 4, height: 6 });
+
+  const tenfold = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`);
+  const endless = await uploadFile(ctx, svg(`<!ENTITY e0 "Quay">${tenfold.join("")}`, "&e12;"));
+  expect(endless).toMatchObject({ mime: "image/svg+xml", width: null });
 });
 
 test("SVG and HTML are served so that they cannot run script", async () => {
