@@ -63,6 +63,27 @@ test("a project's code runs for every request, and its writes by knex outdate wh
   expect((await anonymous.get("/api/notes")).status).toBe(403);
 });
 
+test("a kept document's revision follows a link that is made from the other end", async () => {
+  const relation = (relation: string, target: string, end: object) => ({
+    type: "relation",
+    relation,
+    target: `api::${target}.${target}`,
+    ...end,
+  });
+  const project = await writeProject(
+    collection("book", { shelf: relation("manyToOne", "shelf", { inversedBy: "books" }) }),
+    collection("shelf", { books: relation("oneToMany", "book", { mappedBy: "shelf" }) }),
+  );
+  const { ctx, anonymous } = await createTestSite({ project, headless: true });
+  await grantToRole(ctx, "public", ["api::book.book.findOne"]);
+  const { documentId } = await ctx.documents("api::book.book").create({ data: {} });
+  const etag = async () => (await anonymous.get(`/api/books/${documentId}`)).headers.get("etag");
+
+  expect(await etag()).toMatch(/^"1-/);
+  await ctx.documents("api::shelf.shelf").create({ data: { books: [documentId] } });
+  expect(await etag()).toMatch(/^"2-/);
+});
+
 test("RESPONSE_CACHE=off keeps nothing", async () => {
   const { anonymous } = await createTestSite({ settings: { RESPONSE_CACHE: "off" } });
   await anonymous.get("/api/tags");

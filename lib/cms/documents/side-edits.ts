@@ -1,3 +1,4 @@
+import { markChanged, REVISIONS_TAG } from "../cache/changes";
 import type { Context } from "../context";
 import { identifier, sql } from "../database/sql";
 import { recordVersion } from "../history/record-version";
@@ -22,6 +23,8 @@ async function settle(tx: Context, type: ContentType, changed: readonly Holding[
     if (!translation) continue;
     const { working } = translation;
     await advanceRevision(tx, type, translation);
+    // Without drafts, only a write to the type itself is sure to outdate its answers.
+    if (!type.drafts) await markChanged(tx, REVISIONS_TAG);
     if (!holdings.some(({ stage }) => stage === working._draft)) continue;
 
     const published = working._state === "published" && holdings.some(({ stage }) => stage === 0);
