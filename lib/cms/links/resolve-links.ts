@@ -3,7 +3,7 @@ import type { Context } from "../context";
 import type { Database } from "../database/database";
 import { empty, identifier, join, raw, sql } from "../database/sql";
 import { invalid, type CmsError } from "../errors";
-import { mediaKindOf } from "../media/media-kind";
+import { isOfAllowedKind } from "../media/media-kind";
 import { alternativesOf } from "../query/readable";
 import { FILE_UID, type ContentType, type LinkField, type MorphField } from "../schema/model";
 import { IN_USE } from "../storage/stored-model";
@@ -88,8 +88,8 @@ export async function resolveLinkChange(
         { field: place },
       );
     if (!live) throw refuse(`, which ${rows.length > 0 ? "is in the bin" : "does not exist"}`);
-    if (allowedTypes?.length && !allowedTypes.includes(mediaKindOf(live.mime ?? ""))) {
-      const rule = `takes only ${allowedTypes.join(" and ")}`;
+    if (!isOfAllowedKind(live.mime ?? "", allowedTypes)) {
+      const rule = `takes only ${allowedTypes?.join(" and ")}`;
       if (!onFault) throw refuse(`: it ${rule}`);
       onFault(`${place} ${rule}`);
     }

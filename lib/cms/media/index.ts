@@ -3,7 +3,7 @@ export { createFolder, listFolders, removeFolder, updateFolder } from "./folders
 export { identify } from "./identify";
 export { browseLibrary } from "./library";
 export { measurePictures } from "./measure-pictures";
-export { mediaKindOf } from "./media-kind";
+export { isOfAllowedKind, mediaKindOf } from "./media-kind";
 export { openUpload } from "./open-upload";
 export { fileToEdit, replaceFile } from "./replace-file";
 export type { S3Settings } from "./s3-client";

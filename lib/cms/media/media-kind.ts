@@ -4,3 +4,8 @@ export function mediaKindOf(mime: string): "images" | "videos" | "audios" | "fil
   if (mime.startsWith("video/")) return "videos";
   return mime.startsWith("audio/") ? "audios" : "files";
 }
+
+/** A field that names no kinds takes them all. */
+export function isOfAllowedKind(mime: string, allowedTypes: readonly string[] | null | undefined): boolean {
+  return !allowedTypes?.length || allowedTypes.includes(mediaKindOf(mime));
+}

@@ -1,4 +1,4 @@
-import { mediaKindOf, type Dictionary, type Field, type ScalarField, type Shape } from "@/lib/cms";
+import { isOfAllowedKind, type Dictionary, type Field, type ScalarField, type Shape } from "@/lib/cms";
 import { ImportError } from "../../import-error";
 import { Relations } from "../../load/related";
 import type { Content, FileRequest, Related, Run } from "../../reader";
@@ -62,8 +62,7 @@ async function scalarOf(
 
 /** A table records no types, so neither the name nor the content of a damaged file may tell what it was. */
 function hasLostItsKind({ media }: LinkField, { address }: FileRequest, { mime }: StoredFile): boolean {
-  const kinds = media?.allowedTypes ?? [];
-  return exportedHashIn(address) !== undefined && kinds.length > 0 && !kinds.includes(mediaKindOf(mime));
+  return exportedHashIn(address) !== undefined && !isOfAllowedKind(mime, media?.allowedTypes);
 }
 
 /** Undefined if none of its files is at hand, so that those which the entry has stay. */
