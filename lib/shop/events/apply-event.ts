@@ -2,12 +2,12 @@ import { sql, type Context } from "@/lib/cms";
 import { checkoutOf } from "../checkout/checkouts";
 import { applyReport, noteDecline } from "../orders/apply-report";
 import { findOrders, type CancelReason, type Order } from "../orders/order";
-import { recordDispute, standingReport } from "../orders/record-dispute";
+import { recordDispute, standingDispute } from "../orders/record-dispute";
 import { recordRefund, recordRefundTotal } from "../orders/record-refund";
 import { recordStrayPayment } from "../orders/stray-payment";
 import { newsIn, parseEvent, type News, type Sequel, type StripeEvent } from "../stripe/read-event";
 import type { PaymentReport } from "../stripe/reports";
-import { disputesIn, loggedSequels } from "./logged-sequels";
+import { loggedSequels } from "./logged-sequels";
 import { applyStraySequels } from "./stray-sequels";
 
 /**
@@ -41,8 +41,8 @@ async function applySequel(tx: Context, sequel: Sequel): Promise<Order | undefin
   if (!order?.completedAt) return undefined;
   if (sequel.kind === "refund") await recordRefund(tx, order, sequel.refund);
   else if (sequel.kind === "dispute") {
-    const heard = disputesIn([...(await loggedSequels(tx, stripePaymentIntentId)), sequel]);
-    await recordDispute(tx, order, standingReport(heard) ?? sequel.dispute);
+    const heard = [...(await loggedSequels(tx, stripePaymentIntentId)), sequel];
+    await recordDispute(tx, order, standingDispute(heard) ?? sequel.dispute);
   } else await recordRefundTotal(tx, order, sequel.total === "all" ? order.total : sequel.total);
   return order;
 }

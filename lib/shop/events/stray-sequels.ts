@@ -2,12 +2,12 @@ import { sql, type Context } from "@/lib/cms";
 import { asSystem } from "../acting";
 import { toMinor, type Minor } from "../money";
 import { recordAftermath, type Aftermath } from "../orders/payment";
-import { standingReport } from "../orders/record-dispute";
+import { standingDispute } from "../orders/record-dispute";
 import { refundedAmount } from "../orders/record-refund";
 import { PAYMENT } from "../schemas";
 import type { News } from "../stripe/read-event";
 import type { RefundReport } from "../stripe/reports";
-import { disputesIn, loggedSequels } from "./logged-sequels";
+import { loggedSequels } from "./logged-sequels";
 
 function aftermathOf(sequels: News[], paid: Minor): Aftermath {
   const refunds = new Map<string, RefundReport>();
@@ -17,7 +17,7 @@ function aftermathOf(sequels: News[], paid: Minor): Aftermath {
     if (news.kind === "refund" && !refunds.get(news.refund.id)?.failed)
       refunds.set(news.refund.id, news.refund);
   }
-  const disputeStatus = standingReport(disputesIn(sequels))?.status ?? null;
+  const disputeStatus = standingDispute(sequels)?.status ?? null;
   return { amountRefunded: refundedAmount([...refunds.values()], reported, paid), disputeStatus };
 }
 

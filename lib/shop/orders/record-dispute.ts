@@ -1,4 +1,5 @@
 import type { Context } from "@/lib/cms";
+import type { News } from "../stripe/read-event";
 import type { DisputeReport } from "../stripe/reports";
 import { changeOrder, type Order } from "./order";
 import { copyAftermath } from "./payment";
@@ -15,9 +16,10 @@ function isOutcome(status: string | null): boolean {
 }
 
 /** The report that counts, in whatever order they came: the latest outcome, since Stripe can reverse a loss. */
-export function standingReport(reports: DisputeReport[]): DisputeReport | undefined {
+export function standingDispute(heard: News[]): DisputeReport | undefined {
   const rank = ({ status }: DisputeReport): number => Number(isOutcome(status));
-  return reports
+  return heard
+    .flatMap((news) => (news.kind === "dispute" ? news.dispute : []))
     .toSorted((a, b) => rank(a) - rank(b) || a.saidAt - b.saidAt || a.status.localeCompare(b.status))
     .at(-1);
 }
