@@ -1,4 +1,5 @@
 import { ApiError, createClient, type Clash } from "@/lib/client";
+import { capitalized } from "./wording";
 
 const expiryListeners = new Set<() => void>();
 const renewalListeners = new Set<() => void>();
@@ -44,7 +45,7 @@ export function failedWith(error: unknown, ...statuses: number[]): error is ApiE
 
 // The API's messages may begin with a field's name, in lower case.
 function sentence(message: string): string {
-  return message.charAt(0).toUpperCase() + message.slice(1);
+  return capitalized(message);
 }
 
 export function fieldErrorsOf(error: unknown): Record<string, string> {

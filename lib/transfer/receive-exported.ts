@@ -14,6 +14,9 @@ import {
 import { putBytes } from "./bytes";
 import { harmless, hasSignature, isXml, pictureTypeNamed } from "./file-types";
 
+/** `flaw` says, for the report, why it is kept as it is. */
+export type ImportedFile = ReceivedFile & { flaw?: string };
+
 interface ExportedFile {
   name: string;
   /** Its type in the site that it came from, if the export records that. */
@@ -31,19 +34,15 @@ function typeHeld({ name, mime }: ExportedFile, found: string): string {
 
 /**
  * Puts an exported file in the store. An import from Strapi takes files that an upload would refuse or give another
- * type, such as a damaged image. The site held them, so they come back as they are, with a `flaw` for the report.
+ * type, such as a damaged image. The site held them, so they come back as they are.
  */
-export async function receiveExported(
-  ctx: Context,
-  file: ExportedFile,
-  path: string,
-): Promise<ReceivedFile & { flaw?: string }> {
+export async function receiveExported(ctx: Context, file: ExportedFile, path: string): Promise<ImportedFile> {
   const { name, address } = file;
   const found = await identify(path, name);
   const mime = typeHeld(file, found.mime);
   const ext = mime === found.mime ? found.ext : extname(address ? address.hash + address.suffix : name);
 
-  async function keepAsItIs(reason: string | undefined): Promise<ReceivedFile & { flaw?: string }> {
+  async function keepAsItIs(reason: string | undefined): Promise<ImportedFile> {
     const { hash, suffix } = address ?? { hash: newHash(name), suffix: ext };
     const key = hash + suffix;
     await putBytes(ctx, key, createReadStream(path));

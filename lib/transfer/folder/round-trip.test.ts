@@ -87,25 +87,6 @@ test("a publication's export, imported into an empty site, gives the same conten
   expect((await listSchedule(copy.ctx, {})).entries).toMatchObject(plans);
 });
 
-test("a file that an upload would refuse comes back as the site held it", async () => {
-  const site = await createTestSite();
-  const { id, url } = await uploadFile(site.ctx, { name: "Quay.png", content: picture });
-  await site.http.create("/api/articles", { name: "Harbour", cover: id });
-  const [folder, damaged] = [await exportOf(site), picture.subarray(0, 120)];
-  await writeFile(join(folder, String(url)), damaged);
-
-  const copy = await createTestSite();
-  expect(await importPath(copy.ctx, folder)).toMatchObject({
-    refused: [],
-    notes: [{ message: expect.stringMatching(/damaged.*kept as it is/) }],
-  });
-  expect((await copy.http.get("/api/articles", { populate: "cover" })).data).toMatchObject([
-    { cover: { url, mime: "image/png", formats: null } },
-  ]);
-  const served = await copy.api.fetch(new Request(`http://localhost${url}`));
-  expect(Buffer.from(await served.arrayBuffer())).toEqual(damaged);
-});
-
 /** Exports an article whose cover holds these bytes, and imports that into an empty site. */
 async function movedWith(bytes: Buffer | string, editManifest = (text: string) => text) {
   const site = await createTestSite();
@@ -119,6 +100,17 @@ async function movedWith(bytes: Buffer | string, editManifest = (text: string) =
   const articles = (await copy.http.get("/api/articles", { populate: "cover" })).data;
   return { url, report, articles, served: await copy.api.fetch(new Request(`http://localhost${url}`)) };
 }
+
+test("a file that an upload would refuse comes back as the site held it", async () => {
+  const damaged = picture.subarray(0, 120);
+  const { url, report, articles, served } = await movedWith(damaged);
+  expect(report).toMatchObject({
+    refused: [],
+    notes: [{ message: expect.stringMatching(/damaged.*kept as it is/) }],
+  });
+  expect(articles).toMatchObject([{ cover: { url, mime: "image/png", formats: null } }]);
+  expect(Buffer.from(await served.arrayBuffer())).toEqual(damaged);
+});
 
 test.each([
   ["nothing", ""],

@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { identify, receiveFile, type Context, type ReceivedFile } from "@/lib/cms";
+import { identify, receiveFile, type Context } from "@/lib/cms";
 import { firstBytes } from "../bytes";
 import { hasSignature, pictureTypeNamed } from "../file-types";
 import { ImportError } from "../import-error";
-import { receiveExported } from "../receive-exported";
+import { receiveExported, type ImportedFile } from "../receive-exported";
 
 const TEXT_NAME = /\.(txt|text|md|csv|tsv|json|xml|vtt|srt|ics|log)$/i;
 const LFS_POINTER = "version https://git-lfs.";
@@ -16,7 +16,7 @@ export async function receiveImported(
   path: string,
   name: string,
   isExported: boolean,
-): Promise<ReceivedFile & { flaw?: string }> {
+): Promise<ImportedFile> {
   if (isExported) {
     if (String(await firstBytes(path, LFS_POINTER.length)) === LFS_POINTER) throw new ImportError(ONLY_TEXT);
     return receiveExported(ctx, { name }, path);
